@@ -1,0 +1,175 @@
+// Each class spells out its `name`, which minifiers cannot change, in a getter, since a field would
+// be set too late for the first line of `stack`.
+
+/** The base of every error of this library. Messages name keys and paths, never values. */
+export class KeyedCollectionsError extends Error {
+  /** Stable across releases, unlike the message. */
+  readonly code: string;
+  /** The HTTP status, where the client is at fault. */
+  declare readonly status?: 400 | 413;
+  declare readonly statusCode?: 400 | 413;
+  declare readonly expose?: true;
+
+  constructor(message?: string, code = "KEYED_COLLECTIONS", status?: 400 | 413) {
+    super(message);
+    this.code = code;
+    Object.defineProperty(this, "name", { value: this.name, writable: true, configurable: true });
+    if (!status) return;
+    Object.assign(this, { status, statusCode: status, expose: true });
+    // Express, Koa and Fastify read the properties above; Hono asks for a response.
+    Object.defineProperty(this, "getResponse", { value: () => new Response(message, { status }) });
+  }
+
+  override get name(): string {
+    return "KeyedCollectionsError";
+  }
+}
+
+/** A key is missing, unknown or taken. */
+export class KeyError extends KeyedCollectionsError {
+  constructor(
+    readonly key: unknown,
+    message = `key not found: ${keyText(key)}`,
+  ) {
+    super(message, "KEY");
+  }
+
+  override get name(): string {
+    return "KeyError";
+  }
+}
+
+/** A second object was filed under a key of a unique index. */
+export class UniqueConstraintError extends KeyedCollectionsError {
+  constructor(
+    readonly index: string,
+    readonly key: unknown,
+  ) {
+    // An index's key is one of the object's values, so it stays out of the message.
+    super(`another object has this key in the unique index ${index}`, "UNIQUE_CONSTRAINT");
+  }
+
+  override get name(): string {
+    return "UniqueConstraintError";
+  }
+}
+
+/** An object was added twice. */
+export class ObjectAlreadyInIndexError extends KeyedCollectionsError {
+  constructor(readonly index: string) {
+    super(`object is already in the index ${index}`, "OBJECT_ALREADY_IN_INDEX");
+  }
+
+  override get name(): string {
+    return "ObjectAlreadyInIndexError";
+  }
+}
+
+/** An object to remove is not a member. */
+export class ObjectNotInIndexError extends KeyedCollectionsError {
+  constructor(readonly index: string) {
+    super(`object is not in the index ${index}`, "OBJECT_NOT_IN_INDEX");
+  }
+
+  override get name(): string {
+    return "ObjectNotInIndexError";
+  }
+}
+
+/** Unpermitted parameters were turned into plain data. */
+export class UnfilteredParametersError extends KeyedCollectionsError {
+  constructor() {
+    super("unpermitted parameters are not data: call permit or expect", "UNFILTERED_PARAMETERS");
+  }
+
+  override get name(): string {
+    return "UnfilteredParametersError";
+  }
+}
+
+/** A parameter's key is no string or symbol. */
+export class InvalidParameterKeyError extends KeyedCollectionsError {
+  constructor(type: string) {
+    super(`a parameter key must be a string or symbol, got ${type}`, "INVALID_PARAMETER_KEY");
+  }
+
+  override get name(): string {
+    return "InvalidParameterKeyError";
+  }
+}
+
+/** A required parameter is absent or blank. `keys` are those present beside it. Status 400. */
+export class ParameterMissingError extends KeyedCollectionsError {
+  constructor(
+    readonly param: string,
+    readonly keys: string[],
+  ) {
+    super(`param is missing or the value is empty or invalid: ${param}`, "PARAMETER_MISSING", 400);
+  }
+
+  override get name(): string {
+    return "ParameterMissingError";
+  }
+}
+
+/** Parameters were dropped under `onUnpermitted: "throw"`. Status 400. */
+export class UnpermittedParametersError extends KeyedCollectionsError {
+  constructor(readonly params: string[]) {
+    super(`found unpermitted parameters: ${listed(params)}`, "UNPERMITTED_PARAMETERS", 400);
+  }
+
+  override get name(): string {
+    return "UnpermittedParametersError";
+  }
+}
+
+/** What is wrong with one parameter. */
+export interface Issue {
+  readonly path: (string | number)[];
+  readonly message: string;
+}
+
+/** A cast failed, or a query or body is malformed. Status 400. */
+export class InvalidParameterError extends KeyedCollectionsError {
+  /** `quotable` stands in for `issues` in the message, where their text may repeat the input. */
+  constructor(
+    readonly issues: Issue[],
+    quotable = issues,
+  ) {
+    super(
+      `invalid parameters: ${listed(quotable, (it) => `${it.path.join(".")} ${it.message}`.trim())}`,
+      "INVALID_PARAMETER",
+      400,
+    );
+  }
+
+  override get name(): string {
+    return "InvalidParameterError";
+  }
+}
+
+/** Input passed the limit that `limit` names. Status 413 for a request's size, 400 for its shape. */
+export class LimitError extends KeyedCollectionsError {
+  constructor(
+    readonly limit: string,
+    max: number,
+    status?: 400 | 413,
+  ) {
+    super(`input exceeds ${limit} (${max})`, "LIMIT", status);
+  }
+
+  override get name(): string {
+    return "LimitError";
+  }
+}
+
+/** A key as a message shows it. An object is only named, since its text could hold values. */
+export function keyText(key: unknown): string {
+  return Object(key) === key ? `(${typeof key})` : String(key);
+}
+
+/** Lists the first 20 items and counts the rest, so that a request cannot inflate a message. */
+function listed<T>(items: T[], text: (item: T) => string = String): string {
+  const rest = items.length > 20 ? ` and ${items.length - 20} more` : "";
+  return items.slice(0, 20).map(text).join(", ") + rest;
+}

@@ -1,0 +1,23 @@
+// Registered symbols, so that lower folders, and other copies of the package, can recognise our
+// classes where `instanceof` cannot.
+
+/** A method of every keyed collection: an empty one of the same class and options. */
+export const EMPTY = /* @__PURE__ */ Symbol.for("keyed-collections.empty");
+
+/** The options that a map or parameters were built with. */
+export const OPTIONS = /* @__PURE__ */ Symbol.for("keyed-collections.options");
+
+/** A method of `StrongParameters` alone: its raw content, permitted or not. */
+export const FIELDS = /* @__PURE__ */ Symbol.for("keyed-collections.fields");
+
+/** Marks a `StashArray`. */
+export const GROUP = /* @__PURE__ */ Symbol.for("keyed-collections.group");
+
+/** Marks an `OrderedMap`. */
+export const ORDERED = /* @__PURE__ */ Symbol.for("keyed-collections.ordered");
+
+/** The own property through which deep-equality checks see private content. */
+export const CONTENT = /* @__PURE__ */ Symbol.for("keyed-collections.content");
+
+/** Node's hook for `console.log`. */
+export const INSPECT = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");

@@ -1,0 +1,243 @@
+import { CONTENT, EMPTY, FIELDS, GROUP } from "../core/marks.js";
+import { foldSymbol } from "../core/normalizers.js";
+import { isParameters, tagOf, type PlainObject } from "../core/values.js";
+import { copyError } from "./copy-error.js";
+import type { FilterCallback } from "./patterns.js";
+import { maskUrl } from "./url.js";
+
+export const FILTERED = "[FILTERED]";
+export const UNREADABLE = "[Unreadable]";
+const TRUNCATED = "[Truncated]";
+
+/** The kinds of object that are kept as they are, besides views of binary data. */
+const LEAVES = /^(Date|RegExp|Blob|File|(Shared)?ArrayBuffer|String|Number|Boolean|Symbol|BigInt)$/;
+
+/** A `ParameterFilter`, compiled. */
+export interface Rules {
+  matchesKey(key: string): boolean;
+  matchesPath: ((path: string) => boolean) | undefined;
+  callbacks: FilterCallback[];
+  mask: unknown;
+  maxDepth: number;
+  maxNodes: number;
+}
+
+/** `fn`'s result, or `fallback` if it throws. */
+export function attempt<T, F>(fn: () => T, fallback: F): T | F {
+  try {
+    return fn();
+  } catch {
+    return fallback;
+  }
+}
+
+/** One pass over one input, and the places where it can start. */
+export function masker(rules: Rules, original: unknown) {
+  const { matchesKey, matchesPath, callbacks, mask, maxDepth } = rules;
+  /** The keys, and the objects, from the input down to the current value. */
+  const path: string[] = [];
+  const trail: unknown[] = [];
+  let nodesLeft = rules.maxNodes;
+
+  const masked = (value: unknown): unknown =>
+    typeof mask === "function"
+      ? attempt(() => mask(value, path.at(-1) ?? "", [...path]), FILTERED)
+      : mask;
+
+  /** Steps into a key, and tells whether its value is a secret. */
+  const descend = (key: string): boolean => {
+    path.push(key);
+    return (
+      matchesKey(key) ||
+      (!!matchesPath &&
+        (matchesPath(path.join(".")) ||
+          matchesPath(path.filter((step) => !/^-?\d+$/.test(step)).join("."))))
+    );
+  };
+
+  const field = (key: unknown, value: unknown): unknown => {
+    // A copied hook would hand the logger the original.
+    if (typeof value === "function" && (key === "toJSON" || typeof key === "symbol")) return;
+    const name = typeof key === "string" ? key : attempt(() => String(foldSymbol(key)), "");
+    const result = descend(name) ? masked(value) : visit(value);
+    path.pop();
+    return result;
+  };
+
+  /** A field of a form or a URL, whose name is a path: `card[code]`. */
+  const formField = (name: string, value: unknown): unknown => {
+    name = ` ${name}`.slice(1); // A copy: in the cache, a slice would keep its whole URL alive.
+    const keys = name.match(/[^[\]]+/g) ?? [name];
+    if (keys.length > maxDepth) return TRUNCATED;
+    const secret = keys.map(descend).includes(true) || matchesKey(name);
+    const result = secret ? masked(value) : visit(value);
+    path.length -= keys.length;
+    return result;
+  };
+
+  const url = (text: unknown): string =>
+    maskUrl(String(text), formField, (password) => {
+      path.push("password");
+      const result = masked(password);
+      path.pop();
+      return result;
+    });
+
+  const leaf = (value: unknown): unknown => {
+    for (const callback of callbacks) {
+      const verdict = attempt(() => callback(path.at(-1) ?? "", value, original, [...path]), true);
+      if (verdict === true) return masked(value);
+      if (verdict !== false && verdict !== undefined) value = verdict;
+    }
+    return value;
+  };
+
+  const visit = (value: unknown): unknown => {
+    if (--nodesLeft < 0) return TRUNCATED;
+    if (!isReference(value)) return leaf(value);
+    if (trail.includes(value)) return "[Circular]";
+    const depth = trail.length;
+    const { length } = path;
+    if (depth >= maxDepth) return TRUNCATED;
+    trail.push(value);
+    try {
+      return copy(value as PlainObject);
+    } catch {
+      path.length = length;
+      return UNREADABLE;
+    } finally {
+      trail.pop();
+    }
+  };
+
+  const copy = (value: PlainObject): unknown => {
+    if (Object.getPrototypeOf(value) !== Object.prototype) {
+      if (Array.isArray(value)) return copyArray(value);
+      const tag = tagOf(value);
+      const isBareFunction = typeof value === "function" && !Object.keys(value).length;
+      if (LEAVES.test(tag) || ArrayBuffer.isView(value) || isBareFunction) return leaf(value);
+      if (isParameters(value)) return copy(value[FIELDS]());
+      if (tag === "Map" || value instanceof Map) return copyMap(value as never);
+      if (tag === "Set" || value instanceof Set) {
+        return sameKind(value, Set, each(value as never, visit), (set, member) => set.add(member));
+      }
+      if (tag === "URL") return url(value);
+      if (/^(Headers|URLSearchParams|FormData)$/.test(tag)) return copyForm(value as never);
+      if (/^(Error|DOMException)$/.test(tag) || value instanceof Error) {
+        return copyError(
+          value as never,
+          (key) => {
+            const part = read(value, key);
+            const kept = typeof part === "string" && /^(name|message|stack)$/.test(String(key));
+            return kept ? part : field(key, part);
+          },
+          () => attempt(() => copyJSON(value), UNREADABLE),
+        );
+      }
+      // A Node stream buffers raw protocol text, in which no key marks the secrets.
+      if (value.pipe && value._events) return copyMessage(value);
+    }
+    return copyJSON(value);
+  };
+
+  const copyJSON = (value: PlainObject): unknown => {
+    const { toJSON } = value;
+    const json: unknown = typeof toJSON === "function" ? toJSON.call(value) : value;
+    return json === value ? copyFields(value) : visit(json);
+  };
+
+  const copyFields = (value: PlainObject): PlainObject => {
+    let fields: PlainObject;
+    try {
+      fields = { ...value }; // Much faster than key by key, and keeps the hidden class.
+    } catch {
+      fields = Object.fromEntries(Object.keys(value).map((key) => [key, read(value, key)]));
+    }
+    const byKeyAlone = !matchesPath && !callbacks.length;
+    for (const key in fields) {
+      const child = fields[key];
+      // Most fields are primitives that stay as they are.
+      if (byKeyAlone && !isReference(child) && !matchesKey(key) && --nodesLeft >= 0) continue;
+      if (Object.hasOwn(fields, key)) fields[key] = field(key, child);
+    }
+    for (const key of Object.getOwnPropertySymbols(fields)) {
+      if (key === CONTENT) delete fields[key];
+      else fields[key] = field(key, fields[key]);
+    }
+    return fields;
+  };
+
+  /** Maps `items` for as long as there are nodes left, and one further, which shows the cut. */
+  const each = <T, R>(items: Iterable<T>, fn: (item: T) => R): R[] => {
+    const results: R[] = [];
+    for (const item of items) {
+      const left = nodesLeft;
+      results.push(fn(item));
+      if (left <= 0) break;
+      nodesLeft = Math.min(nodesLeft, left - 1);
+    }
+    return results;
+  };
+
+  const copyArray = (array: unknown[]): unknown => {
+    // In parameters, a group holds the repeats of a form field, whose value is the last.
+    if (GROUP in array && trail.some(isParameters)) return visit(array.at(-1));
+    const items = each([].keys.call(array), (index) => visit(read(array, index)));
+    if (array.constructor === Array) return items;
+    return sameKind(array, Array<unknown>, items, (copy, item) => copy.push(item));
+  };
+
+  const copyMap = (map: Map<unknown, unknown>): unknown => {
+    const entries = each(map, ([key, value]) => [
+      isReference(key) ? visit(key) : key,
+      field(key, value),
+    ]);
+    return sameKind(map, Map, entries, (copy, [key, value]) => copy.set(key, value));
+  };
+
+  const copyForm = (form: Iterable<[string, unknown]>): unknown => {
+    const fields = new Map<string, unknown[]>();
+    each(form, ([name, value]) => {
+      if (!fields.has(name)) fields.set(name, []);
+      fields.get(name)!.push(formField(name, value));
+    });
+    return Object.fromEntries(
+      [...fields].map(([name, all]) => [name, all.length > 1 ? all : all[0]]),
+    );
+  };
+
+  const copyMessage = (message: PlainObject & { getHeaders?(): unknown }): unknown => {
+    const { method, statusCode, headers = message.getHeaders?.() } = message;
+    const target = message.url || (method && message.path);
+    return copyFields({ method, url: target ? url(target) : undefined, statusCode, headers });
+  };
+
+  return { visit, field, url };
+}
+
+function isReference(value: unknown): value is object {
+  return typeof value === "object" ? value !== null : typeof value === "function";
+}
+
+function read(object: object, key: PropertyKey): unknown {
+  try {
+    return object[key as never];
+  } catch {
+    return UNREADABLE;
+  }
+}
+
+/** The items in a container of the model's class, or of `Base` if that class will not have them. */
+function sameKind<C extends object, T>(
+  model: object & { [EMPTY]?(): C },
+  Base: new () => C,
+  items: T[],
+  add: (container: C, item: T) => unknown,
+): C {
+  const fill = (container: C) => (items.forEach((item) => add(container, item)), container);
+  const own = () => {
+    const empty = model[EMPTY]?.() ?? new (model.constructor as new () => C)();
+    return empty instanceof Base && ![...(empty as never)].length && fill(empty);
+  };
+  return attempt(own, false as const) || fill(new Base());
+}

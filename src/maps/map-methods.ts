@@ -1,0 +1,350 @@
+import { demandFunction } from "../core/arguments.js";
+import { enter, MAX_DEPTH, MAX_PARAMETER_DEPTH, type Trail } from "../core/depth.js";
+import { entriesOf, objectOf, type Entry } from "../core/entries.js";
+import { KeyError, keyText } from "../core/errors.js";
+import { EMPTY, ORDERED } from "../core/marks.js";
+import { getOrInsertComputed, SPELLING } from "../core/normalized-map.js";
+import { isBlank, isDate, isKeyed, isMap, isObject, isParameters } from "../core/values.js";
+import { toQuery, type ToQueryOptions } from "../query/to-query.js";
+import { deepEqual, isSet, like, mapLike, rebuild, storedEntries } from "./deep.js";
+import type { Rebuild } from "./deep.js";
+import type { Resolver } from "./types.js";
+
+/** A method that reads what the constructor takes, where that is more than `entriesOf` does. */
+export const READ = Symbol();
+
+/** The types in which the classes with these methods differ. */
+export interface MapTypes {
+  /** What the reading methods accept as a key. */
+  name: unknown;
+  /** What the writing methods accept as a value. */
+  input: unknown;
+  /** What can be merged in. */
+  other: unknown;
+  /** The type of a copy, or `never` for the map's own. */
+  copy: unknown;
+}
+
+type Copy<Self, T extends MapTypes> = [T["copy"]] extends [never] ? Self : T["copy"];
+type NewKey<K, T extends MapTypes> = K | (T["name"] & symbol);
+type Merged<K, V, T extends MapTypes> =
+  T["other"][] | [...T["other"][], Resolver<K, V, T["input"]> | undefined];
+type Predicate<K, V> = (value: V, key: K) => unknown;
+
+/** What the shared methods need of their class. */
+interface Host extends Map<unknown, unknown> {
+  [EMPTY](): Host;
+  [SPELLING](key: unknown): unknown;
+  [READ]?(other: unknown): Entry[];
+}
+
+/**
+ * The methods that `IndifferentMap`, `OrderedMap` and `StrongParameters` share. They use only
+ * `Map`'s methods and the hooks of `Host`, and hold no state, so `KeyedMap` can mix them in.
+ */
+export abstract class MapMethods<K, V, T extends MapTypes> {
+  /** The value as stored, after setting it to `value` if the key was missing. */
+  getOrInsert(key: NewKey<K, T>, value: T["input"]): V {
+    return getOrInsertComputed(host(this), key, () => value) as V;
+  }
+
+  /** As `getOrInsert`, computing the value only when it is needed. */
+  getOrInsertComputed<Key extends NewKey<K, T>>(key: Key, compute: (key: Key) => T["input"]): V {
+    return getOrInsertComputed(host(this), key, compute as never) as V;
+  }
+
+  /** The value; else the fallback, called with the key if it is a function; else a `KeyError`. */
+  fetch(key: T["name"]): V;
+  fetch<Key extends T["name"], F>(key: Key, fallback: F | ((key: Key) => F)): V | F;
+  fetch(key: unknown, ...fallback: unknown[]): unknown {
+    if (host(this).has(key)) return host(this).get(key);
+    if (!fallback.length) throw new KeyError(key);
+    return typeof fallback[0] === "function" ? fallback[0](key) : fallback[0];
+  }
+
+  /** The result of `get` for each key. */
+  valuesAt(...keys: T["name"][]): (V | undefined)[] {
+    return keys.map((key) => host(this).get(key) as V | undefined);
+  }
+
+  /** The result of `fetch` for each key. A function after the keys is the fallback. */
+  fetchValues<F>(...keys: [...T["name"][], (key: T["name"]) => F]): (V | F)[];
+  fetchValues(...keys: T["name"][]): V[];
+  fetchValues(...keys: unknown[]): unknown[] {
+    const fallback = typeof keys.at(-1) === "function" ? [keys.pop()] : [];
+    return keys.map((key) => this.fetch(key, ...(fallback as [unknown])));
+  }
+
+  /** Walks maps, objects and arrays; `undefined` where the path ends early. */
+  dig(...path: unknown[]): unknown {
+    return path.reduce((node: unknown, key) => {
+      if (isMap(node) || isParameters(node)) return node.get(key);
+      if (Array.isArray(node) && (key as number) < 0 && Number.isInteger(key)) {
+        return node.at(key as number);
+      }
+      const name = key as never;
+      return isObject(node) && Object.hasOwn(node, name) ? node[name] : undefined;
+    }, this);
+  }
+
+  /** The key as it is stored, with its value. */
+  assoc(key: T["name"]): [K, V] | undefined {
+    const map = host(this);
+    return map.has(key) ? [map[SPELLING](key) as K, map.get(key) as V] : undefined;
+  }
+
+  /** Whether some value deeply equals this one. */
+  hasValue(value: unknown): boolean {
+    return [...host(this).values()].some((own) => deepEqual(own, value, depthOf(this)));
+  }
+
+  isEmpty(): boolean {
+    return !host(this).size;
+  }
+
+  /** Deep equality with anything that the constructor takes. Order counts in `OrderedMap` only. */
+  equals(other: unknown): boolean {
+    if (isObject(other) && !isKeyed(other)) {
+      try {
+        other = new Map(read(this, other));
+      } catch {
+        return false; // It is nothing that a map could be built from.
+      }
+    }
+    return deepEqual(this, other, depthOf(this));
+  }
+
+  /** Throws a `KeyError` for the first key that is not among these. */
+  assertValidKeys(...keys: T["name"][]): this {
+    for (const key of host(this.except(...keys)).keys()) {
+      const valid = keys.map(keyText).join(", ");
+      throw new KeyError(key, `unknown key: ${keyText(key)} (valid keys: ${valid})`);
+    }
+    return this;
+  }
+
+  /** A shallow copy, of the same class and options as every copy. */
+  clone(): this {
+    return mapLike(this, storedEntries(this)) as never;
+  }
+
+  /** A copy that shares no map, plain object, array, set or date with this one. */
+  deepClone(): this {
+    return rebuilt(this, {
+      leaf: (value) => (isDate(value) ? new Date(value) : isSet(value) ? new Set(value) : value),
+    });
+  }
+
+  /** A copy with only these keys, in the order asked. */
+  slice(...keys: T["name"][]): Copy<this, T> {
+    const map = host(this);
+    const stored = isParameters(map) ? new Map(storedEntries(map)) : map;
+    const present = keys.filter((key) => map.has(key)).map((key) => map[SPELLING](key));
+    return mapLike(
+      map,
+      present.map((key) => [key, stored.get(key)]),
+    ) as never;
+  }
+
+  /** A copy without these keys. */
+  except(...keys: T["name"][]): Copy<this, T> {
+    return remove(this.clone(), keys);
+  }
+
+  /** A copy with the entries that `fn` accepts. */
+  filter(fn: Predicate<K, V>): Copy<this, T> {
+    return remove(this.clone(), keysWhere(this, fn, false));
+  }
+
+  /** A copy without the entries that `fn` accepts. */
+  reject(fn: Predicate<K, V>): Copy<this, T> {
+    return remove(this.clone(), keysWhere(this, fn, true));
+  }
+
+  /** A copy without `null` and `undefined`. */
+  compact(): Copy<this, T> {
+    return this.reject((value) => value == null);
+  }
+
+  /** A copy without `null`, `undefined`, `false`, white space, and empty arrays, objects and maps. */
+  compactBlank(): Copy<this, T> {
+    return this.reject(isBlank);
+  }
+
+  /** A copy with the others' entries. A function after them settles each clash. */
+  merge(...others: Merged<K, V, T>): Copy<this, T> {
+    return this.clone().update(...others) as never;
+  }
+
+  /** As `merge`, merging in turn where both sides hold a map or a plain object. */
+  deepMerge(other: T["other"], resolve?: Resolver<K, unknown, unknown>): Copy<this, T> {
+    if (resolve !== undefined) demandFunction(resolve);
+    const settle = (trail: Trail) => (key: unknown, old: unknown, value: unknown) => {
+      if (!isKeyed(old) || !isKeyed(value)) return resolve ? resolve(key as K, old, value) : value;
+      const inside = enter(trail, old, depthOf(this));
+      const copy = mapLike(old, storedEntries(old));
+      return like(storedEntries(mergeInto(copy, [value], settle(inside))), old);
+    };
+    return mergeInto(this.clone(), [other], settle([this])) as never;
+  }
+
+  /** A copy with `other` as its defaults, whose keys come first. */
+  reverseMerge(other: T["other"]): Copy<this, T> {
+    return mapLike(this, [...read(this, other), ...storedEntries(this)]) as never;
+  }
+
+  /** A copy with keys renamed by a mapping, a function of the key, or both: the mapping wins. */
+  transformKeys(fn: (key: K) => NewKey<K, T>): Copy<this, T>;
+  transformKeys(
+    mapping: Iterable<readonly [T["name"], NewKey<K, T>]> | Record<string, K> | undefined,
+    fn?: (key: K) => NewKey<K, T>,
+  ): Copy<this, T>;
+  transformKeys(mapping: unknown, fn?: (key: K) => unknown): unknown {
+    if (typeof mapping === "function") [mapping, fn] = [undefined, mapping as never];
+    if (!mapping || fn !== undefined) demandFunction(fn);
+    const names = new Map(entriesOf(mapping ?? []).map(([a, b]) => [host(this)[SPELLING](a), b]));
+    const rename = (key: unknown) => (names.has(key) ? names.get(key) : fn ? fn(key as K) : key);
+    return mapLike(this, renamed(storedEntries(this), rename));
+  }
+
+  /** A copy with each value replaced. */
+  transformValues(fn: (value: V, key: K) => unknown): unknown {
+    demandFunction(fn);
+    const entries = [...host(this).entries()] as [K, V][];
+    return mapLike(
+      this,
+      entries.map(([key, value]) => [key, fn(value, key)]),
+    );
+  }
+
+  /** A copy with the keys replaced at every level, inside arrays too. */
+  deepTransformKeys(fn: (key: K | string) => unknown): unknown {
+    demandFunction(fn);
+    return rebuilt(this, { build: (entries, source) => like(renamed(entries, fn), source) });
+  }
+
+  /** A copy with the leaves replaced at every level, inside arrays too. */
+  deepTransformValues(fn: (value: unknown, key: unknown) => unknown): unknown {
+    demandFunction(fn);
+    return rebuilt(this, { leaf: fn });
+  }
+
+  /** As `merge`, in place. */
+  update(...others: Merged<K, V, T>): this {
+    const resolve = typeof others.at(-1) === "function" ? others.pop() : undefined;
+    mergeInto(this, others, resolve as never);
+    return this;
+  }
+
+  /** Replaces all entries with those of `other`. */
+  replace(other: T["other"]): this {
+    const map = host(this);
+    const unpermitted = isParameters(map) && !map.permitted && isParameters(other);
+    const entries = storedEntries(
+      mapLike(map, unpermitted ? storedEntries(other) : read(map, other)),
+    );
+    map.clear();
+    for (const [key, value] of entries) map.set(key, value);
+    return this;
+  }
+
+  /** Deletes the entries that `fn` accepts. */
+  deleteIf(fn: Predicate<K, V>): this {
+    return remove(this, keysWhere(this, fn, true));
+  }
+
+  /** Deletes the entries that `fn` does not accept. */
+  keepIf(fn: Predicate<K, V>): this {
+    return remove(this, keysWhere(this, fn, false));
+  }
+
+  /** Deletes a key and returns its value; else the fallback, as in `fetch`; else `undefined`. */
+  pull(key: T["name"]): V | undefined;
+  pull<Key extends T["name"], F>(key: Key, fallback: F | ((key: Key) => F)): V | F;
+  pull(key: unknown, fallback?: unknown): unknown {
+    const value = this.fetch(key, fallback);
+    host(this).delete(key);
+    return value;
+  }
+
+  /** Deletes the keys and returns a map of their entries. */
+  extract(...keys: T["name"][]): Copy<this, T> {
+    const taken = this.slice(...keys);
+    remove(this, keys);
+    return taken;
+  }
+
+  /** The content as plain objects and arrays, at every level. */
+  toObject(): unknown {
+    return rebuild(this, { build: objectOf });
+  }
+
+  /** As `toObject`, but an `OrderedMap` is an array of pairs, which JSON keeps in order. */
+  toJSON(): unknown {
+    return rebuild(this, {
+      build: (entries, source) => (ORDERED in source ? entries : objectOf(entries)),
+    });
+  }
+
+  /** The content as a query string. */
+  toQuery(options?: ToQueryOptions): string {
+    return toQuery(this, options);
+  }
+}
+
+function host(map: unknown): Host {
+  return map as Host;
+}
+
+function depthOf(map: object): number {
+  return isParameters(map) ? MAX_PARAMETER_DEPTH : MAX_DEPTH;
+}
+
+function read(map: object, other: unknown): Entry[] {
+  return host(map)[READ]?.(other) ?? entriesOf(other ?? []);
+}
+
+function rebuilt(map: object, how: Partial<Rebuild>): never {
+  return rebuild(map, {
+    build: like,
+    read: storedEntries,
+    maxDepth: depthOf(map),
+    ...how,
+  }) as never;
+}
+
+function renamed(entries: Entry[], rename: (key: never) => unknown): Entry[] {
+  return entries.map(([key, value]) => [rename(key as never), value]);
+}
+
+function keysWhere(map: object, fn: Predicate<never, never>, verdict: boolean): unknown[] {
+  demandFunction(fn);
+  const entries = [...host(map).entries()] as [never, never][];
+  return entries.filter(([key, value]) => !!fn(value, key) === verdict).map(([key]) => key);
+}
+
+function remove(map: object, keys: unknown[]): never {
+  for (const key of keys) host(map).delete(key);
+  return map as never;
+}
+
+/** Works out every change on the side before it makes any, since `resolve` or a value may throw. */
+function mergeInto(
+  target: object,
+  others: unknown[],
+  resolve?: Resolver<unknown, unknown, unknown>,
+): object {
+  const map = host(target);
+  const changes = mapLike(map, []);
+  for (const other of others) {
+    const incoming = mapLike(map, read(map, other));
+    for (const [key, value] of storedEntries(incoming)) {
+      const holder = changes.has(key) ? changes : map;
+      const clash = resolve && holder.has(key);
+      const name = map[SPELLING]?.(key) ?? key;
+      changes.set(key, clash ? resolve(name, holder.get(key), incoming.get(key)) : value);
+    }
+  }
+  for (const [key, value] of storedEntries(changes)) map.set(key, value);
+  return map;
+}

@@ -1,0 +1,36 @@
+import { foldSymbol } from "../core/normalizers.js";
+import { demandOptions, type AllowListOptions } from "./run.js";
+
+export interface StrongParametersOptions extends AllowListOptions {
+  /** Makes new parameters start permitted. */
+  permitAll?: boolean | undefined;
+}
+
+const BUILT_IN: StrongParametersOptions = {
+  onUnpermitted: "ignore",
+  alwaysPermitted: [],
+  context: undefined,
+  form: false,
+  permitAll: false,
+  normalize: foldSymbol,
+};
+
+let defaults = BUILT_IN;
+
+/** The options of new parameters: those given, or else the defaults. */
+export function resolve(given?: StrongParametersOptions, base = defaults): StrongParametersOptions {
+  if (!given) return base;
+  demandOptions(given);
+  const options: Record<string, unknown> = { ...base };
+  for (const name of Object.keys(base) as (keyof StrongParametersOptions)[]) {
+    if (Object.hasOwn(given, name) && given[name] !== undefined) options[name] = given[name];
+  }
+  return options;
+}
+
+/** Changes some defaults, of which `undefined` restores the built-in one, and returns all before. */
+export function configure(changes: StrongParametersOptions): StrongParametersOptions {
+  const previous = defaults;
+  defaults = resolve({ ...defaults, ...changes }, BUILT_IN);
+  return { ...previous };
+}
