@@ -59,7 +59,7 @@ export function masker(rules: Rules, original: unknown) {
     // A copied hook would hand the logger the original.
     if (typeof value === "function" && (key === "toJSON" || typeof key === "symbol")) return;
     const name = typeof key === "string" ? key : attempt(() => String(foldSymbol(key)), "");
-    const result = descend(name) ? masked(value) : visit(value);
+    const result = visit(value, descend(name));
     path.pop();
     return result;
   };
@@ -70,7 +70,7 @@ export function masker(rules: Rules, original: unknown) {
     const keys = name.match(/[^[\]]+/g) ?? [name];
     if (keys.length > maxDepth) return TRUNCATED;
     const secret = keys.map(descend).includes(true) || matchesKey(name);
-    const result = secret ? masked(value) : visit(value);
+    const result = visit(value, secret);
     path.length -= keys.length;
     return result;
   };
@@ -92,8 +92,9 @@ export function masker(rules: Rules, original: unknown) {
     return value;
   };
 
-  const visit = (value: unknown): unknown => {
+  const visit = (value: unknown, secret?: boolean): unknown => {
     if (--nodesLeft < 0) return TRUNCATED;
+    if (secret) return masked(value);
     if (!isReference(value)) return leaf(value);
     if (trail.includes(value)) return "[Circular]";
     const depth = trail.length;
@@ -167,21 +168,20 @@ export function masker(rules: Rules, original: unknown) {
     return fields;
   };
 
-  /** Maps `items` for as long as there are nodes left, and one further, which shows the cut. */
+  /** Maps `items` until the nodes run out. The last result then shows the cut. */
   const each = <T, R>(items: Iterable<T>, fn: (item: T) => R): R[] => {
     const results: R[] = [];
     for (const item of items) {
-      const left = nodesLeft;
       results.push(fn(item));
-      if (left <= 0) break;
-      nodesLeft = Math.min(nodesLeft, left - 1);
+      if (nodesLeft < 0) break;
     }
     return results;
   };
 
   const copyArray = (array: unknown[]): unknown => {
     // In parameters, a group holds the repeats of a form field, whose value is the last.
-    if (GROUP in array && trail.some(isParameters)) return visit(array.at(-1));
+    if (GROUP in array && trail.some(isParameters) && !(trail.at(-2) instanceof Map))
+      return visit(array.at(-1));
     const items = each([].keys.call(array), (index) => visit(read(array, index)));
     if (array.constructor === Array) return items;
     return sameKind(array, Array<unknown>, items, (copy, item) => copy.push(item));

@@ -4,7 +4,15 @@ import { entriesOf, objectOf, type Entry } from "../core/entries.js";
 import { KeyError, keyText } from "../core/errors.js";
 import { EMPTY, ORDERED } from "../core/marks.js";
 import { getOrInsertComputed, SPELLING } from "../core/normalized-map.js";
-import { isBlank, isDate, isKeyed, isMap, isObject, isParameters } from "../core/values.js";
+import {
+  isBlank,
+  isDate,
+  isKeyed,
+  isMap,
+  isObject,
+  isParameters,
+  isPlain,
+} from "../core/values.js";
 import { toQuery, type ToQueryOptions } from "../query/to-query.js";
 import { deepEqual, isSet, like, mapLike, rebuild, storedEntries } from "./deep.js";
 import type { Rebuild } from "./deep.js";
@@ -179,13 +187,16 @@ export abstract class MapMethods<K, V, T extends MapTypes> {
   /** As `merge`, merging in turn where both sides hold a map or a plain object. */
   deepMerge(other: T["other"], resolve?: Resolver<K, unknown, unknown>): Copy<this, T> {
     if (resolve !== undefined) demandFunction(resolve);
-    const settle = (trail: Trail) => (key: unknown, old: unknown, value: unknown) => {
-      if (!isKeyed(old) || !isKeyed(value)) return resolve ? resolve(key as K, old, value) : value;
-      const inside = enter(trail, old, depthOf(this));
-      const copy = mapLike(old, storedEntries(old));
-      return like(storedEntries(mergeInto(copy, [value], settle(inside))), old);
-    };
-    return mergeInto(this.clone(), [other], settle([this])) as never;
+    const settle =
+      (trail: Trail): Settle =>
+      (key, old, value, given) => {
+        if (!isKeyed(old) || !isKeyed(given))
+          return resolve ? resolve(key as K, old, value) : given;
+        const inside = enter(trail, old, depthOf(this));
+        const merged = mergeInto(mapLike(old, storedEntries(old)), [given], settle(inside));
+        return isPlain(old) ? objectOf(merged) : merged;
+      };
+    return mergeInto(this.clone(), [other], settle([this]));
   }
 
   /** A copy with `other` as its defaults, whose keys come first. */
@@ -231,9 +242,9 @@ export abstract class MapMethods<K, V, T extends MapTypes> {
 
   /** As `merge`, in place. */
   update(...others: Merged<K, V, T>): this {
-    const resolve = typeof others.at(-1) === "function" ? others.pop() : undefined;
-    mergeInto(this, others, resolve as never);
-    return this;
+    if (typeof others.at(-1) !== "function") return mergeInto(this, others);
+    const resolve = others.pop() as Resolver<unknown, unknown, unknown>;
+    return mergeInto(this, others, (key, old, value) => resolve(key, old, value));
   }
 
   /** Replaces all entries with those of `other`. */
@@ -328,23 +339,19 @@ function remove(map: object, keys: unknown[]): never {
   return map as never;
 }
 
-/** Works out every change on the side before it makes any, since `resolve` or a value may throw. */
-function mergeInto(
-  target: object,
-  others: unknown[],
-  resolve?: Resolver<unknown, unknown, unknown>,
-): object {
+/** Settles a clash. `value` is as the map would store it, and `given` as the other had it. */
+type Settle = (key: unknown, old: unknown, value: unknown, given: unknown) => unknown;
+
+/** Works out every change on the side before it makes any, since `settle` or a value may throw. */
+function mergeInto(target: object, others: unknown[], settle?: Settle): never {
   const map = host(target);
   const changes = mapLike(map, []);
-  for (const other of others) {
-    const incoming = mapLike(map, read(map, other));
-    for (const [key, value] of storedEntries(incoming)) {
-      const holder = changes.has(key) ? changes : map;
-      const clash = resolve && holder.has(key);
-      const name = map[SPELLING]?.(key) ?? key;
-      changes.set(key, clash ? resolve(name, holder.get(key), incoming.get(key)) : value);
-    }
+  for (const [key, given] of others.flatMap((other) => read(map, other))) {
+    const holder = settle && [changes, map].find((one) => one.has(key));
+    const old = holder?.get(key);
+    changes.set(key, given);
+    if (holder) changes.set(key, settle(map[SPELLING]?.(key) ?? key, old, changes.get(key), given));
   }
   for (const [key, value] of storedEntries(changes)) map.set(key, value);
-  return map;
+  return map as never;
 }

@@ -1,7 +1,9 @@
 /** A plain object that can fill a map with keys `K`. For `"a"`: `{ a?: V }`. */
 type ObjectSource<K, V> = string extends K
   ? { readonly [key: string]: V }
-  : { readonly [Key in NoInfer<K> & (string | symbol)]?: V };
+  : [K] extends [string | symbol]
+    ? { readonly [Key in NoInfer<K> & (string | symbol)]?: V }
+    : never;
 
 /** What a map is built from or merged with: `{ a: 1 }`, a `Map`, or `[["a", 1]]`. */
 export type MapSource<K, V> = Iterable<readonly [K, V]> | ObjectSource<K, V>;

@@ -9,8 +9,11 @@ export function headerParameter(header: string, name: string): string | undefine
   return undefined;
 }
 
-/** The canonical name of a charset that a client declared. */
-export function encodingOf(charset: string): string {
+/** The encoding of some bytes: that of their byte-order mark, or else the declared charset. */
+export function encodingOf([a, b, c]: Uint8Array, charset: string): string {
+  if (a === 0xef && b === 0xbb && c === 0xbf) return "utf-8";
+  if (a === 0xff && b === 0xfe) return "utf-16le";
+  if (a === 0xfe && b === 0xff) return "utf-16be";
   try {
     return new TextDecoder(charset).encoding;
   } catch {
@@ -18,18 +21,13 @@ export function encodingOf(charset: string): string {
   }
 }
 
-/** Decodes a body, or the part of one at `path`. A byte-order mark outranks the declared charset. */
+/** Decodes a body, or the part of one at `path`. */
 export function decodeText(bytes: Uint8Array, charset: string, path: string[]): string {
-  const [a, b, c] = bytes;
-  const marked =
-    (a === 0xef && b === 0xbb && c === 0xbf && "utf-8") ||
-    (a === 0xff && b === 0xfe && "utf-16le") ||
-    (a === 0xfe && b === 0xff && "utf-16be");
-  const encoding = marked || encodingOf(charset);
+  const encoding = encodingOf(bytes, charset);
   const text = decodeBytes(bytes, encoding);
   if (text === undefined) {
     const subject = path.length ? "" : "the body ";
     throw invalid(path, `${subject}is not valid ${encoding}; declare its encoding as the charset`);
   }
-  return marked ? text.slice(1) : text;
+  return text.replace(/^\ufeff/, "");
 }

@@ -22,7 +22,7 @@ export type Read<V> = unknown extends V
         : V;
 
 /** What `require` gives for a key. `{ a?: string | null }` and `"a"` give `string`. */
-export type Present<T, Key> = Read<NonNullable<FieldAt<T, Key>>>;
+export type Present<T, Key> = NonNullable<Read<FieldAt<T, Key>>>;
 
 /** What `requireObject` gives. `{ a: { b: 1 } | string }` and `"a"`: `StrongParameters<{ b: 1 }>`. */
 export type PresentObject<T, Key> =

@@ -60,7 +60,7 @@ function parseBody(bytes: Uint8Array<ArrayBuffer>, headers: Headers, options: Pa
     // A line end in a value is escaped, so a bare one at the end came from a file or a shell.
     const text = decodeText(bytes, charset, []).replace(/\r?\n$/, "");
     // Escapes in UTF-16 text stand for UTF-8 bytes, as the URL standard has it.
-    const encoding = encodingOf(charset).replace(/^utf-16.*/, "utf-8");
+    const encoding = encodingOf(bytes, charset).replace(/^utf-16.*/, "utf-8");
     return parseForm(text, { ...options, encoding }, combineFor(options));
   }
   if (type === "multipart/form-data") {

@@ -26,6 +26,8 @@ type Name = string | symbol;
 
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- narrows inherited methods */
 export interface StrongParameters<T = unknown> {
+  /** Only a type, which has the compiler compare by structure, so any `T` fits `StrongParameters`. */
+  readonly "~input"?: Required<T>;
   get<Key extends Name>(key: Key): Read<FieldAt<T, Key>> | undefined;
   deepTransformKeys(fn: (key: string) => Name): StrongParameters;
   deepTransformValues(fn: (value: unknown, key: unknown) => unknown): StrongParameters;

@@ -9,7 +9,7 @@ export type Keys = string[];
 export type Combine = (value: unknown, held: unknown, keys: Keys) => unknown;
 
 export function invalid(path: string[], message: string): InvalidParameterError {
-  return new InvalidParameterError([{ path, message }]);
+  return new InvalidParameterError([{ path: path.filter(Boolean), message }]);
 }
 
 /** Splits a name as Rails does: what is not a well-formed `[key]` is an ordinary name. */
