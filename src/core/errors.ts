@@ -46,7 +46,7 @@ export class UniqueConstraintError extends KeyedCollectionsError {
     readonly key: unknown,
   ) {
     // An index's key is one of the object's values, so it stays out of the message.
-    super(`another object has this key in the unique index ${index}`, "UNIQUE_CONSTRAINT");
+    super(`key is already in the unique index ${index}`, "UNIQUE_CONSTRAINT");
   }
 
   override get name(): string {

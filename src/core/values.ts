@@ -67,13 +67,15 @@ export function isSame(a: unknown, b: unknown): boolean {
 
 /** An object's own enumerable symbols, less the one that spreading a collection leaves behind. */
 export function ownSymbols(object: object): symbol[] {
-  return Object.getOwnPropertySymbols(object).filter(
-    (key) => key !== CONTENT && Object.prototype.propertyIsEnumerable.call(object, key),
-  );
+  const symbols = Object.getOwnPropertySymbols(object);
+  return symbols.length
+    ? symbols.filter((key) => key !== CONTENT && {}.propertyIsEnumerable.call(object, key))
+    : symbols;
 }
 
 export function ownKeys(object: object): (string | symbol)[] {
-  return [...Object.keys(object), ...ownSymbols(object)];
+  const [keys, symbols] = [Object.keys(object), ownSymbols(object)];
+  return symbols.length ? [...keys, ...symbols] : keys;
 }
 
 /** Sets an own property, even `__proto__`. */

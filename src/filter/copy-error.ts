@@ -18,9 +18,9 @@ export function copyError(
   // Up to, but without, `Object.prototype`.
   for (let owner = error; Object.getPrototypeOf(owner); owner = Object.getPrototypeOf(owner)) {
     for (const key of Reflect.ownKeys(owner)) {
-      const { enumerable, value } = Object.getOwnPropertyDescriptor(owner, key)!;
+      const { enumerable, value, get } = Object.getOwnPropertyDescriptor(owner, key)!;
       if (owner === error || (typeof value !== "function" && !Object.hasOwn(copy, key))) {
-        define(copy, key, read(key), enumerable && owner === error);
+        define(copy, key, read(key), enumerable && (owner === error || !!get));
       }
     }
   }

@@ -24,7 +24,12 @@ export function exactKey(name: string | symbol): RegExp {
  * wordKey("ssn"); // userSSN and user_ssn, but not className
  */
 export function wordKey(word: string | symbol): RegExp {
-  return new RegExp(BOUNDARY + spelled(textOf(word)) + BOUNDARY, "u");
+  return anyWordKey([textOf(word)]);
+}
+
+/** One pattern for many words, since each `BOUNDARY` takes a millisecond or so to compile. */
+export function anyWordKey(words: string[]): RegExp {
+  return new RegExp(`${BOUNDARY}(?:${words.map(spelled).join("|")})${BOUNDARY}`, "u");
 }
 
 function textOf(name: string | symbol): string {

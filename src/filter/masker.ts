@@ -1,6 +1,7 @@
-import { CONTENT, EMPTY, FIELDS, GROUP } from "../core/marks.js";
+import { EMPTY, FIELDS, GROUP } from "../core/marks.js";
 import { foldSymbol } from "../core/normalizers.js";
-import { isParameters, tagOf, type PlainObject } from "../core/values.js";
+import { assign, isParameters, ownSymbols, tagOf, type PlainObject } from "../core/values.js";
+import { keepLayout } from "./caches.js";
 import { copyError } from "./copy-error.js";
 import type { FilterCallback } from "./patterns.js";
 import { maskUrl } from "./url.js";
@@ -38,6 +39,7 @@ export function masker(rules: Rules, original: unknown) {
   const path: string[] = [];
   const trail: unknown[] = [];
   let nodesLeft = rules.maxNodes;
+  const byKeyAlone = !matchesPath && !callbacks.length;
 
   const masked = (value: unknown): unknown =>
     typeof mask === "function"
@@ -47,11 +49,12 @@ export function masker(rules: Rules, original: unknown) {
   /** Steps into a key, and tells whether its value is a secret. */
   const descend = (key: string): boolean => {
     path.push(key);
+    if (matchesKey(key)) return true;
+    if (!matchesPath || nodesLeft < 0) return false;
+    const dotted = path.join(".");
+    nodesLeft -= dotted.length >> 8; // A huge key above many small ones must not take for ever.
     return (
-      matchesKey(key) ||
-      (!!matchesPath &&
-        (matchesPath(path.join(".")) ||
-          matchesPath(path.filter((step) => !/^-?\d+$/.test(step)).join("."))))
+      matchesPath(dotted) || matchesPath(path.filter((step) => !/^-?\d+$/.test(step)).join("."))
     );
   };
 
@@ -97,9 +100,8 @@ export function masker(rules: Rules, original: unknown) {
     if (secret) return masked(value);
     if (!isReference(value)) return leaf(value);
     if (trail.includes(value)) return "[Circular]";
-    const depth = trail.length;
     const { length } = path;
-    if (depth >= maxDepth) return TRUNCATED;
+    if (trail.length >= maxDepth) return TRUNCATED;
     trail.push(value);
     try {
       return copy(value as PlainObject);
@@ -147,24 +149,27 @@ export function masker(rules: Rules, original: unknown) {
     return json === value ? copyFields(value) : visit(json);
   };
 
-  const copyFields = (value: PlainObject): PlainObject => {
-    let fields: PlainObject;
-    try {
-      fields = { ...value }; // Much faster than key by key, and keeps the hidden class.
-    } catch {
-      fields = Object.fromEntries(Object.keys(value).map((key) => [key, read(value, key)]));
+  const copyFields = (source: PlainObject): PlainObject => {
+    const fields: PlainObject = {};
+    let count = 0;
+    let last = "";
+    for (const key in source) {
+      // In this form, and not as `Object.hasOwn`, V8 answers it for free inside `for…in`.
+      if (!Object.prototype.hasOwnProperty.call(source, key)) continue;
+      let value: unknown;
+      try {
+        value = source[key];
+      } catch {
+        value = UNREADABLE;
+      }
+      // Most fields are primitives that stay as they are, and need no path.
+      const stays = byKeyAlone && !isReference(value) && !matchesKey(key) && --nodesLeft >= 0;
+      assign(fields, key, stays ? value : field(key, value));
+      count++;
+      last = key;
     }
-    const byKeyAlone = !matchesPath && !callbacks.length;
-    for (const key in fields) {
-      const child = fields[key];
-      // Most fields are primitives that stay as they are.
-      if (byKeyAlone && !isReference(child) && !matchesKey(key) && --nodesLeft >= 0) continue;
-      if (Object.hasOwn(fields, key)) fields[key] = field(key, child);
-    }
-    for (const key of Object.getOwnPropertySymbols(fields)) {
-      if (key === CONTENT) delete fields[key];
-      else fields[key] = field(key, fields[key]);
-    }
+    if (count > 15 && count < 128) keepLayout(last + count, fields);
+    for (const key of ownSymbols(source)) fields[key] = field(key, read(source, key));
     return fields;
   };
 

@@ -1,6 +1,7 @@
 import { demandLimits } from "../core/arguments.js";
+import { matcher } from "./caches.js";
 import { attempt, FILTERED, masker, UNREADABLE, type Rules } from "./masker.js";
-import { isPathPattern, matcher, precompile } from "./patterns.js";
+import { isPathPattern, precompile } from "./patterns.js";
 import type { FilterCallback, KeyFilter } from "./patterns.js";
 import type { Filtered } from "./types.js";
 

@@ -41,17 +41,3 @@ export function precompile(filters: readonly KeyFilter[]): (RegExp | FilterCallb
   const patterns = [...sources.values()].map(([flags, ...rest]) => RegExp(rest.join("|"), flags));
   return [...patterns, ...callbacks];
 }
-
-/** Tests text against patterns, and remembers the verdicts for a bounded number of short texts. */
-export function matcher(patterns: RegExp[]): (text: string) => boolean {
-  const verdicts = new Map<string, boolean>();
-  return (text) => {
-    let verdict = verdicts.get(text);
-    if (verdict === undefined) {
-      verdict = patterns.some((pattern) => pattern.test(text) || pattern.test(text.normalize()));
-      if (verdicts.size > 4096) verdicts.clear();
-      if (text.length < 100) verdicts.set(text, verdict);
-    }
-    return verdict;
-  };
-}

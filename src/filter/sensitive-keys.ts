@@ -1,4 +1,4 @@
-import { wordKey } from "./key-patterns.js";
+import { anyWordKey } from "./key-patterns.js";
 
 /** Parts of a key that no ordinary word contains, so they count even in `dbpassword`. */
 const PARTS =
@@ -13,4 +13,4 @@ const WORDS = "pass pwd auth jwt bearer salt cert otp totp pin ssn cvv cvc ccnum
  * and e-mail. They judge keys, never the text of a value.
  */
 export const SENSITIVE_KEYS: readonly RegExp[] = /* @__PURE__ */ (() =>
-  Object.freeze([PARTS, ...WORDS.split(" ").map(wordKey)]))();
+  Object.freeze([PARTS, anyWordKey(WORDS.split(" "))]))();

@@ -7,7 +7,6 @@ import { show } from "../core/printing.js";
 import { LISTS, type StashArray } from "../core/stash-array.js";
 import { demandStashable, Stash } from "../core/stash.js";
 import { isSame } from "../core/values.js";
-import type { Commit } from "./filing.js";
 
 /** A library's values by key. Values with equal keys are stashed. */
 export class ConstantIndex<K = unknown, V = unknown, Nil = undefined> extends Stash<K, V, Nil> {}
@@ -22,6 +21,9 @@ export class ConstantCollection<V = unknown> extends Array<V | StashArray<V> | u
     return show(this);
   }
 }
+
+/** The half of a write that cannot fail. */
+type Commit = () => void;
 
 /** A view, and the half of adding values to it that runs the user's code and may throw. */
 export interface Feed<View> {

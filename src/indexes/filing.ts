@@ -2,7 +2,7 @@ import { demand, demandFunction } from "../core/arguments.js";
 import { ObjectAlreadyInIndexError, UniqueConstraintError } from "../core/errors.js";
 import { join, leave, type GroupKind } from "../core/groups.js";
 import type { Normalizer } from "../core/normalizers.js";
-import { isSame } from "../core/values.js";
+import { isObject, isSame } from "../core/values.js";
 import { attributeOf } from "./attribute.js";
 import { codeOf, mapParts } from "./key-codes.js";
 
@@ -13,8 +13,8 @@ export interface FilingOptions {
   normalize?: Normalizer | undefined;
 }
 
-/** The half of a write that cannot fail. */
-export type Commit = () => void;
+/** What a key holds: no slot, one, or a set of them. */
+export type Slots = undefined | number | ReadonlySet<number>;
 
 const SETS: GroupKind<number, Set<number>> = {
   is: (held): held is Set<number> => typeof held === "object",
@@ -39,26 +39,28 @@ export class Filing {
   readonly #spellings = new Map<unknown, unknown>();
   /** By slot, the code it is under (with `multi`, a map by code), since its object may change. */
   readonly #filed: unknown[] = [];
+  /** What `prepare` leaves for `commit`, in fields so that a write allocates nothing. */
+  #nextCode: unknown;
+  #nextKey: unknown;
 
   constructor(name: string, options: FilingOptions, isPrimary = false) {
-    demand(typeof name === "string", "an index's name to be a string");
-    const { key = name, unique, multi, normalize } = options;
+    demand(typeof name === "string", "an index name");
+    const { key = name, normalize } = options;
     if (normalize !== undefined) demandFunction(normalize, "normalize");
     this.read = readerOf(key);
     this.#name = name;
-    this.#options = { unique, multi, normalize };
+    this.#options = { ...options };
     this.#isPrimary = isPrimary;
   }
 
-  /** The slots under a key. */
-  slots(key: unknown): ReadonlySet<number> {
-    const held = this.groups.get(this.#code(key));
-    return typeof held === "number" ? new Set([held]) : (held ?? new Set());
+  /** What a key holds. */
+  slots(key: unknown): Slots {
+    return this.groups.get(this.#code(key));
   }
 
   /** The first slot under a key. */
   first(key: unknown): number | undefined {
-    const held = this.groups.get(this.#code(key));
+    const held = this.slots(key);
     return typeof held === "object" ? held.values().next().value : held;
   }
 
@@ -66,34 +68,38 @@ export class Filing {
     for (const code of this.groups.keys()) yield mapParts(this.#spellings.get(code) ?? code);
   }
 
-  /** Checks that `slot` may hold the object, or without one be emptied. Changes nothing itself. */
-  prepare(slot: number, object?: unknown): Commit {
+  /** Checks that `slot` may hold the object, or without one be emptied, for the next `commit`. */
+  prepare(slot: number, object?: unknown): void {
     const key = object === undefined ? object : this.read(object);
-    const before = this.#filed[slot];
-    if (!this.#options.multi) {
-      const code = this.#admit(slot, key);
-      if (this.#isPrimary && object !== undefined) {
-        demand(code !== undefined, "the object to have a primary key");
+    if (this.#options.multi) {
+      const keys = new Map<unknown, unknown>();
+      for (const one of Array.isArray(key) ? key : [key]) {
+        const code = this.#admit(slot, one);
+        if (code !== undefined && !keys.has(code)) keys.set(code, one);
       }
-      return () => {
-        if (!isSame(code, before)) {
-          if (before !== undefined) this.#unfile(slot, before);
-          if (code !== undefined) this.#file(slot, code, key);
-        }
-        this.#filed[slot] = code;
-      };
+      this.#nextCode = keys.size ? keys : undefined;
+    } else {
+      this.#nextCode = this.#admit(slot, key);
+      this.#nextKey = key;
+      if (this.#isPrimary && this.#nextCode === undefined) {
+        demand(object === undefined, "a primary key");
+      }
     }
-    const old = before as Map<unknown, unknown> | undefined;
-    const keys = new Map<unknown, unknown>();
-    for (const one of Array.isArray(key) ? key : [key]) {
-      const code = this.#admit(slot, one);
-      if (code !== undefined && !keys.has(code)) keys.set(code, one);
+  }
+
+  /** Files `slot` as just prepared, which cannot fail. Under a key that stays, it keeps its place. */
+  commit(slot: number): void {
+    const before = this.#filed[slot];
+    const after = this.#nextCode;
+    if (this.#options.multi) {
+      const [old, keys] = [before, after] as (Map<unknown, unknown> | undefined)[];
+      for (const code of old?.keys() ?? []) if (!keys?.has(code)) this.#unfile(slot, code);
+      for (const [code, key] of keys ?? []) if (!old?.has(code)) this.#file(slot, code, key);
+    } else if (before === undefined || !isSame(before, after)) {
+      if (before !== undefined) this.#unfile(slot, before);
+      if (after !== undefined) this.#file(slot, after, this.#nextKey);
     }
-    return () => {
-      for (const code of old?.keys() ?? []) if (!keys.has(code)) this.#unfile(slot, code);
-      for (const [code, one] of keys) if (!old?.has(code)) this.#file(slot, code, one);
-      this.#filed[slot] = keys.size ? keys : undefined;
-    };
+    this.#filed[slot] = after;
   }
 
   clear(): void {
@@ -131,7 +137,7 @@ function readerOf(key: unknown): (object: unknown) => unknown {
   if (typeof key === "function") return key as never;
   const names = [key].flat() as PropertyKey[];
   demand(
-    names.length && names.every((name) => /string|number|symbol/.test(typeof name)),
+    names.length && names.every((name) => name != null && !isObject(name)),
     "a key to be a name, a list of names or a function",
   );
   return Array.isArray(key)

@@ -85,9 +85,10 @@ export class IndexedSet<
 
   /** The objects that have all these keys, by index name. Starts from the smallest group. */
   where(keys: Partial<Keys>): T[] {
-    demand(isPlain(keys), "an object of keys by index name");
+    demand(isPlain(keys), "an object of keys");
     const [smallest, ...rest] = Object.entries(keys)
-      .map(([name, key]) => this.#filing(name).slots(key))
+      .map(([name, key]) => this.#filing(name).slots(key) ?? new Set<number>())
+      .map((slots) => (typeof slots === "number" ? new Set([slots]) : slots))
       .sort((a, b) => a.size - b.size);
     if (!smallest) return [...this];
     return this[OBJECTS]([...smallest].filter((slot) => rest.every((group) => group.has(slot))));
@@ -102,7 +103,7 @@ export class IndexedSet<
         added.push(object);
       }
     } catch (error) {
-      for (const object of added.reverse()) this.remove(object);
+      for (const object of added) this.remove(object);
       throw error;
     }
     return this;

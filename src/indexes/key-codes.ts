@@ -13,7 +13,7 @@ let lastId = 0;
  */
 export function codeOf(key: unknown, normalize?: Normalizer<unknown>): unknown {
   if (normalize) key = mapParts(key, normalize);
-  if (typeof key === "string" ? key[0] !== "\0" : !Array.isArray(key) && !isDate(key)) {
+  if (typeof key === "string" ? key.charCodeAt(0) !== 0 : !Array.isArray(key) && !isDate(key)) {
     return key ?? undefined;
   }
   let complete = true;

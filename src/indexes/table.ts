@@ -55,7 +55,7 @@ export abstract class Table<T> extends Members<T> {
   remove(object: T): this {
     const slot = this.#slotOf(object);
     if (slot === undefined) throw new ObjectNotInIndexError(this.#name);
-    for (const filing of this.#filings) filing.prepare(slot)();
+    this.#refile(slot);
     this.#slots.delete(this.#objects[slot]!);
     this.#objects[slot] = undefined;
     this.#free.push(slot);
@@ -71,12 +71,13 @@ export abstract class Table<T> extends Members<T> {
 
   /** @internal Files every member in a new filing, which is kept only if that succeeds. */
   [ATTACH](filing: Filing): void {
-    for (const slot of this.#order()) filing.prepare(slot, this.#objects[slot])();
+    for (const slot of this.#order()) this.#refile(slot, this.#objects[slot], [filing]);
     this.#filings.push(filing);
   }
 
   /** @internal The objects in some slots. */
-  [OBJECTS](slots: Iterable<number>): T[] {
+  [OBJECTS](slots: number | Iterable<number> = []): T[] {
+    if (typeof slots === "number") return [this.#objects[slots]!];
     return [...slots].map((slot) => this.#objects[slot]!);
   }
 
@@ -95,12 +96,17 @@ export abstract class Table<T> extends Members<T> {
     return this.#slots.get(object) ?? this.#primary?.first(this.#primary.read(object));
   }
 
+  #refile(slot: number, object?: T, filings = this.#filings): void {
+    for (const filing of filings) filing.prepare(slot, object);
+    for (const filing of filings) filing.commit(slot);
+  }
+
   #put(object: T, known?: number): this {
-    demand(object != null, "an object to index");
-    const slot = known ?? this.#free.at(-1) ?? this.#objects.length;
-    const commits = this.#filings.map((filing) => filing.prepare(slot, object));
-    for (const commit of commits) commit();
-    if (known === undefined) this.#free.pop();
+    demand(object != null, "an object");
+    const free = this.#free;
+    const slot = known ?? (free.length ? free.at(-1)! : this.#objects.length);
+    this.#refile(slot, object);
+    if (known === undefined) free.pop();
     else if (this.#objects[slot] !== object) this.#slots.delete(this.#objects[slot]!);
     this.#slots.set(object, slot);
     this.#objects[slot] = object;

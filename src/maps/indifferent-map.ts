@@ -16,12 +16,14 @@ interface IndifferentTypes<K, V> {
 
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- narrows inherited methods */
 export interface IndifferentMap<K = string, V = unknown> {
+  /** Only a type, which has the compiler compare by structure, so any `V` fits `IndifferentMap`. */
+  readonly "~input"?: Required<NonNullable<V>>;
   has(key: unknown): boolean;
   delete(key: unknown): boolean;
   transformValues<U>(fn: (value: Indifferent<V>, key: K) => U): IndifferentMap<K, U>;
   deepTransformKeys(fn: (key: K | string) => K | string): IndifferentMap<K | string>;
   deepTransformValues(fn: (value: unknown, key: unknown) => unknown): IndifferentMap<K>;
-  invert(): IndifferentMap<Indifferent<V>, K>;
+  invert<Key, Value>(this: Iterable<[Key, Value]>): IndifferentMap<Value, Key>;
   toJSON(): Record<string, unknown>;
 }
 

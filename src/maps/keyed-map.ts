@@ -4,18 +4,15 @@ import { OPTIONS } from "../core/marks.js";
 import { NormalizedMap } from "../core/normalized-map.js";
 import { define, isMap } from "../core/values.js";
 import { mapLike, rebuild } from "./deep.js";
-import { MapMethods, type MapTypes } from "./map-methods.js";
-import type { MapOptions } from "./types.js";
+import { MapMethods } from "./map-methods.js";
+import type { MapOptions, MapTypes, NewKey } from "./types.js";
 
 type AnyOptions = MapOptions<never, unknown, never>;
 
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- the static block mixes them in */
 export interface KeyedMap<K, V, T extends MapTypes> extends MapMethods<K, V, T> {
-  getOrInsert(key: K | (T["name"] & symbol), value: V | T["input"]): V;
-  getOrInsertComputed<Key extends K | (T["name"] & symbol)>(
-    key: Key,
-    compute: (key: Key) => V | T["input"],
-  ): V;
+  getOrInsert(key: NewKey<K, T>, value: V | T["input"]): V;
+  getOrInsertComputed<Key extends NewKey<K, T>>(key: Key, compute: (key: Key) => V | T["input"]): V;
   toObject(): Record<string, unknown>;
 }
 
@@ -60,7 +57,7 @@ export abstract class KeyedMap<K, V, T extends MapTypes> extends NormalizedMap<K
   }
 
   /** `get` as a function of its own, as for `keys.map(map.toFunction())`. */
-  toFunction(): (key: T["name"]) => V | undefined {
+  toFunction(): Map<T["name"], V>["get"] {
     return (key) => this.get(key);
   }
 

@@ -1,8 +1,8 @@
 import { demandFunction } from "../core/arguments.js";
-import { enter, MAX_DEPTH, MAX_PARAMETER_DEPTH, type Trail } from "../core/depth.js";
-import { entriesOf, objectOf, type Entry } from "../core/entries.js";
+import { enter, type Trail } from "../core/depth.js";
+import { entriesOf, objectOf } from "../core/entries.js";
 import { KeyError, keyText } from "../core/errors.js";
-import { EMPTY, ORDERED } from "../core/marks.js";
+import { ORDERED } from "../core/marks.js";
 import { getOrInsertComputed, SPELLING } from "../core/normalized-map.js";
 import {
   isBlank,
@@ -15,40 +15,22 @@ import {
 } from "../core/values.js";
 import { toQuery, type ToQueryOptions } from "../query/to-query.js";
 import { deepEqual, isSet, like, mapLike, rebuild, storedEntries } from "./deep.js";
-import type { Rebuild } from "./deep.js";
-import type { Resolver } from "./types.js";
-
-/** A method that reads what the constructor takes, where that is more than `entriesOf` does. */
-export const READ = Symbol();
-
-/** The types in which the classes with these methods differ. */
-export interface MapTypes {
-  /** What the reading methods accept as a key. */
-  name: unknown;
-  /** What the writing methods accept as a value. */
-  input: unknown;
-  /** What can be merged in. */
-  other: unknown;
-  /** The type of a copy, or `never` for the map's own. */
-  copy: unknown;
-}
-
-type Copy<Self, T extends MapTypes> = [T["copy"]] extends [never] ? Self : T["copy"];
-type NewKey<K, T extends MapTypes> = K | (T["name"] & symbol);
-type Merged<K, V, T extends MapTypes> =
-  T["other"][] | [...T["other"][], Resolver<K, V, T["input"]> | undefined];
-type Predicate<K, V> = (value: V, key: K) => unknown;
-
-/** What the shared methods need of their class. */
-interface Host extends Map<unknown, unknown> {
-  [EMPTY](): Host;
-  [SPELLING](key: unknown): unknown;
-  [READ]?(other: unknown): Entry[];
-}
+import {
+  depthOf,
+  host,
+  keysWhere,
+  mergeInto,
+  read,
+  rebuilt,
+  remove,
+  renamed,
+  type Settle,
+} from "./host.js";
+import type { Copy, MapTypes, NewKey, Predicate, Resolver } from "./types.js";
 
 /**
  * The methods that `IndifferentMap`, `OrderedMap` and `StrongParameters` share. They use only
- * `Map`'s methods and the hooks of `Host`, and hold no state, so `KeyedMap` can mix them in.
+ * `Map`'s methods and the hooks in `host.ts`, and hold no state, so `KeyedMap` can mix them in.
  */
 export abstract class MapMethods<K, V, T extends MapTypes> {
   /** The value as stored, after setting it to `value` if the key was missing. */
@@ -76,7 +58,7 @@ export abstract class MapMethods<K, V, T extends MapTypes> {
   }
 
   /** The result of `fetch` for each key. A function after the keys is the fallback. */
-  fetchValues<F>(...keys: [...T["name"][], (key: T["name"]) => F]): (V | F)[];
+  fetchValues<Key extends T["name"], F>(...keys: [...Key[], (key: Key) => F]): (V | F)[];
   fetchValues(...keys: T["name"][]): V[];
   fetchValues(...keys: unknown[]): unknown[] {
     const fallback = typeof keys.at(-1) === "function" ? [keys.pop()] : [];
@@ -180,8 +162,12 @@ export abstract class MapMethods<K, V, T extends MapTypes> {
   }
 
   /** A copy with the others' entries. A function after them settles each clash. */
-  merge(...others: Merged<K, V, T>): Copy<this, T> {
-    return this.clone().update(...others) as never;
+  merge(...others: T["other"][]): Copy<this, T>;
+  merge<Others extends T["other"][], Resolve extends Resolver<K, V, T["input"]> | undefined>(
+    ...args: [...Others, Resolve]
+  ): Copy<this, T>;
+  merge(...others: unknown[]): unknown {
+    return this.clone().update(...others);
   }
 
   /** As `merge`, merging in turn where both sides hold a map or a plain object. */
@@ -241,7 +227,11 @@ export abstract class MapMethods<K, V, T extends MapTypes> {
   }
 
   /** As `merge`, in place. */
-  update(...others: Merged<K, V, T>): this {
+  update(...others: T["other"][]): this;
+  update<Others extends T["other"][], Resolve extends Resolver<K, V, T["input"]> | undefined>(
+    ...args: [...Others, Resolve]
+  ): this;
+  update(...others: unknown[]): this {
     if (typeof others.at(-1) !== "function") return mergeInto(this, others);
     const resolve = others.pop() as Resolver<unknown, unknown, unknown>;
     return mergeInto(this, others, (key, old, value) => resolve(key, old, value));
@@ -301,57 +291,4 @@ export abstract class MapMethods<K, V, T extends MapTypes> {
   toQuery(options?: ToQueryOptions): string {
     return toQuery(this, options);
   }
-}
-
-function host(map: unknown): Host {
-  return map as Host;
-}
-
-function depthOf(map: object): number {
-  return isParameters(map) ? MAX_PARAMETER_DEPTH : MAX_DEPTH;
-}
-
-function read(map: object, other: unknown): Entry[] {
-  return host(map)[READ]?.(other) ?? entriesOf(other ?? []);
-}
-
-function rebuilt(map: object, how: Partial<Rebuild>): never {
-  return rebuild(map, {
-    build: like,
-    read: storedEntries,
-    maxDepth: depthOf(map),
-    ...how,
-  }) as never;
-}
-
-function renamed(entries: Entry[], rename: (key: never) => unknown): Entry[] {
-  return entries.map(([key, value]) => [rename(key as never), value]);
-}
-
-function keysWhere(map: object, fn: Predicate<never, never>, verdict: boolean): unknown[] {
-  demandFunction(fn);
-  const entries = [...host(map).entries()] as [never, never][];
-  return entries.filter(([key, value]) => !!fn(value, key) === verdict).map(([key]) => key);
-}
-
-function remove(map: object, keys: unknown[]): never {
-  for (const key of keys) host(map).delete(key);
-  return map as never;
-}
-
-/** Settles a clash. `value` is as the map would store it, and `given` as the other had it. */
-type Settle = (key: unknown, old: unknown, value: unknown, given: unknown) => unknown;
-
-/** Works out every change on the side before it makes any, since `settle` or a value may throw. */
-function mergeInto(target: object, others: unknown[], settle?: Settle): never {
-  const map = host(target);
-  const changes = mapLike(map, []);
-  for (const [key, given] of others.flatMap((other) => read(map, other))) {
-    const holder = settle && [changes, map].find((one) => one.has(key));
-    const old = holder?.get(key);
-    changes.set(key, given);
-    if (holder) changes.set(key, settle(map[SPELLING]?.(key) ?? key, old, changes.get(key), given));
-  }
-  for (const [key, value] of storedEntries(changes)) map.set(key, value);
-  return map as never;
 }

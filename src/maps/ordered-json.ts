@@ -7,8 +7,7 @@ import { isPlain } from "../core/values.js";
 import { rebuild } from "./deep.js";
 import { OrderedMap } from "./ordered-map.js";
 
-export type OrderedJSON =
-  string | number | boolean | null | OrderedJSON[] | OrderedMap<string, OrderedJSON>;
+export type OrderedJSON = string | number | boolean | null | unknown[] | OrderedMap;
 
 const SPACE = /[ \t\n\r]*/y;
 const LITERAL = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;

@@ -24,7 +24,8 @@ export interface OrderedMap<K = string, V = unknown> {
   transformValues<U>(fn: (value: V, key: K) => U): OrderedMap<K, U>;
   deepTransformKeys<Key>(fn: (key: K | string) => Key): OrderedMap<Key>;
   deepTransformValues(fn: (value: unknown, key: unknown) => unknown): OrderedMap<K>;
-  invert(): OrderedMap<V, K>;
+  // Typed through `this`, or `V` would be a key, and `OrderedMap<K, 1>` no `OrderedMap<K, number>`.
+  invert<Key, Value>(this: Iterable<[Key, Value]>): OrderedMap<Value, Key>;
   toJSON(): [K, unknown][];
 }
 

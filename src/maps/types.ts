@@ -29,3 +29,23 @@ export type EveryOther<A extends unknown[]> = number extends A["length"]
   : A extends [infer First, unknown, ...infer Rest]
     ? First | EveryOther<Rest>
     : A[number];
+
+/** The types in which the classes with these methods differ. */
+export interface MapTypes {
+  /** What the reading methods accept as a key. */
+  name: unknown;
+  /** What the writing methods accept as a value. */
+  input: unknown;
+  /** What can be merged in. */
+  other: unknown;
+  /** The type of a copy, or `never` for the map's own. */
+  copy: unknown;
+}
+
+/** The type of a copy: `Self` for a map, and the general type for parameters. */
+export type Copy<Self, T extends MapTypes> = [T["copy"]] extends [never] ? Self : T["copy"];
+
+/** A key to store: a `K`, or a symbol where the class reads any key, and so folds symbols. */
+export type NewKey<K, T extends MapTypes> = K | (T["name"] & symbol);
+
+export type Predicate<K, V> = (value: V, key: K) => unknown;

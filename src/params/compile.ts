@@ -16,7 +16,8 @@ import { schemaRule, WRAPPERS } from "./typed-rules.js";
 interface Place {
   /** Whether shapes are exact. Only `permit` lets an object's filter match rows too. */
   readonly exact: boolean;
-  readonly path: string;
+  /** The keys from the top, as a stack that the whole compilation shares. */
+  readonly path: string[];
   readonly depth: number;
 }
 
@@ -26,11 +27,12 @@ const RULES =
 
 /** The fields that filters name, one for each naming. A malformed filter is a `TypeError`. */
 export function compile(filters: unknown, exact: boolean): Field[] {
-  return fieldsIn(filters, { exact, path: "", depth: 0 });
+  return fieldsIn(filters, { exact, path: [], depth: 0 });
 }
 
 /** Merges the fields of one name. As in Rails, the last filter that fits the value decides. */
 export function distinct(fields: Field[]): Field[] {
+  if (fields.length < 16 && !hasRepeat(fields)) return fields; // The usual case needs no table.
   const byName = new Map<string, Field>();
   for (const field of fields) {
     const { name, check, parts } = field;
@@ -42,7 +44,14 @@ export function distinct(fields: Field[]): Field[] {
         : field,
     );
   }
-  return byName.size < fields.length ? [...byName.values()] : fields;
+  return [...byName.values()];
+}
+
+function hasRepeat(fields: Field[]): boolean {
+  for (let i = 1; i < fields.length; i++) {
+    for (let j = 0; j < i; j++) if (fields[i]!.name === fields[j]!.name) return true;
+  }
+  return false;
 }
 
 function fieldsIn(filter: unknown, place: Place, fields: Field[] = []): Field[] {
@@ -56,8 +65,9 @@ function fieldsIn(filter: unknown, place: Place, fields: Field[] = []): Field[] 
     if (!isKeyMap(filter)) malformed(place, FILTERS);
     for (const key of ownKeys(filter)) {
       const text = String(foldSymbol(key));
-      const path = place.path ? `${place.path}.${text}` : text;
-      fields.push(fieldOf(text, checkFor(filter[key], deeper(place, path))));
+      place.path.push(text);
+      fields.push(fieldOf(text, checkFor(filter[key], deeper(place))));
+      place.path.pop();
     }
   }
   return fields;
@@ -70,21 +80,23 @@ function fieldOf(name: string, check: Check, parts?: Check): Field {
 }
 
 function checkFor(rule: unknown, place: Place): Check {
+  if (Array.isArray(rule)) return rule.length ? nestedCheck(rule, place) : scalars;
   if (isSchema(rule)) return schemaRule(rule);
   if (typeof rule === "function") return castFor(rule) ?? malformed(place, RULES);
   if (isTyped(rule)) {
     const kind = rule[TYPED];
     const isBare = kind === "required" && rule.rule === undefined;
-    return WRAPPERS[kind]!(isBare ? scalar : checkFor(rule.rule, deeper(place, place.path, true)));
+    return WRAPPERS[kind]!(isBare ? scalar : checkFor(rule.rule, deeper(place, true)));
   }
-  const isList = Array.isArray(rule);
-  if (isList && !rule.length) return scalars;
-  if (isPlain(rule) && !ownKeys(rule).length) return anyObject;
-  if (!isList && !isPlain(rule) && typeof foldSymbol(rule) !== "string") malformed(place, RULES);
+  if (isPlain(rule)) return ownKeys(rule).length ? nestedCheck(rule, place) : anyObject;
+  return typeof foldSymbol(rule) === "string" ? nestedCheck(rule, place) : malformed(place, RULES);
+}
 
+/** The check for filters under a key: an object, rows, or in `permit` either. */
+function nestedCheck(rule: unknown, place: Place): Check {
   const fields = distinct(fieldsIn(rule, place));
   const one = object(objectRule(fields));
-  const rowsOnly = isList && rule.length === 1 && Array.isArray(rule[0]);
+  const rowsOnly = Array.isArray(rule) && rule.length === 1 && Array.isArray(rule[0]);
   if (place.exact && !rowsOnly) return one;
   const namesNumbers = fields.some((field) => isNumeric(field.name));
   const many = rows(one, namesNumbers ? "none" : place.exact ? "array" : "kept");
@@ -104,11 +116,11 @@ function isKeyMap(filter: unknown): filter is Record<PropertyKey, unknown> {
 }
 
 /** A level of input takes up to four of filters: `{ a: arrayOf([[…]]) }`. */
-function deeper(place: Place, path = place.path, exact = place.exact): Place {
+function deeper(place: Place, exact = place.exact): Place {
   if (place.depth > 4 * MAX_PARAMETER_DEPTH) demand(false, "filters without a cycle, less deep");
-  return { exact, path, depth: place.depth + 1 };
+  return { exact, path: place.path, depth: place.depth + 1 };
 }
 
 function malformed({ path }: Place, forms: string): never {
-  demand(false, `the filter at ${path || "the top level"} to be ${forms}`);
+  demand(false, `the filter at ${path.join(".") || "the top level"} to be ${forms}`);
 }

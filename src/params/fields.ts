@@ -80,17 +80,21 @@ export function plainCopy(
   trail: Trail = [],
 ): unknown {
   if (typeof value !== "object") return value;
-  value = lastOf(value);
-  if (keep === "permitted" && isParameters(value) && !value.permitted) {
+  if (isGroup(value)) return plainCopy(value.at(-1), keep, trail);
+  if (Array.isArray(value)) {
+    const inside = enter(trail, value, MAX_PARAMETER_DEPTH);
+    return [...value].map((item) => plainCopy(item, keep, inside));
+  }
+  const source = fieldsOf(value);
+  if (!source) return value;
+  if (keep === "permitted" && source !== value && isParameters(value) && !value.permitted) {
     throw new UnfilteredParametersError();
   }
-  const source = Array.isArray(value) ? value : fieldsOf(value);
-  if (!source) return value;
   const inside = enter(trail, value, MAX_PARAMETER_DEPTH);
-  if (Array.isArray(source)) return Array.from(source, (item) => plainCopy(item, keep, inside));
   const copy: PlainObject = {};
   const fields = withTextKeys(source);
-  for (const key of Object.keys(fields)) {
+  for (const key in fields) {
+    if (!Object.prototype.hasOwnProperty.call(fields, key)) continue;
     if (keep === "all" || key !== "__proto__")
       assign(copy, key, plainCopy(fields[key], keep, inside));
   }

@@ -14,10 +14,11 @@ export type Cast =
 /** The key that marks the result of `arrayOf`, `recordOf`, `nullable` and `required`. */
 export const TYPED = "~keyed-collections";
 
-export interface Typed<Kind extends string = string, Inner = unknown> {
+// An alias, not an interface: users' declaration files can then spell it out without an export.
+export type Typed<Kind extends string = string, Inner = unknown> = {
   readonly [TYPED]: Kind;
   readonly rule: Inner;
-}
+};
 
 /** A key that may hold a scalar, keys with their rules, or a list of filters. */
 export type Filter = string | symbol | { readonly [key: string]: Rule } | readonly Filter[];

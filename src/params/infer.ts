@@ -7,12 +7,6 @@ import type { StandardSchema } from "./standard-schema.js";
 /** The result type of an `AllowList`, or of any Standard Schema. */
 export type Infer<List extends StandardSchema> = NonNullable<List["~standard"]["types"]>["output"];
 
-/** What the filter `{}` allows. */
-export interface AnyObject {
-  [key: string]: AnyValue | undefined;
-}
-export type AnyValue = Scalar | AnyValue[] | AnyObject;
-
 /** The result of filters. `["a", { b: required(Number) }]` gives `{ a?: Scalar; b: number }`. */
 export type Shape<Filters, Exact> = Assemble<FieldsOf<Filters>, Exact>;
 
@@ -99,7 +93,7 @@ type RailsValue<R, Exact> = R extends readonly never[]
     : R extends readonly unknown[]
       ? Nested<Shape<R, Exact>, Exact> | Unknowable<R, Exact>
       : [keyof R] extends [never]
-        ? AnyObject
+        ? Record<string, unknown>
         : Nested<Shape<R, Exact>, Exact>;
 
 /** A list that is no tuple, as `string[]`, may turn out to be `[]` or `[[…]]`. */

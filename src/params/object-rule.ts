@@ -1,6 +1,6 @@
-import { foldSymbol } from "../core/normalizers.js";
-import type { PlainObject } from "../core/values.js";
-import { withTextKeys } from "./fields.js";
+import { foldSymbol, type Normalizer } from "../core/normalizers.js";
+import { ownKeys, ownSymbols, type PlainObject } from "../core/values.js";
+import { nameOf } from "./fields.js";
 import { DROP, FAILED, MISSING, type Check, type Run } from "./run.js";
 
 export interface Field {
@@ -22,18 +22,14 @@ export function objectRule(list: Field[], quiet = false): ObjectRule {
   return (fields, run) => {
     const { normalize } = run.options;
     const result: PlainObject = {};
-    const used = run.dropped && !quiet ? new Set<string>() : undefined;
-    let spellings: Map<unknown, string> | undefined;
-    if (normalize) fields = withTextKeys(fields);
+    const used = run.dropped && !quiet ? new Set<PropertyKey | undefined>() : undefined;
+    let spellings: Map<unknown, PropertyKey> | undefined;
 
     for (const { name, check } of list) {
-      let key: string | undefined = name;
+      let key: PropertyKey | undefined = name;
+      // An exact spelling wins; among the others, the last.
       if (!Object.hasOwn(fields, name)) {
-        // An exact spelling wins; among the others, the last.
-        if (normalize && normalize !== foldSymbol) {
-          spellings ??= new Map(Object.keys(fields).map((own) => [normalize(own), own]));
-        }
-        key = spellings?.get(normalize!(name));
+        key = normalize && (spellings ??= spellingsIn(fields, normalize)).get(normalize(name));
       }
       const value = check(key === undefined ? key : fields[key], name, run);
       if (typeof value === "symbol") {
@@ -41,18 +37,24 @@ export function objectRule(list: Field[], quiet = false): ObjectRule {
         if (value === DROP || value === MISSING || value === FAILED) continue;
       }
       if (value !== undefined) result[name] = value;
-      used?.add(key!);
+      used?.add(key);
     }
 
-    if (!used && !hasParts) return result;
-    for (const key of Object.keys(fields)) {
-      if (used?.has(key)) continue;
-      if (!(hasParts && key.endsWith(")") && keepPart(list, fields, key, result, run))) {
-        if (used) run.drop(key);
+    if (hasParts) {
+      for (const key in fields) {
+        if (key.charCodeAt(key.length - 1) !== 41 || !Object.hasOwn(fields, key)) continue; // `)`
+        if (!used?.has(key) && keepPart(list, fields, key, result, run)) used?.add(key);
       }
     }
+    if (used) for (const key of ownKeys(fields)) if (!used.has(key)) run.drop(nameOf(key));
     return result;
   };
+}
+
+/** The keys by their canonical form. Under `foldSymbol`, text has no other spelling than itself. */
+function spellingsIn(fields: PlainObject, normalize: Normalizer<string>) {
+  const keys = normalize === foldSymbol ? ownSymbols(fields) : ownKeys(fields);
+  return new Map(keys.map((key) => [normalize(nameOf(key)), key]));
 }
 
 /** Copies a date part of one of the listed fields to the result, and tells whether it was one. */

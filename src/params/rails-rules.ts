@@ -18,7 +18,13 @@ export function isList(value: unknown): value is unknown[] {
 }
 
 export function isNumeric(key: string): boolean {
-  return /^-?\d+$/.test(key);
+  return key.charCodeAt(0) < 58 && /^-?\d+$/.test(key); // Spares words the regular expression.
+}
+
+/** `permit` asks this of every nested object, so it makes no list of keys. */
+function hasNumericKey(fields: PlainObject): boolean {
+  for (const key in fields) if (isNumeric(key)) return true;
+  return false;
 }
 
 /** Numeric keys in index order. Objects order only those below 2^32, and timestamps are larger. */
@@ -36,6 +42,7 @@ export function inside<T>(key: Key, run: Run, fn: () => T): T {
 
 /** `"name"` */
 export const scalar: Check = (value) => {
+  if (typeof value === "string") return value;
   value = lastOf(value);
   return value === undefined || isScalar(value) ? value : DROP;
 };
@@ -93,10 +100,10 @@ export function object(rule: ObjectRule): Check {
 export function rows(row: Check, numeric: "array" | "kept" | "none"): Check {
   return (value, key, run) => {
     if (value === undefined) return value;
-    const source = (isList(value) ? value : numeric !== "none" && fieldsOf(value)) as PlainObject;
-    if (!source) return DROP;
-    const listed = isList(source);
-    const keys: Key[] = listed ? [...source.keys()] : Object.keys(source);
+    const listed = isList(value);
+    const source = (listed ? value : numeric !== "none" && fieldsOf(value)) as PlainObject;
+    if (!source || (!listed && !hasNumericKey(source))) return DROP;
+    const keys: Key[] = listed ? [...value.keys()] : Object.keys(source);
     const isRow = (name: Key) => (listed || isNumeric(name as string)) && fieldsOf(source[name]);
     const names = keys.filter(isRow);
     if (!listed && !names.length) return DROP;

@@ -4,7 +4,7 @@ import { demand } from "../core/arguments.js";
 import { isGroup } from "../core/stash-array.js";
 import { isBlank, isPlain, type PlainObject } from "../core/values.js";
 import { fieldsOf, plainCopy, withTextKeys } from "./fields.js";
-import { inIndexOrder, inside, isNumeric, isScalar } from "./rails-rules.js";
+import { inIndexOrder, isNumeric, isScalar } from "./rails-rules.js";
 import { DROP, FAILED, MISSING, type Check, type Key, type Run } from "./run.js";
 import type { SchemaResult, StandardSchema } from "./standard-schema.js";
 
@@ -16,11 +16,11 @@ export const WRAPPERS: Record<string, (inner: Check) => Check> = {
   arrayOf: (inner) => (value, key, run) => {
     if (value === undefined) return value;
     const list = run.options.form && value !== null && isScalar(value) ? [value] : value;
-    if (Array.isArray(list)) return members(list, [...list.keys()], inner, key, run).map(valueOf);
+    if (Array.isArray(list)) return members(list, undefined, [], inner, key, run);
     const fields = fieldsOf(value);
     const keys = Object.keys(fields ?? {});
     if (!keys.length || !keys.every(isNumeric)) return run.fail([key], "must be an array");
-    return members(fields!, inIndexOrder(keys), inner, key, run).map(valueOf);
+    return members(fields!, inIndexOrder(keys), [], inner, key, run);
   },
 
   recordOf: (inner) => (value, key, run) => {
@@ -28,7 +28,7 @@ export const WRAPPERS: Record<string, (inner: Check) => Check> = {
     const source = fieldsOf(value);
     if (!source) return run.fail([key], "must be an object");
     const fields = withTextKeys(source);
-    return Object.fromEntries(members(fields, Object.keys(fields), inner, key, run));
+    return members(fields, Object.keys(fields), {}, inner, key, run);
   },
 
   nullable: (inner) => (value, key, run) => {
@@ -53,31 +53,39 @@ export function isEmpty(value: unknown): boolean {
   return value !== false && isBlank(value);
 }
 
-function valueOf([, value]: [Key, unknown]): unknown {
-  return value;
-}
-
 /** Asks a check, for which dropping is not an option. */
 function strictly(check: Check, value: unknown, key: Key, run: Run): unknown {
   const result = check(value, key, run);
   return result === DROP ? run.fail([key], "has the wrong shape") : result;
 }
 
-/** The checked members of the container at `key`, less the unfilled ones. */
-function members(source: object, names: Key[], check: Check, key: Key, run: Run) {
-  return inside(key, run, () => {
-    const kept: [Key, unknown][] = [];
-    for (const name of names) {
-      if (name === "__proto__") {
-        run.drop(name);
-        continue;
-      }
-      const result = strictly(check, (source as PlainObject)[name], name, run);
-      if (result === MISSING) run.miss(name, source);
-      else if (result !== undefined && result !== FAILED) kept.push([name, result]);
-    }
-    return kept;
-  });
+/**
+ * The checked members of the container at `key`, less the unfilled ones, in `kept`.
+ *
+ * @param names Their keys; none for an array.
+ */
+function members(
+  source: object,
+  names: string[] | undefined,
+  kept: unknown[] | PlainObject,
+  check: Check,
+  key: Key,
+  run: Run,
+) {
+  run.path.push(key);
+  for (let i = 0; i < (names ?? (source as unknown[])).length; i++) {
+    const name = names?.[i] ?? i;
+    const result =
+      name === "__proto__"
+        ? run.drop(name)
+        : strictly(check, (source as PlainObject)[name], name, run);
+    if (result === MISSING) run.miss(name, source);
+    else if (result === undefined) continue;
+    else if (Array.isArray(kept)) kept.push(result);
+    else kept[name] = result;
+  }
+  run.path.pop();
+  return kept;
 }
 
 /** The check for a Standard Schema. */

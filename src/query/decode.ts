@@ -9,13 +9,11 @@ export function decodeBytes(bytes: Uint8Array, encoding: string): string | undef
   }
 }
 
-/** Decodes one name or value of a query, or gives `undefined` if its bytes are not valid. */
-export function decodeComponent(text: string, encoding: string): string | undefined {
-  if (text.includes("+")) text = text.replaceAll("+", " ");
-  if (!text.includes("%")) return text;
+/** Decodes the percent escapes of a text, or gives `undefined` if their bytes are not valid. */
+export function decodeEscapes(text: string, encoding: string): string | undefined {
   if (encoding === "utf-8") {
     try {
-      return decodeURIComponent(text); // Ten times as fast as what follows, but refuses a stray `%`.
+      return decodeURIComponent(text); // Much faster, but refuses a stray `%`.
     } catch {
       // The plain path tells a stray `%` from bad bytes.
     }

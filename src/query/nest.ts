@@ -13,7 +13,7 @@ export function invalid(path: string[], message: string): InvalidParameterError 
 }
 
 /** Splits a name as Rails does: what is not a well-formed `[key]` is an ordinary name. */
-export function keysOf(name: string, maxDepth: number): Keys {
+export function keysOf(name: string, maxDepth: number, previous: Keys): Keys {
   let at = name.indexOf("[", 1);
   if (at < 0 || at === name.length - 1) at = name.length;
   const keys = [name.slice(0, at)];
@@ -23,11 +23,13 @@ export function keysOf(name: string, maxDepth: number): Keys {
     const whole = close < 0 || (close > at + 1 && close === name.length - 2 && name.endsWith("["));
     // `[]` and the key after it are one level: the row.
     const key = whole ? name.slice(at) : name.slice(at + 1, close);
-    if (key || !keys.at(-1)) depth++;
+    if (key || !keys[keys.length - 1]) depth++;
     keys.push(key);
     at = whole ? name.length : close + 1;
   }
   if (depth > maxDepth) throw new LimitError("maxDepth", maxDepth, 400);
+  // A string that has been a property name is found faster than an equal new one.
+  for (let i = 0; i < keys.length && keys[i] === previous[i]; i++) keys[i] = previous[i]!;
   return keys;
 }
 

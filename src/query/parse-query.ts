@@ -1,15 +1,14 @@
 import { demand, demandLimits } from "../core/arguments.js";
 import { LimitError } from "../core/errors.js";
 import { isBlob, isObject, tagOf, type PlainObject } from "../core/values.js";
-import { decodeComponent } from "./decode.js";
-import { invalid, keysOf, place, type Combine } from "./nest.js";
+import { decodeEscapes } from "./decode.js";
+import { invalid, keysOf, place, type Combine, type Keys } from "./nest.js";
 
-/** A parsed value. `Leaf` is text, or for `FormData` also a file. */
-export type QueryValue<Leaf = string> = Leaf | null | QueryValue<Leaf>[] | Query<Leaf>;
-
-export interface Query<Leaf = string> {
-  [key: string]: QueryValue<Leaf> | undefined;
-}
+/** A parsed query. Not recursive, so that users' declaration files can spell it out. */
+export type Query<Leaf = string> = Record<
+  string,
+  Leaf | null | unknown[] | Record<string, unknown> | undefined
+>;
 
 export interface ParseQueryOptions {
   /** What `a=1&a=2` gives: `"2"` (the default), `["1", "2"]`, or an `InvalidParameterError`. */
@@ -78,10 +77,11 @@ export function parse(
   demandLimits({ maxLength, maxParams, maxDepth });
   const root: PlainObject = {};
   let count = 0;
+  let keys: Keys = [];
   const add = (name: string, value: unknown) => {
     if (++count > maxParams) throw new LimitError("maxParams", maxParams, 400);
     if (!name) return;
-    const keys = keysOf(name, maxDepth);
+    keys = keysOf(name, maxDepth, keys);
     if (value === undefined) throw badBytes(keys);
     place(root, keys, value, combine);
   };
@@ -101,16 +101,24 @@ export function parse(
   checkLength(input.length);
   const label = encoding === undefined ? "utf-8" : canonicalEncoding(encoding);
   const text = input.replace(/^\ufeff?\??/, "");
+  const next = (mark: string, from: number) => text.indexOf(mark, from) & 0x3fffffff; // -1 is far away.
+  // Each mark is looked for once, and again only when it is passed, so most parts are just sliced.
+  let [equals, plus, percent] = [-1, -1, -1];
+  const part = (start: number, end: number) => {
+    if (plus < start) plus = next("+", start);
+    if (percent < start) percent = next("%", start);
+    const raw = text.slice(start, end);
+    const spaced = plus < end ? raw.replaceAll("+", " ") : raw;
+    return percent < end ? decodeEscapes(spaced, label) : spaced;
+  };
   for (let start = 0, end: number; start < text.length; start = end + 1) {
-    end = text.indexOf("&", start);
-    if (end < 0) end = text.length;
+    end = Math.min(next("&", start), text.length);
     if (end === start) continue;
-    const pair = text.slice(start, end);
-    const equals = pair.indexOf("=");
-    const encodedName = equals < 0 ? pair : pair.slice(0, equals);
-    const name = decodeComponent(encodedName, label);
-    if (name === undefined) throw badBytes([encodedName]);
-    add(name, equals < 0 ? null : decodeComponent(pair.slice(equals + 1), label));
+    if (equals < start) equals = next("=", start);
+    const nameEnd = Math.min(equals, end);
+    const name = part(start, nameEnd);
+    if (name === undefined) throw badBytes([text.slice(start, nameEnd)]);
+    add(name, equals < end ? part(equals + 1, end) : null);
   }
   return root;
 }

@@ -162,6 +162,11 @@ test("limits hold", () => {
     b: "[Truncated]",
     password: "[Truncated]",
   });
+  const huge = "k".repeat(100 << 8);
+  expect(mask({ [huge]: { a: 1, b: 2 } }, { maxNodes: 250 })[huge]).toEqual({
+    a: 1,
+    b: "[Truncated]",
+  });
   const form = new URLSearchParams("password=1&password=2&password=3&password=4");
   expect(JSON.stringify(mask(form, { maxNodes: 2 }))).toContain("[Truncated]");
 });
@@ -177,7 +182,10 @@ const containers = [
       return v;
     },
   }),
-  (v) => new (class { toJSON = () => v; })(),
+  (v) =>
+    new (class {
+      toJSON = () => v;
+    })(),
   (v) => ({
     v,
     toJSON() {

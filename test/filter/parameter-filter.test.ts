@@ -24,6 +24,12 @@ test("a path leaves out positions, and may leave out numeric keys", () => {
   expect(mask([/cards\.0\.code/], data)).toEqual({ ...data, my: { cards: { 0: { code: M } } } });
 });
 
+test("the documented equivalents of fast-redact's wildcards", () => {
+  const data = { secrets: { a: 1, b: {} }, accounts: { x: { pin: 1, y: { pin: 2 } } } };
+  const result = mask(["secrets.", /^accounts\.[^.]+\.pin$/], data, { mask: () => undefined });
+  expect(JSON.stringify(result)).toBe('{"secrets":{},"accounts":{"x":{"y":{"pin":2}}}}');
+});
+
 test("the flags g and y change nothing", () => {
   const filters = Object.freeze([Object.freeze(/pin/g), /code/y]);
   expect(mask(filters, { pin: 1, pin2: 1, zipcode: 1 })).toEqual({ pin: M, pin2: M, zipcode: M });

@@ -35,6 +35,12 @@ test("copies keep the subclass", () => {
   scores.get(1);
 });
 
+test("a map fits the general type of its class", () => {
+  expectTypeOf(new OrderedMap({ a: 1 })).toExtend<OrderedMap>();
+  expectTypeOf(new IndifferentMap({ a: { b: 1 } })).toExtend<IndifferentMap>();
+  expectTypeOf(new Stash([["a", 1]])).toExtend<Stash>();
+});
+
 test("keys and values are inferred", () => {
   expectTypeOf(OrderedMap.of("a", 1, "b", 2)).toEqualTypeOf<OrderedMap<string, number>>();
   expectTypeOf(new OrderedMap([[1, "a"]])).toEqualTypeOf<OrderedMap<number, string>>();

@@ -65,7 +65,7 @@ test("expect", () => {
   >();
   expectTypeOf(params.expect({ id: Number, q: String })).toEqualTypeOf<(number | string)[]>();
   expectTypeOf(params.expect(["a", "b"])).toEqualTypeOf<Filled[]>();
-  expectTypeOf(params.expect({ prefs: {} })).toExtend<Record<string, unknown>>();
+  expectTypeOf(params.expect({ prefs: {} })).toEqualTypeOf<Record<string, unknown>>();
 });
 
 test("permit says that an object may be rows", () => {
