@@ -1,0 +1,42 @@
+// The worst shapes of input. Each runs at a tenth of its size and at its size; there are no peers.
+
+import * as library from "../../dist/index.js";
+import { keys, range } from "../data.js";
+import { rounds } from "./ordered.js";
+
+const { AllowList, Index, OrderedMap, ParameterFilter, SENSITIVE_KEYS, StrongParameters } = library;
+
+/** Takes a query through the parser, a list that reports what it drops, and the log filter. */
+function pipeline(query, filter) {
+  const list = new AllowList([filter], { onUnpermitted() {}, normalize: library.foldStyle });
+  const secrets = new ParameterFilter([...SENSITIVE_KEYS, "card.code"]);
+  return () => {
+    const params = StrongParameters.fromQuery(query);
+    return [list.parse(params), secrets.filter(params)].length;
+  };
+}
+
+export default {
+  input: (scale) => scale,
+  contenders: {
+    "10,000 parameters in one row list": (scale) =>
+      pipeline("rows[][a]=1&rows[][b]=2&".repeat(5000 * scale), { rows: [["a"]] }),
+    "100 levels": (scale) => pipeline(`a${"[a]".repeat(100 * scale - 1)}=1`, { a: {} }),
+    "one 4 MiB key": (scale) => pipeline("aB_-".repeat(Math.floor(2 ** 20 * scale)), "name"),
+    "a million objects under one key"(scale) {
+      const objects = range(1e6 * scale).map(() => ({ key: 1 }));
+      return () => {
+        const index = new Index({ name: "key" });
+        for (const object of objects) index.add(object);
+        for (const object of objects) index.remove(object);
+        return index.size;
+      };
+    },
+    "500 positional rounds at a million keys"(scale) {
+      const all = keys(1e6 * scale);
+      const map = new OrderedMap(all.map((key, i) => [key, i]));
+      let first = 0; // New positions each time, which no processor cache holds.
+      return () => rounds(map, all, (first += 500));
+    },
+  },
+};

@@ -1,0 +1,49 @@
+// Prints the heap that each collection keeps per entry, without the entries' own data.
+
+import {
+  Index,
+  IndifferentMap,
+  OrderedMap,
+  ParameterFilter,
+  SENSITIVE_KEYS,
+} from "../dist/index.js";
+import { keys } from "./data.js";
+
+const objects = keys(Number(process.argv[2])).map((key, id) => ({ key, id }));
+const filled = (map) => objects.reduce((_, object) => map.set(object.key, object), map);
+const indexed = (options) =>
+  objects.reduce(
+    (index, object) => index.add(object),
+    new Index({ name: "key", unique: true, ...options }),
+  );
+
+const CASES = [
+  ["Map", () => filled(new Map())],
+  [
+    "IndifferentMap",
+    () => objects.reduce((map, { key, id }) => map.set(key, id), new IndifferentMap()),
+    1.2,
+  ],
+  ["OrderedMap", () => filled(new OrderedMap()), 1.2],
+  ["OrderedMap with positions", () => filled(new OrderedMap()).move(objects[0].key, -1), 4],
+  ["unique Index", () => indexed({}), 3],
+  ["unique Index with primaryKey", () => indexed({ primaryKey: "id" }), 3],
+];
+
+const used = () => (globalThis.gc(), globalThis.gc(), process.memoryUsage().heapUsed);
+const kept = [filled(new Map())];
+const rows = CASES.map(([name, build, atMost]) => {
+  const before = used();
+  kept.push(build());
+  return { name, atMost, bytes: (used() - before) / objects.length };
+});
+
+// What a filter keeps after each million distinct keys, in objects wide enough for both its caches.
+const filter = new ParameterFilter(SENSITIVE_KEYS);
+const start = used();
+const filterMB = [0, 1, 2].map((million) => {
+  for (let i = 0; i < 50_000; i++)
+    filter.filter(Object.fromEntries(keys(20).map((key) => [`${key}-${million}-${i}`, 1])));
+  return (used() - start) / 1e6;
+});
+console.log(JSON.stringify({ rows, filterMB }));

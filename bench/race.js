@@ -1,0 +1,56 @@
+import { fork } from "node:child_process";
+
+export const US = "keyed-collections";
+
+const WARM_UP_MS = 500;
+const TURN_MS = 40;
+/** A slow contender stops taking turns once it has used this much. */
+const BUDGET_MS = 8000;
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+async function start({ job, name, scale = 1, heapMB }) {
+  const execArgv = heapMB ? [`--max-old-space-size=${heapMB}`] : [];
+  const child = fork(new URL("contender.js", import.meta.url), [job, name, scale], { execArgv });
+  let waiting;
+  child.on("message", (message) => waiting.resolve(message));
+  child.on("exit", (code) => waiting.reject(new Error(`${job}: ${name} ended with ${code}`)));
+  const answer = () => new Promise((resolve, reject) => (waiting = { resolve, reject }));
+  const digest = await answer();
+  return {
+    name,
+    digest,
+    times: [],
+    run: (ms) => (child.send(ms), answer()),
+    stop: () => child.kill(),
+  };
+}
+
+/**
+ * Starts each entrant in a process of its own, and lets them take short turns, so that all meet the
+ * same state of the machine. `ratio` is the median, over the turns, of the first's time to one's own.
+ */
+export async function race(entrants, turns) {
+  const runners = [];
+  try {
+    for (const entrant of entrants) runners.push(await start(entrant));
+    if (turns) for (const runner of runners) await runner.run(WARM_UP_MS);
+    for (let turn = 0; turn < turns; turn++) {
+      for (const runner of runners) {
+        if (runner.times.reduce((sum, ms) => sum + ms, 0) > BUDGET_MS) continue;
+        const { ms, peakMB } = await runner.run(TURN_MS);
+        runner.times.push(ms);
+        runner.peakMB = peakMB;
+      }
+    }
+  } finally {
+    for (const runner of runners) runner.stop();
+  }
+  return runners.map(({ name, digest, times, peakMB }) => ({
+    name,
+    digest,
+    peakMB,
+    ms: median(times),
+    ratio: median(times.map((ms, turn) => runners[0].times[turn] / ms).filter(Number.isFinite)),
+  }));
+}
