@@ -26,7 +26,7 @@ const importRule = (folder, depth) => ({
 });
 
 export default defineConfig(
-  { ignores: ["**/dist", ".reports", "api-report.d.ts"] },
+  { ignores: ["**/dist", "**/.examples", ".reports", "api-report.d.ts"] },
   js.configs.recommended,
   ts.configs.recommended,
   { rules: { "no-eval": "error", "no-new-func": "error" } },

@@ -1,0 +1,562 @@
+
+declare class KeyedCollectionsError extends Error {
+    readonly code: string;
+    readonly status?: 400 | 413;
+    readonly statusCode?: 400 | 413;
+    readonly expose?: true;
+    constructor(message?: string, code?: string, status?: 400 | 413);
+    get name(): string;
+}
+declare class KeyError extends KeyedCollectionsError {
+    readonly key: unknown;
+    constructor(key: unknown, message?: string);
+    get name(): string;
+}
+declare class UniqueConstraintError extends KeyedCollectionsError {
+    readonly index: string;
+    readonly key: unknown;
+    constructor(index: string, key: unknown);
+    get name(): string;
+}
+declare class ObjectAlreadyInIndexError extends KeyedCollectionsError {
+    readonly index: string;
+    constructor(index: string);
+    get name(): string;
+}
+declare class ObjectNotInIndexError extends KeyedCollectionsError {
+    readonly index: string;
+    constructor(index: string);
+    get name(): string;
+}
+declare class UnfilteredParametersError extends KeyedCollectionsError {
+    constructor();
+    get name(): string;
+}
+declare class InvalidParameterKeyError extends KeyedCollectionsError {
+    constructor(type: string);
+    get name(): string;
+}
+declare class ParameterMissingError extends KeyedCollectionsError {
+    readonly param: string;
+    readonly keys: string[];
+    constructor(param: string, keys: string[]);
+    get name(): string;
+}
+declare class UnpermittedParametersError extends KeyedCollectionsError {
+    readonly params: string[];
+    constructor(params: string[]);
+    get name(): string;
+}
+interface Issue {
+    readonly path: (string | number)[];
+    readonly message: string;
+}
+declare class InvalidParameterError extends KeyedCollectionsError {
+    readonly issues: Issue[];
+    constructor(issues: Issue[], quotable?: Issue[]);
+    get name(): string;
+}
+declare class LimitError extends KeyedCollectionsError {
+    readonly limit: string;
+    constructor(limit: string, max: number, status?: 400 | 413);
+    get name(): string;
+}
+type Normalizer<K = never> = (key: K) => unknown;
+declare function foldSymbol(key: unknown): unknown;
+declare function foldType(key: unknown): unknown;
+declare function foldCase(key: unknown): unknown;
+declare function foldStyle(key: unknown): unknown;
+declare class StashArray<T> extends Array<T> {
+    static get [Symbol.species](): ArrayConstructor;
+    toString(): string;
+}
+declare class NormalizedMap<K, V> extends Map<K, V> {
+    #private;
+    constructor(options: {
+        normalize?: Normalizer | undefined;
+    });
+    get(key: K): V | undefined;
+    has(key: K): boolean;
+    set(key: K, value: V): this;
+    delete(key: K): boolean;
+    clear(): void;
+    toString(): string;
+}
+interface StashOptions<K, Nil> {
+    nilValue?: Nil;
+    normalize?: Normalizer<K> | undefined;
+}
+declare class Stash<K = unknown, V = unknown, Nil = undefined> extends NormalizedMap<K, V | StashArray<V>> {
+    #private;
+    constructor(entries?: Iterable<readonly [K, V | StashArray<V>]> | null, options?: StashOptions<K, Nil>);
+    get nilValue(): Nil;
+    get(key: K): V | StashArray<V> | Nil;
+    get(key: K): V | StashArray<V> | undefined;
+    getAll(key: K): V[];
+    stash(key: K, value: V): this;
+    unstash(key: K, value: V): boolean;
+    set(key: K, value: V | StashArray<V>): this;
+    getOrInsert(key: K, value: V | StashArray<V>): V | StashArray<V>;
+    getOrInsertComputed(key: K, compute: (key: K) => V | StashArray<V>): V | StashArray<V>;
+}
+type Query<Leaf = string> = Record<string, Leaf | null | unknown[] | Record<string, unknown> | undefined>;
+interface ParseQueryOptions {
+    duplicates?: "last" | "array" | "throw" | undefined;
+    encoding?: string | undefined;
+    maxLength?: number | undefined;
+    maxParams?: number | undefined;
+    maxDepth?: number | undefined;
+}
+declare function parseQuery(input: string | URLSearchParams | null | undefined, options?: ParseQueryOptions): Query;
+declare function parseQuery(input: string | URLSearchParams | FormData | null | undefined, options?: ParseQueryOptions): Query<string | File>;
+interface ToQueryOptions {
+    namespace?: string | undefined;
+    arrays?: "brackets" | "indexed" | undefined;
+}
+declare function toQuery(value: unknown, options?: ToQueryOptions): string;
+type Indifferent<V> = V extends readonly (infer Element)[] ? Indifferent<Element>[] : V extends Record<string, unknown> ? IndifferentMap<string, V[keyof V]> : V extends object ? Unsure<V> : V;
+type Unsure<V> = V extends Callable | Iterable<unknown> ? V : [Extract<V[keyof V], Callable>] extends [never] ? V | IndifferentMap<string, V[keyof V]> : V;
+type Callable = (...args: never) => unknown;
+type ObjectSource<K, V> = string extends K ? {
+    readonly [key: string]: V;
+} : [K] extends [string | symbol] ? {
+    readonly [Key in NoInfer<K> & (string | symbol)]?: V;
+} : never;
+type MapSource<K, V> = Iterable<readonly [K, V]> | ObjectSource<K, V>;
+type Resolver<K, V, In> = (key: K, oldValue: V, newValue: V) => In;
+interface MapOptions<K, In, M> {
+    normalize?: ((key: NoInfer<K>) => unknown) | undefined;
+    default?: In | undefined;
+    defaultFactory?: ((key: NoInfer<K>, map: NoInfer<M>) => In) | undefined;
+}
+type IteratorOf<T> = ReturnType<Map<T, unknown>["keys"]>;
+type EveryOther<A extends unknown[]> = number extends A["length"] ? A[number] : A extends [infer First, unknown, ...infer Rest] ? First | EveryOther<Rest> : A[number];
+interface MapTypes {
+    name: unknown;
+    input: unknown;
+    other: unknown;
+    copy: unknown;
+}
+type Copy<Self, T extends MapTypes> = [T["copy"]] extends [never] ? Self : T["copy"];
+type NewKey<K, T extends MapTypes> = K | (T["name"] & symbol);
+type Predicate<K, V> = (value: V, key: K) => unknown;
+declare abstract class MapMethods<K, V, T extends MapTypes> {
+    getOrInsert(key: NewKey<K, T>, value: T["input"]): V;
+    getOrInsertComputed<Key extends NewKey<K, T>>(key: Key, compute: (key: Key) => T["input"]): V;
+    fetch(key: T["name"]): V;
+    fetch<Key extends T["name"], F>(key: Key, fallback: F | ((key: Key) => F)): V | F;
+    valuesAt(...keys: T["name"][]): (V | undefined)[];
+    fetchValues<Key extends T["name"], F>(...keys: [...Key[], (key: Key) => F]): (V | F)[];
+    fetchValues(...keys: T["name"][]): V[];
+    dig(...path: unknown[]): unknown;
+    assoc(key: T["name"]): [K, V] | undefined;
+    hasValue(value: unknown): boolean;
+    isEmpty(): boolean;
+    equals(other: unknown): boolean;
+    assertValidKeys(...keys: T["name"][]): this;
+    clone(): this;
+    deepClone(): this;
+    slice(...keys: T["name"][]): Copy<this, T>;
+    except(...keys: T["name"][]): Copy<this, T>;
+    filter(fn: Predicate<K, V>): Copy<this, T>;
+    reject(fn: Predicate<K, V>): Copy<this, T>;
+    compact(): Copy<this, T>;
+    compactBlank(): Copy<this, T>;
+    merge(...others: T["other"][]): Copy<this, T>;
+    merge<Others extends T["other"][], Resolve extends Resolver<K, V, T["input"]> | undefined>(...args: [...Others, Resolve]): Copy<this, T>;
+    deepMerge(other: T["other"], resolve?: Resolver<K, unknown, unknown>): Copy<this, T>;
+    reverseMerge(other: T["other"]): Copy<this, T>;
+    transformKeys(fn: (key: K) => NewKey<K, T>): Copy<this, T>;
+    transformKeys(mapping: Iterable<readonly [T["name"], NewKey<K, T>]> | Record<string, K> | undefined, fn?: (key: K) => NewKey<K, T>): Copy<this, T>;
+    transformValues(fn: (value: V, key: K) => unknown): unknown;
+    deepTransformKeys(fn: (key: K | string) => unknown): unknown;
+    deepTransformValues(fn: (value: unknown, key: unknown) => unknown): unknown;
+    update(...others: T["other"][]): this;
+    update<Others extends T["other"][], Resolve extends Resolver<K, V, T["input"]> | undefined>(...args: [...Others, Resolve]): this;
+    replace(other: T["other"]): this;
+    deleteIf(fn: Predicate<K, V>): this;
+    keepIf(fn: Predicate<K, V>): this;
+    pull(key: T["name"]): V | undefined;
+    pull<Key extends T["name"], F>(key: Key, fallback: F | ((key: Key) => F)): V | F;
+    extract(...keys: T["name"][]): Copy<this, T>;
+    toObject(): unknown;
+    toJSON(): unknown;
+    toQuery(options?: ToQueryOptions): string;
+}
+type AnyOptions = MapOptions<never, unknown, never>;
+interface KeyedMap<K, V, T extends MapTypes> extends MapMethods<K, V, T> {
+    getOrInsert(key: NewKey<K, T>, value: V | T["input"]): V;
+    getOrInsertComputed<Key extends NewKey<K, T>>(key: Key, compute: (key: Key) => V | T["input"]): V;
+    toObject(): Record<string, unknown>;
+}
+declare abstract class KeyedMap<K, V, T extends MapTypes> extends NormalizedMap<K, V> {
+    #private;
+    protected constructor(options: AnyOptions);
+    get(key: K | T["name"]): V | undefined;
+    defaultFor(key?: T["name"]): V | undefined;
+    invert(): unknown;
+    toFunction(): Map<T["name"], V>["get"];
+    symbolizeKeys(): Record<symbol, unknown>;
+    deepSymbolizeKeys(): Record<symbol, unknown>;
+}
+interface IndifferentTypes<K, V> {
+    name: unknown;
+    input: V | Indifferent<V>;
+    other: MapSource<K | symbol, V | Indifferent<V>> | null | undefined;
+    copy: never;
+}
+interface IndifferentMap<K = string, V = unknown> {
+    readonly "~input"?: Required<NonNullable<V>>;
+    has(key: unknown): boolean;
+    delete(key: unknown): boolean;
+    transformValues<U>(fn: (value: Indifferent<V>, key: K) => U): IndifferentMap<K, U>;
+    deepTransformKeys(fn: (key: K | string) => K | string): IndifferentMap<K | string>;
+    deepTransformValues(fn: (value: unknown, key: unknown) => unknown): IndifferentMap<K>;
+    invert<Key, Value>(this: Iterable<[Key, Value]>): IndifferentMap<Value, Key>;
+    toJSON(): Record<string, unknown>;
+}
+declare class IndifferentMap<K = string, V = unknown> extends KeyedMap<K, Indifferent<V>, IndifferentTypes<K, V>> {
+    #private;
+    constructor(source?: MapSource<K, V> | null, options?: MapOptions<K, NoInfer<Indifferent<V>>, IndifferentMap<K, V>>);
+    set(key: K | symbol, value: V | Indifferent<V>): this;
+}
+interface OrderedTypes<K, V> {
+    name: K;
+    input: V;
+    other: MapSource<K, V> | null | undefined;
+    copy: never;
+}
+type Compare<K, V> = (a: [K, V], b: [K, V]) => number;
+interface OrderedMap<K = string, V = unknown> {
+    transformValues<U>(fn: (value: V, key: K) => U): OrderedMap<K, U>;
+    deepTransformKeys<Key>(fn: (key: K | string) => Key): OrderedMap<Key>;
+    deepTransformValues(fn: (value: unknown, key: unknown) => unknown): OrderedMap<K>;
+    invert<Key, Value>(this: Iterable<[Key, Value]>): OrderedMap<Value, Key>;
+    toJSON(): [K, unknown][];
+}
+declare class OrderedMap<K = string, V = unknown> extends KeyedMap<K, V, OrderedTypes<K, V>> {
+    #private;
+    constructor(source?: MapSource<K, V> | null, options?: MapOptions<K, NoInfer<V>, OrderedMap<K, V>>);
+    static of<A extends unknown[]>(...flat: A): OrderedMap<EveryOther<A>, EveryOther<[never, ...A]>>;
+    static fromOmap(parsed: unknown): OrderedMap<unknown, unknown>;
+    keys(): IteratorOf<K>;
+    values(): IteratorOf<V>;
+    entries(): IteratorOf<[K, V]>;
+    [Symbol.iterator](): IteratorOf<[K, V]>;
+    forEach(fn: (value: V, key: K, map: this) => void, thisArg?: unknown): void;
+    at(position: number): V | undefined;
+    keyAt(position: number): K | undefined;
+    entryAt(position: number): [K, V] | undefined;
+    indexOf(key: K): number;
+    set(key: K, value: V): this;
+    delete(key: K): boolean;
+    clear(): void;
+    shift(): [K, V] | undefined;
+    pop(): [K, V] | undefined;
+    insertAt(position: number, key: K, value: V): this;
+    insertBefore(anchor: K, key: K, value: V): this;
+    insertAfter(anchor: K, key: K, value: V): this;
+    move(key: K, position: number): this;
+    rename(from: K, to: K): this;
+    sort(compare?: Compare<K, V>): this;
+    toSorted(compare?: Compare<K, V>): this;
+    reverse(): this;
+    toReversed(): this;
+    toYAML(): string;
+}
+type OrderedJSON = string | number | boolean | null | unknown[] | OrderedMap;
+declare function parseOrderedJSON(text: string): OrderedJSON;
+declare function stringifyOrderedJSON(value: unknown, indent?: number | string): string;
+declare class ConstantIndex<K = unknown, V = unknown, Nil = undefined> extends Stash<K, V, Nil> {
+}
+declare class ConstantCollection<V = unknown> extends Array<V | StashArray<V> | undefined> {
+    static get [Symbol.species](): ArrayConstructor;
+    toString(): string;
+}
+declare abstract class Members<T> implements Iterable<T> {
+    protected constructor();
+    abstract [Symbol.iterator](): IterableIterator<T>;
+    toJSON(): T[];
+    toString(): string;
+}
+type KeySpec<T> = keyof T | readonly (keyof T)[] | ((object: T) => unknown);
+type Attribute<Member> = Member extends () => infer Result ? Result : Member;
+type KeyOf<T, Spec> = Spec extends keyof T ? NonNullable<Attribute<T[Spec]>> : Spec extends readonly unknown[] ? {
+    readonly [I in keyof Spec]: KeyOf<T, Spec[I]>;
+} : NonNullable<Attribute<Spec extends (object: never) => infer Result ? () => Result : never>>;
+type Lookup<Key, Multi, Normalize> = Loosened<Multi extends true ? (Key extends readonly (infer One)[] ? NonNullable<One> : Key) : Key, Normalize>;
+type Loosened<Key, Normalize> = Normalize extends undefined ? Key : Key extends readonly unknown[] ? {
+    readonly [I in keyof Key]: Key[I] | string;
+} : Key | string;
+type First<Result> = Result extends readonly unknown[] ? Result[0] : NonNullable<Result>;
+type Second<Result, T> = Result extends readonly unknown[] ? Result[1] : unknown extends Result ? unknown : Result extends null | undefined ? never : T;
+interface ConstantIndexOptions<Nil> extends StashOptions<never, Nil> {
+    exclusionValue?: unknown;
+}
+type AnyIndex = ConstantIndex<unknown, unknown, unknown>;
+declare class ConstantLibrary<T = unknown> extends Members<T> {
+    #private;
+    constructor(...values: T[]);
+    static from<T>(values: Iterable<T>): ConstantLibrary<T>;
+    get size(): number;
+    get values(): readonly T[];
+    get indices(): ReadonlyMap<string, AnyIndex>;
+    get collections(): ReadonlyMap<string, ConstantCollection>;
+    [Symbol.iterator](): IterableIterator<T>;
+    get(key: unknown): unknown;
+    has(key: unknown): boolean;
+    nameOf(value: T): string | undefined;
+    indexBy<const R, Nil = undefined>(name: string, fn: (value: T) => R, options?: ConstantIndexOptions<Nil>): ConstantIndex<unknown, Second<R, T>, Nil>;
+    indexByAttribute<Nil = undefined>(attribute: keyof T & string, options?: ConstantIndexOptions<Nil>): ConstantIndex<unknown, T, Nil>;
+    collect<const R>(name: string, fn: (value: T) => R): ConstantCollection<First<R>>;
+    collectAttribute<Name extends keyof T & string>(attribute: Name): ConstantCollection<NonNullable<Attribute<T[Name]>>>;
+    add(...values: T[]): T[];
+    addConstantsFrom(source: object, predicate?: (value: unknown, name: string) => unknown): T[];
+    clear({ complete }?: {
+        complete?: boolean;
+    }): this;
+}
+declare abstract class Table<T> extends Members<T> {
+    #private;
+    protected constructor(name: string, primaryKey: unknown);
+    get size(): number;
+    [Symbol.iterator](): IterableIterator<T>;
+    add(object: T): this;
+    addOrUpdate(object: T): this;
+    remove(object: T): this;
+    removeAll(): this;
+}
+interface SetIndexOptions<Multi, Normalize> {
+    unique?: boolean | undefined;
+    multi?: Multi;
+    normalize?: Normalize;
+}
+type With<Keys, Name extends string, Key> = {
+    [N in keyof Keys | Name]: N extends keyof Keys ? Keys[N] : Key;
+} & {};
+type PrimaryKey<T, P> = [P] extends [never] ? unknown : KeyOf<T, P>;
+declare class IndexedSet<T = Record<PropertyKey, unknown>, P extends KeySpec<T> = never, Keys = Record<never, never>> extends Table<T> {
+    #private;
+    constructor(options?: {
+        primaryKey?: [P] extends [never] ? KeySpec<T> : NoInfer<P>;
+    });
+    index<Name extends string, const Spec extends KeySpec<T>, Multi extends boolean = false, Normalize extends Normalizer | undefined = undefined>(name: Name, options: SetIndexOptions<Multi, Normalize> & {
+        key: Spec;
+    }): IndexedSet<T, P, With<Keys, Name, Lookup<KeyOf<T, Spec>, Multi, Normalize>>>;
+    index<Name extends keyof T & string, Multi extends boolean = false, Normalize extends Normalizer | undefined = undefined>(name: Name, options?: SetIndexOptions<Multi, Normalize>): IndexedSet<T, P, With<Keys, Name, Lookup<KeyOf<T, Name>, Multi, Normalize>>>;
+    get(primaryKey: PrimaryKey<T, P>): T | undefined;
+    has(primaryKey: PrimaryKey<T, P>): boolean;
+    find<Name extends keyof Keys & string>(name: Name, key: Keys[Name]): T | undefined;
+    findAll<Name extends keyof Keys & string>(name: Name, key: Keys[Name]): T[];
+    where(keys: Partial<Keys>): T[];
+    addAll(objects: Iterable<T>): this;
+}
+interface IndexOptions<T> {
+    name: string;
+    key?: KeySpec<T> | undefined;
+    unique?: boolean | undefined;
+    multi?: boolean | undefined;
+    primaryKey?: KeySpec<T> | undefined;
+    normalize?: Normalizer | undefined;
+}
+declare class Index<T = Record<PropertyKey, unknown>> extends Table<T> {
+    #private;
+    readonly name: string;
+    readonly key: KeySpec<T> | string;
+    readonly unique: boolean;
+    constructor(options: IndexOptions<T>);
+    objects(key: unknown): T[];
+    get(key: unknown): T | undefined;
+    has(key: unknown): boolean;
+    keys(): IterableIterator<unknown>;
+}
+declare function exactKey(name: string | symbol): RegExp;
+declare function wordKey(word: string | symbol): RegExp;
+type FilterCallback = (key: string, value: unknown, original: unknown, path: string[]) => unknown;
+type KeyFilter = string | symbol | RegExp | FilterCallback;
+type Filtered<T> = unknown extends T ? unknown : T extends readonly unknown[] ? unknown[] : T extends ReadonlyMap<unknown, unknown> ? Map<unknown, unknown> : T extends ReadonlySet<unknown> ? Set<unknown> : T extends Error ? Error : T extends URL ? string : T extends Headers | URLSearchParams | FormData | {
+    toUnsafeObject(): unknown;
+} ? Record<string, unknown> : T extends {
+    toJSON(): unknown;
+} ? unknown : T extends Record<string, unknown> ? Record<string, unknown> : unknown;
+interface ParameterFilterOptions {
+    mask?: ((value: unknown, key: string, path: string[]) => unknown) | NonNullable<unknown> | null;
+    maxDepth?: number | undefined;
+    maxNodes?: number | undefined;
+}
+declare class ParameterFilter {
+    #private;
+    constructor(filters?: readonly KeyFilter[], options?: ParameterFilterOptions);
+    static precompile(filters: readonly KeyFilter[]): (RegExp | FilterCallback)[];
+    filter<T>(value: T): Filtered<T>;
+    filterParam(key: string | symbol, value: unknown): unknown;
+    filterUrl(url: string | URL | undefined): string;
+}
+declare const SENSITIVE_KEYS: readonly RegExp[];
+interface SchemaIssue {
+    readonly message: string;
+    readonly path?: readonly (PropertyKey | {
+        readonly key: PropertyKey;
+    })[] | undefined;
+}
+type SchemaResult<Output> = {
+    readonly value: Output;
+    readonly issues?: undefined;
+} | {
+    readonly issues: readonly SchemaIssue[];
+};
+interface StandardSchema<Output = unknown> {
+    readonly "~standard": {
+        readonly version: 1;
+        readonly vendor: string;
+        readonly validate: (value: unknown) => SchemaResult<Output> | Promise<SchemaResult<Output>>;
+        readonly types?: {
+            readonly input: unknown;
+            readonly output: Output;
+        } | undefined;
+    };
+}
+type Scalar = string | number | bigint | boolean | null | Date | Blob;
+type Cast = StringConstructor | NumberConstructor | BooleanConstructor | DateConstructor | typeof File | typeof Blob;
+declare const TYPED = "~keyed-collections";
+type Typed<Kind extends string = string, Inner = unknown> = {
+    readonly [TYPED]: Kind;
+    readonly rule: Inner;
+};
+type Filter = string | symbol | {
+    readonly [key: string]: Rule;
+} | readonly Filter[];
+type Rule = Filter | Cast | StandardSchema | Typed;
+declare function arrayOf<const R extends Rule>(rule: R): Typed<"arrayOf", R>;
+declare function recordOf<const R extends Rule>(rule: R): Typed<"recordOf", R>;
+declare function nullable<const R extends Rule>(rule: R): Typed<"nullable", R>;
+declare function required(): Typed<"required", undefined>;
+declare function required<const R extends Rule>(rule: R): Typed<"required", R>;
+type Infer<List extends StandardSchema> = NonNullable<List["~standard"]["types"]>["output"];
+type Shape<Filters, Exact> = Assemble<FieldsOf<Filters>, Exact>;
+type FieldsOf<F> = F extends string ? [F, undefined] : F extends symbol ? never : F extends readonly unknown[] ? MembersOf<F[number]> : {
+    [K in keyof F & (string | number)]: [`${K}`, F[K]];
+}[keyof F & (string | number)];
+type MembersOf<F> = [string | symbol] extends [F] ? [string, unknown] : FieldsOf<F>;
+type Field = [string, unknown];
+type Assemble<Fields, Exact> = Flatten<{
+    [F in Extract<Fields, Field> as IsPresent<F[1]> extends true ? F[0] : never]: Value<F[1], Exact>;
+} & {
+    [F in Extract<Fields, Field> as IsPresent<F[1]> extends true ? never : F[0]]?: Value<F[1], Exact>;
+}>;
+type Flatten<T> = {
+    [K in keyof T]: T[K];
+} & {};
+type IsPresent<R> = R extends Typed<"required"> ? true : R extends Typed<"nullable", infer Inner> ? IsPresent<Inner> : R extends StandardSchema ? undefined extends Infer<R> ? false : true : false;
+type Value<R, Exact> = unknown extends R ? unknown : R extends undefined ? Scalar : R extends StandardSchema ? Exclude<Infer<R>, undefined> : R extends Typed<infer Kind, infer Inner> ? Wrapped<Kind, Value<Inner, true>> : R extends abstract new (...args: never) => infer Instance ? CastValue<R, Instance> : RailsValue<R, Exact>;
+type Wrapped<Kind, V> = Kind extends "arrayOf" ? V[] : Kind extends "recordOf" ? Record<string, V> : Kind extends "nullable" ? V | null : Exclude<V, null>;
+type CastValue<R, Instance> = R extends StringConstructor ? string : R extends NumberConstructor ? number : R extends BooleanConstructor ? boolean : Instance extends Date ? Date : File | Blob;
+type RailsValue<R, Exact> = R extends readonly never[] ? Scalar[] : R extends readonly [readonly unknown[]] ? Rows<Shape<R[0], Exact>, Exact> : R extends readonly unknown[] ? Nested<Shape<R, Exact>, Exact> | Unknowable<R, Exact> : [keyof R] extends [never] ? Record<string, unknown> : Nested<Shape<R, Exact>, Exact>;
+type Unknowable<R extends readonly unknown[], Exact> = (never[] extends R ? Scalar[] : never) | (never[] extends R ? (R[number] extends infer F ? RowsIfList<F, Exact> : never) : never);
+type RowsIfList<F, Exact> = F extends readonly unknown[] ? Rows<Shape<F, Exact>, Exact> : never;
+type Rows<Row, Exact> = Exact extends true ? Row[] : Row[] | {
+    [key: `${number}`]: Row;
+};
+type Nested<Row, Exact> = Exact extends true ? Row : Row | Rows<Row, false>;
+type Expected<Filters extends readonly unknown[]> = number extends Filters["length"] ? ExpectedValue<Filters[number]> | ExpectedValue<Filters[number]>[] : false extends {
+    [I in keyof Filters]: NamesOneKey<Filters[I]>;
+}[number] ? ExpectedValue<Filters[number]>[] : Filters extends readonly [infer Only] ? ExpectedValue<Only> : {
+    -readonly [I in keyof Filters]: ExpectedValue<Filters[I]>;
+};
+type ExpectedValue<F> = F extends symbol ? NonNullable<Scalar> : Exclude<Value<Extract<FieldsOf<F>, Field>[1], true>, null>;
+type NamesOneKey<F> = F extends string | symbol ? true : F extends readonly unknown[] ? F extends readonly [infer Only] ? NamesOneKey<Only> : false : IsSingle<keyof F>;
+type IsSingle<Union, All = Union> = [Union] extends [never] ? false : Union extends unknown ? [All] extends [Union] ? true : false : never;
+interface AllowListOptions {
+    onUnpermitted?: "ignore" | "log" | "throw" | ((report: {
+        params: string[];
+        context: unknown;
+    }) => void) | undefined;
+    alwaysPermitted?: readonly string[] | undefined;
+    context?: unknown;
+    normalize?: Normalizer<string> | undefined;
+    form?: boolean | undefined;
+}
+declare class AllowList<const Filters extends readonly Filter[] = readonly Filter[]> {
+    #private;
+    readonly "~standard": {
+        readonly version: 1;
+        readonly vendor: "keyed-collections";
+        readonly validate: (value: unknown) => SchemaResult<Shape<Filters, true>>;
+        readonly types?: {
+            readonly input: unknown;
+            readonly output: Shape<Filters, true>;
+        };
+    };
+    constructor(filters: Filters, options?: AllowListOptions);
+    parse(input: unknown): Shape<Filters, true>;
+}
+interface StrongParametersOptions extends AllowListOptions {
+    permitAll?: boolean | undefined;
+}
+interface ParameterTypes<Copy> {
+    name: string | symbol;
+    input: unknown;
+    other: object | null | undefined;
+    copy: Copy;
+}
+declare abstract class ParameterMap<Copy> extends MapMethods<string, unknown, ParameterTypes<Copy>> {
+    #private;
+    constructor(input?: unknown, options?: StrongParametersOptions);
+    get permitted(): boolean;
+    get size(): number;
+    get(key: string | symbol): unknown;
+    has(key: string | symbol): boolean;
+    keys(): IterableIterator<string>;
+    values(): IterableIterator<unknown>;
+    entries(): IterableIterator<[string, unknown]>;
+    [Symbol.iterator](): IterableIterator<[string, unknown]>;
+    forEach(fn: (value: unknown, key: string, params: this) => void, thisArg?: unknown): void;
+    set(key: string | symbol, value: unknown): this;
+    delete(key: string | symbol): boolean;
+    clear(): void;
+    permitAll(): this;
+    clone(): this;
+}
+type Fields<T> = unknown extends T ? Record<string, unknown> : T extends Iterable<unknown> | null | undefined ? Record<string, unknown> : T;
+type FieldAt<T, Key> = Key extends keyof Fields<T> ? Fields<T>[Key] : unknown;
+type Read<V> = unknown extends V ? V : V extends readonly (infer Element)[] ? Read<Element>[] : V extends Date | Blob | StrongParameters ? V : V extends object ? StrongParameters<V> : V;
+type Present<T, Key> = NonNullable<Read<FieldAt<T, Key>>>;
+type PresentObject<T, Key> = unknown extends FieldAt<T, Key> ? StrongParameters : Extract<Present<T, Key>, {
+    readonly permitted: boolean;
+}>;
+interface RequestOptions extends ParseQueryOptions {
+    routeParams?: object | undefined;
+    maxBodySize?: number | undefined;
+}
+type Name = string | symbol;
+interface StrongParameters<T = unknown> {
+    readonly "~input"?: Required<T>;
+    get<Key extends Name>(key: Key): Read<FieldAt<T, Key>> | undefined;
+    deepTransformKeys(fn: (key: string) => Name): StrongParameters;
+    deepTransformValues(fn: (value: unknown, key: unknown) => unknown): StrongParameters;
+}
+declare class StrongParameters<T = unknown> extends ParameterMap<StrongParameters> {
+    #private;
+    constructor(input?: T, options?: StrongParametersOptions);
+    static fromQuery(text: string | URLSearchParams | null | undefined, options?: StrongParametersOptions & ParseQueryOptions): StrongParameters;
+    static fromRequest(request: Request, options?: StrongParametersOptions & RequestOptions): Promise<StrongParameters>;
+    static configure(options: StrongParametersOptions): StrongParametersOptions;
+    permit<const Filters extends readonly Filter[]>(...filters: Filters): StrongParameters<Shape<Filters, false>>;
+    expect<const Filters extends readonly Filter[]>(...filters: Filters): Expected<Filters>;
+    require<Key extends Name>(key: Key): Present<T, Key>;
+    require<const Keys extends readonly Name[]>(keys: Keys): {
+        -readonly [I in keyof Keys]: Present<T, Keys[I]>;
+    };
+    requireObject<Key extends Name>(key: Key): PresentObject<T, Key>;
+    fetch<Key extends Name>(key: Key): Read<FieldAt<T, Key>>;
+    fetch<Key extends Name, F>(key: Key, fallback: F | ((key: Key) => F)): Read<FieldAt<T, Key>> | Read<F>;
+    extractValue(key: Name, { delimiter }?: {
+        delimiter?: string;
+    }): string[] | undefined;
+    transformValues(fn: (value: unknown, key: string) => unknown): StrongParameters;
+    toObject(): Fields<T>;
+    toJSON(): Fields<T>;
+    toUnsafeObject(): Fields<T>;
+    toString(): string;
+}
+export { AllowList, ConstantCollection, ConstantIndex, ConstantLibrary, Index, IndexedSet, IndifferentMap, type Infer, InvalidParameterError, InvalidParameterKeyError, KeyError, KeyedCollectionsError, LimitError, ObjectAlreadyInIndexError, ObjectNotInIndexError, OrderedMap, ParameterFilter, ParameterMissingError, SENSITIVE_KEYS, Stash, StashArray, StrongParameters, UnfilteredParametersError, UniqueConstraintError, UnpermittedParametersError, arrayOf, exactKey, foldCase, foldStyle, foldSymbol, foldType, nullable, parseOrderedJSON, parseQuery, recordOf, required, stringifyOrderedJSON, toQuery, wordKey };

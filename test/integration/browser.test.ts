@@ -1,0 +1,132 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { chromium } from "playwright-core";
+import { afterEach, beforeAll, beforeEach, expect, test } from "vitest";
+import { bundle, serve } from "../../playground/server.js";
+import { HERE, ROOT } from "./support.js";
+
+function findChromium() {
+  const names = ["chromium", "chromium-browser", "google-chrome"];
+  const paths = process.env.PATH.split(delimiter).flatMap((folder) =>
+    names.map((name) => join(folder, name)),
+  );
+  const path = process.env.CHROMIUM ?? paths.find(existsSync);
+  if (!path) throw new Error("Install Chromium, or set CHROMIUM to its path.");
+  return path;
+}
+
+let browser, url, page, problems;
+
+beforeAll(async () => {
+  const cases = join(ROOT, "test/fixtures/rails");
+  const site = await serve(0, {
+    "/form.html": readFileSync(join(HERE, "page/form.html")),
+    "/form.js": bundle(join(HERE, "page/form.js")),
+    ...Object.fromEntries(
+      readdirSync(cases).map((name) => [`/${name}`, readFileSync(join(cases, name))]),
+    ),
+  });
+  url = site.url;
+  browser = await chromium.launch({
+    executablePath: findChromium(),
+    args: ["--disable-gpu", "--disable-quic"],
+  });
+  return async () => {
+    await browser.close();
+    site.server.close();
+  };
+});
+
+beforeEach(async () => {
+  problems = [];
+  page = await browser.newPage();
+  page.on("pageerror", (error) => problems.push(error.message));
+  page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
+  await page.goto(url);
+});
+
+afterEach(async () => {
+  await page.close();
+  expect(problems).toEqual([]);
+});
+
+const text = (id) => page.textContent(`#${id}`);
+const json = async (id) => JSON.parse(await text(id));
+
+test("the playground opens with an example", async () => {
+  expect((await json("parsed")).user.admin).toBe("1");
+  expect(await json("permitted")).toEqual({
+    user: { name: "Ada Lovelace", age: 36, tags: ["maths", "poetry"], password: "hunter2" },
+  });
+  expect(await text("dropped")).toBe("user.admin\ncard\ndebug");
+  expect(await json("masked")).toMatchObject({
+    user: { password: "[FILTERED]" },
+    card: { code: "[FILTERED]" },
+  });
+});
+
+test("it answers at once, and writes users' text as text", async () => {
+  const markup = "<img src=x onerror=alert(1)>";
+  await page.fill("#input", JSON.stringify({ a: markup, [markup]: 1 }));
+  await page.fill("#filters", '["a"]');
+  await page.fill("#masks", "/^A$/i");
+  expect([await json("permitted"), await text("dropped")]).toEqual([{ a: markup }, markup]);
+  expect((await json("masked")).a).toBe("[FILTERED]");
+  expect(await page.locator("img").count()).toBe(0);
+});
+
+test.each([
+  ["input", "a=1&a[b]=2", "input-error", "two kinds"],
+  [
+    "input",
+    "user[name]=a&user[age]=old",
+    "permitted",
+    "(400): invalid parameters: user.age must be a number",
+  ],
+  ["filters", '[{"a":"$Nope"}]', "filters-error", "unknown $Nope"],
+  ["filters", "[", "filters-error", "SyntaxError"],
+  ["masks", "/(/", "masks-error", "SyntaxError"],
+])("%s of %s shows its error in place, until it is mended", async (box, typed, place, message) => {
+  const before = await page.inputValue(`#${box}`);
+  await page.fill(`#${box}`, typed);
+  expect(await text(place)).toContain(message);
+  await page.fill(`#${box}`, before);
+  expect(await text(place)).not.toContain(message);
+});
+
+test("it fits a narrow screen", async () => {
+  await page.setViewportSize({ width: 320, height: 640 });
+  await page.fill("#input", `a=${"x".repeat(500)}`);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+});
+
+test("the Rails cases pass, on a page that forbids eval", async () => {
+  const response = await page.goto(`${url}form.html`);
+  expect(response.headers()["content-security-policy"]).toBe("default-src 'self'; img-src data:");
+  await page.waitForSelector("#rails:not(:empty)", { state: "attached" });
+  const outcomes = await json("rails");
+  expect(outcomes).toHaveLength(1875);
+  for (const { actual, expected } of outcomes) expect(actual).toEqual(expected);
+});
+
+test("a real form goes through AllowList, as FormData and as a request", async () => {
+  await page.goto(`${url}form.html`);
+  const submit = async () => {
+    await page.click("button");
+    await page.waitForSelector("#result:not(:empty)");
+    const [direct, sent] = await json("result");
+    expect(sent).toEqual(direct);
+    return direct;
+  };
+  expect(await submit()).toEqual({ user: { news: false } });
+  await page.check("[type=checkbox]");
+  await page.selectOption("select", ["1", "3"]);
+  await page.setInputFiles("[type=file]", {
+    name: "é.txt",
+    mimeType: "text/plain",
+    buffer: Buffer.from("hello"),
+  });
+  expect(await submit()).toEqual({ user: { news: true, sizes: [1, 3], avatar: "é.txt, 5 bytes" } });
+  await page.selectOption("select", ["2"]);
+  expect((await submit()).user.sizes).toEqual([2]);
+});

@@ -1,0 +1,160 @@
+import {
+  copyFileSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { beforeAll, describe, expect, test } from "vitest";
+import { sizes } from "../../scripts/sizes.js";
+import { HERE, ROOT, run } from "./support.js";
+
+const node = process.execPath;
+const bin = (name) => join(HERE, "node_modules/.bin", name);
+let temp, repository, tarball;
+
+beforeAll(() => {
+  // A repository of the working tree's files, so that what is tested need not be committed yet.
+  temp = mkdtempSync(join(tmpdir(), "keyed-collections-"));
+  repository = join(temp, "repository");
+  const files = run(
+    ROOT,
+    "git",
+    "ls-files",
+    "-z",
+    "--cached",
+    "--others",
+    "--exclude-standard",
+  ).split("\0");
+  for (const file of files.filter((name) => name && existsSync(join(ROOT, name)))) {
+    cpSync(join(ROOT, file), join(repository, file));
+  }
+  run(repository, "git", "init", "-q");
+  run(repository, "git", "add", ".");
+  run(
+    repository,
+    "git",
+    "-c",
+    "user.name=test",
+    "-c",
+    "user.email=test@example.com",
+    "-c",
+    "commit.gpgsign=false",
+    "commit",
+    "-qm",
+    "test",
+  );
+
+  // Packing builds, and other tests are reading this tree's `dist`.
+  symlinkSync(join(ROOT, "node_modules"), join(repository, "node_modules"));
+  tarball = join(
+    temp,
+    run(repository, "npm", "pack", "--silent", "--pack-destination", temp)
+      .trim()
+      .split("\n")
+      .at(-1),
+  );
+  return () => rmSync(temp, { recursive: true });
+});
+
+/** A new project that has installed the package, with the files of `consumer`. */
+function install(name, source) {
+  const folder = join(temp, name);
+  mkdirSync(folder);
+  writeFileSync(join(folder, "package.json"), "{}");
+  run(folder, "npm", "install", source);
+  cpSync(join(HERE, "consumer"), folder, { recursive: true });
+  return folder;
+}
+
+test("a git URL installs, and works through import and require", () => {
+  const folder = install("from-git", `git+${pathToFileURL(repository)}`);
+  expect(run(folder, node, "both.mjs")).toBe("ok\n");
+});
+
+describe("the tarball", () => {
+  let folder;
+  beforeAll(() => void (folder = install("from-tarball", tarball)));
+
+  test("ships only dist, and passes publint and attw", () => {
+    const others = run(temp, "tar", "-tf", tarball)
+      .trim()
+      .split("\n")
+      .filter((path) => !path.startsWith("package/dist/"));
+    expect(others.sort()).toEqual(["package/LICENSE", "package/README.md", "package/package.json"]);
+    expect(run(temp, bin("publint"), "run", tarball, "--strict")).toContain("All good");
+    expect(run(temp, bin("attw"), tarball)).toContain("No problems found");
+  });
+
+  test("works through import and require, as one copy or as two", () => {
+    expect(run(folder, node, "--disallow-code-generation-from-strings", "both.mjs")).toBe("ok\n");
+    expect(run(folder, node, "--no-experimental-require-module", "both.mjs")).toBe("ok\n");
+  });
+
+  test("works under Jest", () => {
+    const report = JSON.parse(run(folder, bin("jest"), "--json", "--testMatch", "**/jest.cjs"));
+    expect([report.numPassedTests, report.numFailedTests]).toEqual([1, 0]);
+  });
+
+  const compilers = {
+    "5.4": join(HERE, "node_modules/typescript-5.4/bin/tsc"),
+    current: join(ROOT, "node_modules/typescript/bin/tsc"),
+  };
+  test.each([
+    ["5.4", ["ES2022", "DOM"], []],
+    ["5.4", ["ES2022"], ["node"]],
+    ["current", ["ESNext", "DOM"], []],
+  ])("has types that compile on TypeScript %s with %j and %j", (version, lib, types) => {
+    copyFileSync(join(folder, "types.mts"), join(folder, "types.cts"));
+    const typeRoots = [join(ROOT, "node_modules/@types")];
+    const compilerOptions = {
+      strict: true,
+      exactOptionalPropertyTypes: !types.length,
+      skipLibCheck: false,
+      declaration: true,
+      outDir: "out",
+      module: "NodeNext",
+      target: "ES2022",
+      lib,
+      types,
+      typeRoots,
+    };
+    writeFileSync(
+      join(folder, "tsconfig.json"),
+      JSON.stringify({ compilerOptions, files: ["types.mts", "types.cts"] }),
+    );
+    expect(run(folder, node, compilers[version])).toBe("");
+  });
+});
+
+test("no bundle is above its ceiling", async () => {
+  expect((await sizes()).filter(({ bytes, ceiling }) => bytes > ceiling)).toEqual([]);
+});
+
+test("the public API is as reported; `npm run api` accepts a change", async () => {
+  const declarations = readFileSync(join(ROOT, "dist/index.d.ts"), "utf8");
+  const report = declarations.replace(/\/\*\*[^]*?\*\//g, "").replace(/\s+\n/g, "\n");
+  expect(report).not.toMatch(/\bany\b/);
+  await expect(report).toMatchFileSnapshot(join(ROOT, "api-report.d.ts"));
+});
+
+test("the examples answer", () => {
+  expect(run(ROOT, node, "examples/webhooks.js")).toMatch(
+    /329 of 329 payloads[^]*"email":"\[FILTERED]"[^]*finds [1-9]/,
+  );
+  expect(run(ROOT, node, "examples/cities.js")).toMatch(
+    /Indexed 135\d{3} cities[^]*Houston[^]*Paris/,
+  );
+  const file = join(temp, "one.json");
+  writeFileSync(file, '\ufeff[{"sender":{"login":"Zoë"}},5]', "utf16le");
+  expect(run(ROOT, node, "examples/webhooks.js", file)).toMatch(
+    /1 of 2 payloads[^]*refused payload 2[^]*Zoë \(1\)/,
+  );
+});
