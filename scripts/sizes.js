@@ -7,12 +7,12 @@ import { build } from "esbuild";
  * else just above today's size, so that a bundle cannot grow unnoticed.
  */
 const BUDGETS = [
-  { names: ["parseQuery", "toQuery"], target: 2500, ceiling: 3000 },
-  { names: ["ParameterFilter"], target: 2500, ceiling: 3100 },
+  { names: ["parseQuery", "toQuery"], target: 2500, ceiling: 3100 },
+  { names: ["ParameterFilter"], target: 2500, ceiling: 3200 },
   { names: ["IndifferentMap"], target: 3500, ceiling: 4450 },
   { names: ["OrderedMap"], target: 5000, ceiling: 6500 },
   { names: ["IndexedSet"], target: 3000, ceiling: 3000 },
-  { names: ["AllowList"], target: 5000, ceiling: 6800 },
+  { names: ["AllowList"], target: 5000, ceiling: 6900 },
   { target: 16_000, ceiling: 22_000 },
 ];
 

@@ -1,7 +1,7 @@
 import type { GroupKind } from "./groups.js";
 import { GROUP } from "./marks.js";
 import { show } from "./printing.js";
-import { isSame } from "./values.js";
+import { isGroup, isSame } from "./values.js";
 
 /** The values that share a key. Its class tells it from a plain array, which is one value. */
 export class StashArray<T> extends Array<T> {
@@ -18,10 +18,6 @@ export class StashArray<T> extends Array<T> {
   override toString(): string {
     return show(this);
   }
-}
-
-export function isGroup(value: unknown): value is StashArray<unknown> {
-  return Array.isArray(value) && GROUP in value;
 }
 
 export function groupOf<T>(values: Iterable<T>): StashArray<T> {

@@ -3,7 +3,8 @@ import { entriesOf } from "./entries.js";
 import { join, leave } from "./groups.js";
 import { getOrInsertComputed, NormalizedMap } from "./normalized-map.js";
 import type { Normalizer } from "./normalizers.js";
-import { groupOf, isGroup, LISTS, type StashArray } from "./stash-array.js";
+import { groupOf, LISTS, type StashArray } from "./stash-array.js";
+import { isGroup, isSame } from "./values.js";
 
 export interface StashOptions<K, Nil> {
   /** What `get` gives for a missing key. It cannot be stashed. */
@@ -95,6 +96,6 @@ export class Stash<K = unknown, V = unknown, Nil = undefined> extends Normalized
 
 /** Refuses the two values that a reader could not tell from none, and from several. */
 export function demandStashable(value: unknown, nil?: unknown): void {
-  demand(value !== nil && !Object.is(value, nil), "a value to stash other than nilValue");
+  demand(!isSame(value, nil), "a value to stash other than nilValue");
   demand(!isGroup(value), "a value to stash other than a StashArray; copy it to a plain array");
 }

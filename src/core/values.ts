@@ -1,4 +1,5 @@
-import { CONTENT, FIELDS } from "./marks.js";
+import { CONTENT, FIELDS, GROUP } from "./marks.js";
+import type { StashArray } from "./stash-array.js";
 
 export type PlainObject = Record<PropertyKey, unknown>;
 
@@ -35,6 +36,19 @@ export function isMap(value: unknown): value is Map<unknown, unknown> {
   return value instanceof Map || (isObject(value) && tagOf(value) === "Map");
 }
 
+export function isSet(value: unknown): value is Set<unknown> {
+  return value instanceof Set || (isObject(value) && tagOf(value) === "Set");
+}
+
+export function isGroup(value: unknown): value is StashArray<unknown> {
+  return Array.isArray(value) && GROUP in value;
+}
+
+/** An array that is one value, and not a group of them. */
+export function isList(value: unknown): value is unknown[] {
+  return Array.isArray(value) && !(GROUP in value);
+}
+
 export function isDate(value: unknown): value is Date {
   return isObject(value) && tagOf(value) === "Date";
 }
@@ -58,6 +72,11 @@ export function isBlank(value: unknown): boolean {
   if (Array.isArray(value)) return !value.length;
   if (isPlain(value)) return !ownKeys(value).length;
   return Symbol.iterator in value && (value as Set<unknown>).size === 0;
+}
+
+/** Whether a key numbers a row, as in `rows[0][name]`. */
+export function isNumeric(key: string): boolean {
+  return key.charCodeAt(0) < 58 && /^-?\d+$/.test(key); // Spares words the regular expression.
 }
 
 /** Equality as `Map` has it for keys. */

@@ -1,19 +1,4 @@
-/** Remembers `compute`'s results for short texts, and starts again once it has `max` of them. */
-function cached<Result, Extra = void>(
-  max: number,
-  compute: (text: string, extra: Extra) => Result,
-): (text: string, extra: Extra) => Result {
-  const results = new Map<string, Result>();
-  return (text, extra) => {
-    let result = results.get(text);
-    if (result === undefined) {
-      result = compute(text, extra);
-      if (results.size >= max) results.clear();
-      if (text.length < 100) results.set(text, result);
-    }
-    return result;
-  };
-}
+import { cached } from "../core/cached.js";
 
 /** Whether any of the patterns matches a text. */
 export function matcher(patterns: RegExp[]): (text: string) => boolean {

@@ -1,6 +1,16 @@
-import { EMPTY, FIELDS, GROUP } from "../core/marks.js";
+import { EMPTY, FIELDS, INSPECT } from "../core/marks.js";
 import { foldSymbol } from "../core/normalizers.js";
-import { assign, isParameters, ownSymbols, tagOf, type PlainObject } from "../core/values.js";
+import {
+  assign,
+  isGroup,
+  isMap,
+  isNumeric,
+  isParameters,
+  isSet,
+  ownSymbols,
+  tagOf,
+  type PlainObject,
+} from "../core/values.js";
 import { keepLayout } from "./caches.js";
 import { copyError } from "./copy-error.js";
 import type { FilterCallback } from "./patterns.js";
@@ -53,14 +63,12 @@ export function masker(rules: Rules, original: unknown) {
     if (!matchesPath || nodesLeft < 0) return false;
     const dotted = path.join(".");
     nodesLeft -= dotted.length >> 8; // A huge key above many small ones must not take for ever.
-    return (
-      matchesPath(dotted) || matchesPath(path.filter((step) => !/^-?\d+$/.test(step)).join("."))
-    );
+    return matchesPath(dotted) || matchesPath(path.filter((step) => !isNumeric(step)).join("."));
   };
 
   const field = (key: unknown, value: unknown): unknown => {
     // A copied hook would hand the logger the original.
-    if (typeof value === "function" && (key === "toJSON" || typeof key === "symbol")) return;
+    if (typeof value === "function" && (key === "toJSON" || key === INSPECT)) return;
     const name = typeof key === "string" ? key : attempt(() => String(foldSymbol(key)), "");
     const result = visit(value, descend(name));
     path.pop();
@@ -69,7 +77,6 @@ export function masker(rules: Rules, original: unknown) {
 
   /** A field of a form or a URL, whose name is a path: `card[code]`. */
   const formField = (name: string, value: unknown): unknown => {
-    name = ` ${name}`.slice(1); // A copy: in the cache, a slice would keep its whole URL alive.
     const keys = name.match(/[^[\]]+/g) ?? [name];
     if (keys.length > maxDepth) return TRUNCATED;
     const secret = keys.map(descend).includes(true) || matchesKey(name);
@@ -120,9 +127,9 @@ export function masker(rules: Rules, original: unknown) {
       const isBareFunction = typeof value === "function" && !Object.keys(value).length;
       if (LEAVES.test(tag) || ArrayBuffer.isView(value) || isBareFunction) return leaf(value);
       if (isParameters(value)) return copy(value[FIELDS]());
-      if (tag === "Map" || value instanceof Map) return copyMap(value as never);
-      if (tag === "Set" || value instanceof Set) {
-        return sameKind(value, Set, each(value as never, visit), (set, member) => set.add(member));
+      if (isMap(value)) return copyMap(value);
+      if (isSet(value)) {
+        return sameKind(value, Set, each(value, visit), (set, member) => set.add(member));
       }
       if (tag === "URL") return url(value);
       if (/^(Headers|URLSearchParams|FormData)$/.test(tag)) return copyForm(value as never);
@@ -185,8 +192,8 @@ export function masker(rules: Rules, original: unknown) {
 
   const copyArray = (array: unknown[]): unknown => {
     // In parameters, a group holds the repeats of a form field, whose value is the last.
-    if (GROUP in array && trail.some(isParameters) && !(trail.at(-2) instanceof Map))
-      return visit(array.at(-1));
+    const repeats = isGroup(array) && trail.some(isParameters) && !isMap(trail.at(-2));
+    if (repeats) return visit(array.at(-1));
     const items = each([].keys.call(array), (index) => visit(read(array, index)));
     if (array.constructor === Array) return items;
     return sameKind(array, Array<unknown>, items, (copy, item) => copy.push(item));

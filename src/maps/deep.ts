@@ -3,8 +3,8 @@
 import { enter, type Trail } from "../core/depth.js";
 import { entriesOf, objectOf, type Entry } from "../core/entries.js";
 import { EMPTY, FIELDS, ORDERED } from "../core/marks.js";
-import { groupOf, isGroup } from "../core/stash-array.js";
-import { isDate, isKeyed, isParameters, isPlain, isSame, tagOf } from "../core/values.js";
+import { groupOf } from "../core/stash-array.js";
+import { isDate, isGroup, isKeyed, isParameters, isPlain, isSame, isSet } from "../core/values.js";
 import type { Keyed } from "../core/values.js";
 
 type AnyMap = Map<unknown, unknown>;
@@ -76,8 +76,4 @@ export function deepEqual(a: unknown, b: unknown, maxDepth: number, trail: Trail
         equal(value, theirs.get(key)),
     )
   );
-}
-
-export function isSet(value: unknown): value is Set<unknown> {
-  return tagOf(value) === "Set";
 }

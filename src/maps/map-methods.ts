@@ -12,9 +12,10 @@ import {
   isObject,
   isParameters,
   isPlain,
+  isSet,
 } from "../core/values.js";
 import { toQuery, type ToQueryOptions } from "../query/to-query.js";
-import { deepEqual, isSet, like, mapLike, rebuild, storedEntries } from "./deep.js";
+import { deepEqual, like, mapLike, rebuild, storedEntries } from "./deep.js";
 import {
   depthOf,
   host,

@@ -7,23 +7,6 @@ const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const ISO_DATE =
   /^(\d{4}-\d\d-(\d\d))(?:[T ](\d\d:\d\d(?::\d\d(?:[.,]\d+)?)?)(?:Z|([+-]\d\d):?(\d\d)?)?)?$/i;
 
-/** The check for `String`, `Number`, `Boolean`, `Date` or `File`, by name so that any realm's do. */
-export function castFor(rule: { name: string }): Check | undefined {
-  switch (rule.name) {
-    case "String":
-      return text;
-    case "Number":
-      return number;
-    case "Boolean":
-      return boolean;
-    case "Date":
-      return date;
-    case "File":
-    case "Blob":
-      return file;
-  }
-}
-
 /** The one value that a cast sees: the last of a form field's repeats. */
 function single(value: unknown, form: boolean | undefined): unknown {
   return form && Array.isArray(value) && value.length ? value.at(-1) : lastOf(value);
@@ -45,12 +28,16 @@ const text: Check = (value, key, run) => {
   return typeof value === "string" || value === undefined ? value : run.fail([key], "must be text");
 };
 
-const number = /* @__PURE__ */ cast("a number", (value) => {
+const anyNumber = /* @__PURE__ */ cast("a number", (value) => {
   if (typeof value !== "string") return Number.isFinite(value) ? value : undefined;
   const match = DECIMAL.exec(value);
   // Past 2^53 digits would be lost, which only a writer of exponents expects.
   return match && Math.abs(+value) < (match[1] ? Infinity : 2 ** 53) ? +value : undefined;
 });
+
+/** Spares JSON's numbers the steps that are for text. */
+const number: Check = (value, key, run) =>
+  Number.isFinite(value) ? value : anyNumber(value, key, run);
 
 const boolean = /* @__PURE__ */ cast("true or false", (value) => {
   if (typeof value === "boolean") return value;
@@ -72,3 +59,19 @@ const date = /* @__PURE__ */ cast("an ISO 8601 date", (value) => {
 
 const toFile = (value: unknown) => (isBlob(value) ? value : undefined);
 const file = /* @__PURE__ */ cast("a file", toFile);
+
+const CASTS = {
+  String: text,
+  Number: number,
+  Boolean: boolean,
+  Date: date,
+  File: file,
+  Blob: file,
+};
+
+/** The check for a constructor: by name, for another realm's, or as the global, for a fake `Date`. */
+export function castFor(rule: { name: string }): Check | undefined {
+  return Object.entries(CASTS).find(
+    ([name]) => rule.name === name || rule === globalThis[name as never],
+  )?.[1];
+}

@@ -3,11 +3,11 @@
 import { demand } from "../core/arguments.js";
 import { MAX_PARAMETER_DEPTH } from "../core/depth.js";
 import { foldSymbol } from "../core/normalizers.js";
-import { isPlain, ownKeys } from "../core/values.js";
+import { isNumeric, isPlain, ownKeys } from "../core/values.js";
 import { castFor } from "./casts.js";
 import { TYPED, type Typed } from "./filters.js";
 import { objectRule, type Field } from "./object-rule.js";
-import { anyObject, either, isNumeric, object, rows, scalar, scalars } from "./rails-rules.js";
+import { anyObject, either, object, rows, scalar, scalars } from "./rails-rules.js";
 import { DROP, type Check } from "./run.js";
 import type { StandardSchema } from "./standard-schema.js";
 import { schemaRule, WRAPPERS } from "./typed-rules.js";

@@ -1,8 +1,7 @@
 // Rails' forms, which drop a value of the wrong shape.
 
 import { enter, MAX_PARAMETER_DEPTH, type Trail } from "../core/depth.js";
-import { isGroup } from "../core/stash-array.js";
-import { isBlob, isDate, type PlainObject } from "../core/values.js";
+import { isBlob, isDate, isList, isNumeric, type PlainObject } from "../core/values.js";
 import { fieldsOf, lastOf, withTextKeys } from "./fields.js";
 import type { ObjectRule } from "./object-rule.js";
 import { DROP, type Check, type Key, type Run } from "./run.js";
@@ -11,14 +10,6 @@ export function isScalar(value: unknown): boolean {
   const type = typeof value;
   if (type === "object") return value === null || isDate(value) || isBlob(value);
   return type === "string" || type === "number" || type === "boolean" || type === "bigint";
-}
-
-export function isList(value: unknown): value is unknown[] {
-  return Array.isArray(value) && !isGroup(value);
-}
-
-export function isNumeric(key: string): boolean {
-  return key.charCodeAt(0) < 58 && /^-?\d+$/.test(key); // Spares words the regular expression.
 }
 
 /** `permit` asks this of every nested object, so it makes no list of keys. */
@@ -33,7 +24,7 @@ export function inIndexOrder(keys: string[]): string[] {
 }
 
 /** Runs `fn` inside the container at `key`. */
-export function inside<T>(key: Key, run: Run, fn: () => T): T {
+function inside<T>(key: Key, run: Run, fn: () => T): T {
   run.path.push(key);
   const result = fn();
   run.path.pop();
@@ -55,12 +46,10 @@ export const scalars: Check = (value) => {
 };
 
 /** `{ prefs: {} }` */
-export const anyObject: Check = (value, key, run) =>
-  value === undefined
-    ? value
-    : fieldsOf(value)
-      ? anyValue(value, key, run, [run, ...run.path])
-      : DROP;
+export const anyObject: Check = (value, key, run) => {
+  if (value === undefined) return value;
+  return fieldsOf(value) ? anyValue(value, key, run, [run, ...run.path]) : DROP;
+};
 
 /** `trail` starts with a stand-in for each level above, so that depth counts from the top. */
 function anyValue(value: unknown, key: Key, run: Run, trail: Trail): unknown {

@@ -1,10 +1,9 @@
 // The typed forms, which never drop a value: they give it, or add an issue.
 
 import { demand } from "../core/arguments.js";
-import { isGroup } from "../core/stash-array.js";
-import { isBlank, isPlain, type PlainObject } from "../core/values.js";
+import { isBlank, isGroup, isNumeric, isPlain, type PlainObject } from "../core/values.js";
 import { fieldsOf, plainCopy, withTextKeys } from "./fields.js";
-import { inIndexOrder, isNumeric, isScalar } from "./rails-rules.js";
+import { inIndexOrder, isScalar } from "./rails-rules.js";
 import { DROP, FAILED, MISSING, type Check, type Key, type Run } from "./run.js";
 import type { SchemaResult, StandardSchema } from "./standard-schema.js";
 

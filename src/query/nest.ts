@@ -1,19 +1,19 @@
+import { cached } from "../core/cached.js";
 import { InvalidParameterError, LimitError } from "../core/errors.js";
-import { GROUP } from "../core/marks.js";
-import { isPlain, type PlainObject } from "../core/values.js";
+import { isList, isPlain, type PlainObject } from "../core/values.js";
 
 /** The keys in a name: `a[b][]` is `["a", "b", ""]`. An empty key appends to an array. */
-export type Keys = string[];
+export type Keys = readonly string[];
 
 /** Gives what to store for a plain name, from its new value and what it `held` before. */
 export type Combine = (value: unknown, held: unknown, keys: Keys) => unknown;
 
-export function invalid(path: string[], message: string): InvalidParameterError {
+export function invalid(path: Keys, message: string): InvalidParameterError {
   return new InvalidParameterError([{ path: path.filter(Boolean), message }]);
 }
 
 /** Splits a name as Rails does: what is not a well-formed `[key]` is an ordinary name. */
-export function keysOf(name: string, maxDepth: number, previous: Keys): Keys {
+function split(name: string, maxDepth: number): Keys {
   let at = name.indexOf("[", 1);
   if (at < 0 || at === name.length - 1) at = name.length;
   const keys = [name.slice(0, at)];
@@ -28,9 +28,18 @@ export function keysOf(name: string, maxDepth: number, previous: Keys): Keys {
     at = whole ? name.length : close + 1;
   }
   if (depth > maxDepth) throw new LimitError("maxDepth", maxDepth, 400);
-  // A string that has been a property name is found faster than an equal new one.
-  for (let i = 0; i < keys.length && keys[i] === previous[i]; i++) keys[i] = previous[i]!;
   return keys;
+}
+
+const remembered = /* @__PURE__ */ cached(1024, (name) => split(name, Infinity));
+
+/**
+ * The keys in a name. An application's forms send the same names again and again, and a string that
+ * has been a property's name is found faster than a new one, so those too short to be too deep are
+ * remembered.
+ */
+export function keysOf(name: string, maxDepth: number): Keys {
+  return name.length < maxDepth && name.length < 100 ? remembered(name) : split(name, maxDepth);
 }
 
 /** Stores one parameter in the tree. */
@@ -63,11 +72,6 @@ export function place(root: PlainObject, keys: Keys, value: unknown, combine?: C
       ? combine(value, Object.hasOwn(node, key) ? node[key] : undefined, keys)
       : value;
   }
-}
-
-/** An array that `[]` made, as opposed to the repeats of a plain name. */
-function isList(value: unknown): boolean {
-  return Array.isArray(value) && !(GROUP in value);
 }
 
 /** Whether a row has the path from `keys[from]` on. One with `[]` in it always takes more. */

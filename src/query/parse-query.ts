@@ -77,11 +77,10 @@ export function parse(
   demandLimits({ maxLength, maxParams, maxDepth });
   const root: PlainObject = {};
   let count = 0;
-  let keys: Keys = [];
   const add = (name: string, value: unknown) => {
     if (++count > maxParams) throw new LimitError("maxParams", maxParams, 400);
     if (!name) return;
-    keys = keysOf(name, maxDepth, keys);
+    const keys = keysOf(name, maxDepth);
     if (value === undefined) throw badBytes(keys);
     place(root, keys, value, combine);
   };
@@ -93,7 +92,7 @@ export function parse(
     let length = 0;
     for (const [name, value] of input) {
       checkLength((length += name.length + (typeof value === "string" ? value.length : 0)));
-      if (!isUnfilledFile(value)) add(name, value);
+      add(isUnfilledFile(value) ? "" : name, value); // Skipped as a nameless one is, but counted.
     }
     return root;
   }
@@ -131,6 +130,6 @@ function canonicalEncoding(label: string): string {
   }
 }
 
-function badBytes(path: string[]): Error {
+function badBytes(path: Keys): Error {
   return invalid(path, "has bytes of another encoding; see the option encoding");
 }

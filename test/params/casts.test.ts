@@ -1,4 +1,5 @@
-import { describe, expect, test } from "vitest";
+import { runInNewContext } from "node:vm";
+import { describe, expect, test, vi } from "vitest";
 import { AllowList, nullable } from "../../src/index.js";
 import { thrown } from "../support/helpers.js";
 
@@ -104,4 +105,13 @@ describe.each([
       new AllowList([{ a: nullable(rule), b: nullable(rule) }]).parse({ a: " " }),
     ).toStrictEqual(orNull);
   });
+});
+
+test("Date is a cast under fake timers, and from another realm", ({ onTestFinished }) => {
+  onTestFinished(() => vi.useRealTimers());
+  vi.useFakeTimers();
+  const list = new AllowList([{ a: Date, b: runInNewContext("Date") }]);
+  expect(Object.values(list.parse({ a: "1970-01-01", b: "1970-01-01" })).map(Number)).toEqual([
+    0, 0,
+  ]);
 });

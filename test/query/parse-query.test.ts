@@ -94,6 +94,7 @@ test.each([
   ["maxDepth", 400, "a[b]=1", { maxDepth: 1 }],
   ["maxParams", 400, "a=1&".repeat(1_000_000), {}],
   ["maxParams", 400, new URLSearchParams("a=1&b=2"), { maxParams: 1 }],
+  ["maxParams", 400, formOf(["a", new File([], "")]), { maxParams: 0 }],
   ["maxLength", 413, "k".repeat((4 << 20) + 1), {}],
   ["maxLength", 413, formOf(["a", "12345"]), { maxLength: 5 }],
 ])("%s is a %i", (limit, status, input, options) => {
