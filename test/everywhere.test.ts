@@ -97,6 +97,13 @@ describe.each(Object.entries({ IndifferentMap, OrderedMap, Stash }))("%s equalit
   });
 });
 
+test("String() shows values whose content is private", () => {
+  const values = [new Date(0), new URL("http://a/"), new Error("b"), /c/, 1n];
+  expect(String(new OrderedMap({ values }))).toBe(
+    'OrderedMap {"values": ["1970-01-01T00:00:00.000Z", "http://a/", Error: b, /c/, 1]}',
+  );
+});
+
 test("Node compares unpermitted parameters by content, not by flag", () => {
   const make = (a) => new StrongParameters({ user: { a } });
   assert.deepStrictEqual(make(1), make(1).permitAll());

@@ -28,7 +28,10 @@ export default {
       return () => {
         const index = new Index({ name: "key" });
         for (const object of objects) index.add(object);
-        for (const object of objects) index.remove(object);
+        for (let i = 0; i < objects.length; i++) {
+          const visitor = { key: 1 };
+          index.add(visitor).remove(visitor).remove(index.get(1));
+        }
         return index.size;
       };
     },

@@ -168,8 +168,9 @@ export function keyText(key: unknown): string {
   return Object(key) === key ? `(${typeof key})` : String(key);
 }
 
-/** Lists the first 20 items and counts the rest, so that a request cannot inflate a message. */
+/** Lists 20 items, each without a long middle, so that a request cannot inflate a message. */
 function listed<T>(items: T[], text: (item: T) => string = String): string {
   const rest = items.length > 20 ? ` and ${items.length - 20} more` : "";
-  return items.slice(0, 20).map(text).join(", ") + rest;
+  const short = (item: T) => text(item).replace(/^(.{150}).{2,}(.{150})$/s, "$1…$2");
+  return items.slice(0, 20).map(short).join(", ") + rest;
 }

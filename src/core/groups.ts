@@ -1,22 +1,18 @@
 // The stash core. A key holds nothing, one value as it is, or a group of two or more, so a key with
 // one value allocates nothing.
 
-/** One kind of group: lists keep duplicates, sets remove in O(1). */
-export interface GroupKind<V, G extends Iterable<V>> {
+/** One kind of group: lists are arrays, and the rings of an index remove in O(1). */
+export interface GroupKind<V, G> {
   is(held: unknown): held is G;
   of(first: V, second: V): G;
+  first(group: G): V;
   add(group: G, value: V): unknown;
   /** Removes a value that the group has, and returns how many are left. */
   remove(group: G, value: V): number;
 }
 
 /** What a key holds once `value` has joined what it `held`. `nil` stands for nothing. */
-export function join<V, G extends Iterable<V>>(
-  kind: GroupKind<V, G>,
-  held: unknown,
-  value: V,
-  nil?: unknown,
-): V | G {
+export function join<V, G>(kind: GroupKind<V, G>, held: unknown, value: V, nil?: unknown): V | G {
   if (Object.is(held, nil)) return value;
   if (!kind.is(held)) return kind.of(held as V, value);
   kind.add(held, value);
@@ -24,14 +20,9 @@ export function join<V, G extends Iterable<V>>(
 }
 
 /** Takes `value`, which must be there, from under `key`, and ungroups a last one. */
-export function leave<K, V, G extends Iterable<V>>(
-  kind: GroupKind<V, G>,
-  map: Map<K, V | G>,
-  key: K,
-  value: V,
-): void {
+export function leave<K, V, G>(kind: GroupKind<V, G>, map: Map<K, V | G>, key: K, value: V): void {
   const held = map.get(key);
   const left = kind.is(held) ? kind.remove(held, value) : 0;
   if (left === 0) map.delete(key);
-  if (left === 1) map.set(key, [...(held as G)][0]!);
+  if (left === 1) map.set(key, kind.first(held as G));
 }

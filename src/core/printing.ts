@@ -1,5 +1,5 @@
 import { CONTENT } from "./marks.js";
-import { isDate, isMap, isObject, isParameters } from "./values.js";
+import { isMap, isObject, isParameters, tagOf } from "./values.js";
 
 /** The arguments that Node passes to its inspection hook. */
 export type Inspection = [
@@ -23,14 +23,15 @@ function print(object: object, text: () => string): string {
 
 /** A value on one line, for `String()`. */
 export function show(value: unknown): string {
-  if (typeof value === "string" || isDate(value)) return JSON.stringify(value);
-  if (!isObject(value) || isParameters(value)) return String(value);
+  const tag = tagOf(value);
+  if (/String|Date|URL$/.test(tag)) return JSON.stringify(value);
+  if (!isObject(value) || isParameters(value) || /Error|RegExp/.test(tag)) return String(value);
   return print(value, () => {
     if (Symbol.iterator in value && !isMap(value)) {
       return `[${Array.from(value as Iterable<unknown>, show).join(", ")}]`;
     }
-    const entries = isMap(value) ? [...value] : Object.entries(value);
-    return `{${entries.map((entry) => entry.map(show).join(": ")).join(", ")}}`;
+    const entries = isMap(value) ? value : Object.entries(value);
+    return `{${Array.from(entries, (entry) => entry.map(show).join(": ")).join(", ")}}`;
   });
 }
 

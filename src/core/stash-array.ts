@@ -30,6 +30,7 @@ export function groupOf<T>(values: Iterable<T>): StashArray<T> {
 export const LISTS: GroupKind<unknown, StashArray<unknown>> = {
   is: isGroup,
   of: (first, second) => groupOf([first, second]),
+  first: (group) => group[0],
   add: (group, value) => group.push(value),
   remove(group, value) {
     const at = group.findIndex((member) => isSame(member, value));

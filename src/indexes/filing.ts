@@ -1,10 +1,11 @@
 import { demand, demandFunction } from "../core/arguments.js";
 import { ObjectAlreadyInIndexError, UniqueConstraintError } from "../core/errors.js";
-import { join, leave, type GroupKind } from "../core/groups.js";
+import { join, leave } from "../core/groups.js";
 import type { Normalizer } from "../core/normalizers.js";
 import { isObject, isSame } from "../core/values.js";
 import { attributeOf } from "./attribute.js";
 import { codeOf, mapParts } from "./key-codes.js";
+import { Ring, RINGS, type Link } from "./ring.js";
 
 export interface FilingOptions {
   key?: unknown;
@@ -13,23 +14,12 @@ export interface FilingOptions {
   normalize?: Normalizer | undefined;
 }
 
-/** What a key holds: no slot, one, or a set of them. */
-export type Slots = undefined | number | ReadonlySet<number>;
-
-const SETS: GroupKind<number, Set<number>> = {
-  is: (held): held is Set<number> => typeof held === "object",
-  of: (first, second) => new Set<number>().add(first).add(second),
-  add: (group, slot) => group.add(slot),
-  remove(group, slot) {
-    group.delete(slot);
-    return group.size;
-  },
-};
+type ByCode = Map<unknown, unknown> | undefined;
 
 /** One index of a `Table`: which of its slots are filed under which key. */
 export class Filing {
-  /** By code, one slot or a set of them, in the order filed. */
-  readonly groups = new Map<unknown, number | Set<number>>();
+  /** By code, a link or a ring of them. A unique filing never groups, so it holds bare slots. */
+  readonly groups = new Map<unknown, number | Link>();
   /** Gives an object's key. */
   readonly read: (object: unknown) => unknown;
   readonly #name: string;
@@ -37,9 +27,11 @@ export class Filing {
   readonly #isPrimary: boolean;
   /** The first spelling of each key that is not its own code. */
   readonly #spellings = new Map<unknown, unknown>();
-  /** By slot, the code it is under (with `multi`, a map by code), since its object may change. */
+  /** By slot, the code it is under, since its object may change. With `multi`, its links by code. */
   readonly #filed: unknown[] = [];
-  /** What `prepare` leaves for `commit`, in fields so that a write allocates nothing. */
+  /** By slot, its one link. */
+  readonly #links: (Link | undefined)[] = [];
+  /** What `prepare` leaves for `commit`: a code and its key, or with `multi` the keys by code. */
   #nextCode: unknown;
   #nextKey: unknown;
 
@@ -53,15 +45,33 @@ export class Filing {
     this.#isPrimary = isPrimary;
   }
 
-  /** What a key holds. */
-  slots(key: unknown): Slots {
-    return this.groups.get(this.#code(key));
+  /** The slots under a key, in the order filed. */
+  slots(key: unknown): number[] {
+    const held = this.groups.get(this.#code(key));
+    if (!isObject(held)) return held === undefined ? [] : [held];
+    if (!(held instanceof Ring)) return [held.slot];
+    const slots = [];
+    for (let link = held.next; link !== held; link = link.next!) slots.push(link.slot);
+    return slots;
   }
 
   /** The first slot under a key. */
   first(key: unknown): number | undefined {
-    const held = this.slots(key);
-    return typeof held === "object" ? held.values().next().value : held;
+    const held = this.groups.get(this.#code(key));
+    return isObject(held) ? (held instanceof Ring ? held.next : held).slot : held;
+  }
+
+  /** What `where` needs of a key: at most how many slots it has, those slots, and a test for them. */
+  select(key: unknown) {
+    const code = this.#code(key);
+    return {
+      size: (this.groups.get(code) as Partial<Ring> | undefined)?.size ?? 1,
+      slots: () => this.slots(key),
+      has: (slot: number) =>
+        this.#options.multi
+          ? (this.#filed[slot] as ByCode)?.has(code)
+          : code !== undefined && isSame(this.#filed[slot], code),
+    };
   }
 
   *keys(): Generator<unknown, undefined> {
@@ -92,12 +102,15 @@ export class Filing {
     const before = this.#filed[slot];
     const after = this.#nextCode;
     if (this.#options.multi) {
-      const [old, keys] = [before, after] as (Map<unknown, unknown> | undefined)[];
-      for (const code of old?.keys() ?? []) if (!keys?.has(code)) this.#unfile(slot, code);
-      for (const [code, key] of keys ?? []) if (!old?.has(code)) this.#file(slot, code, key);
+      const [old, keys] = [before, after] as ByCode[];
+      for (const [code, link] of old ?? []) if (!keys?.has(code)) this.#unfile(code, link);
+      for (const [code, key] of keys ?? []) {
+        keys!.set(code, old?.has(code) ? old.get(code) : this.#file(slot, code, key));
+      }
     } else if (before === undefined || !isSame(before, after)) {
-      if (before !== undefined) this.#unfile(slot, before);
-      if (after !== undefined) this.#file(slot, after, this.#nextKey);
+      if (before !== undefined) this.#unfile(before, this.#links[slot]);
+      const link = after === undefined ? after : this.#file(slot, after, this.#nextKey);
+      if (!this.#options.unique) this.#links[slot] = link;
     }
     this.#filed[slot] = after;
   }
@@ -105,7 +118,7 @@ export class Filing {
   clear(): void {
     this.groups.clear();
     this.#spellings.clear();
-    this.#filed.length = 0;
+    this.#filed.length = this.#links.length = 0;
   }
 
   #code(key: unknown): unknown {
@@ -120,16 +133,18 @@ export class Filing {
       : new UniqueConstraintError(this.#name, key);
   }
 
-  #file(slot: number, code: unknown, key: unknown): void {
-    const held = this.#options.unique ? undefined : this.groups.get(code);
-    if (held === undefined && code !== key) this.#spellings.set(code, mapParts(key));
-    const joined = join(SETS, held, slot);
+  #file(slot: number, code: unknown, key: unknown): Link | undefined {
+    const link = this.#options.unique ? undefined : { slot, previous: undefined, next: undefined };
+    const held = link && this.groups.get(code);
+    if (!held && code !== key) this.#spellings.set(code, mapParts(key));
+    const joined = link ? join(RINGS, held, link) : slot;
     if (joined !== held) this.groups.set(code, joined);
+    return link;
   }
 
-  #unfile(slot: number, code: unknown): void {
-    leave(SETS, this.groups, code, slot);
-    if (this.#spellings.size && !this.groups.has(code)) this.#spellings.delete(code);
+  #unfile(code: unknown, link: unknown): void {
+    leave(RINGS, this.groups as Map<unknown, Link>, code, link as Link);
+    if (!this.groups.has(code)) this.#spellings.delete(code);
   }
 }
 

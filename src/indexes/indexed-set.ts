@@ -58,7 +58,7 @@ export class IndexedSet<
   ): IndexedSet<T, P, With<Keys, Name, Lookup<KeyOf<T, Name>, Multi, Normalize>>>;
   index(name: string, options: FilingOptions = {}): unknown {
     const filing = new Filing(name, options);
-    demand(!this.#indexes.has(name), `a new index name: ${name} is taken`);
+    demand(!this.#indexes.has(name), `a new index name, not ${name}`);
     this[ATTACH](filing);
     this.#indexes.set(name, filing);
     return this;
@@ -87,11 +87,10 @@ export class IndexedSet<
   where(keys: Partial<Keys>): T[] {
     demand(isPlain(keys), "an object of keys");
     const [smallest, ...rest] = Object.entries(keys)
-      .map(([name, key]) => this.#filing(name).slots(key) ?? new Set<number>())
-      .map((slots) => (typeof slots === "number" ? new Set([slots]) : slots))
+      .map(([name, key]) => this.#filing(name).select(key))
       .sort((a, b) => a.size - b.size);
     if (!smallest) return [...this];
-    return this[OBJECTS]([...smallest].filter((slot) => rest.every((group) => group.has(slot))));
+    return this[OBJECTS](smallest.slots().filter((slot) => rest.every(({ has }) => has(slot))));
   }
 
   /** Adds all the objects, or none. */

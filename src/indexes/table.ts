@@ -76,9 +76,8 @@ export abstract class Table<T> extends Members<T> {
   }
 
   /** @internal The objects in some slots. */
-  [OBJECTS](slots: number | Iterable<number> = []): T[] {
-    if (typeof slots === "number") return [this.#objects[slots]!];
-    return [...slots].map((slot) => this.#objects[slot]!);
+  [OBJECTS](slots: number[]): T[] {
+    return slots.map((slot) => this.#objects[slot]!);
   }
 
   /** @internal The first object under a key of a filing, by default the primary one. */
@@ -103,10 +102,9 @@ export abstract class Table<T> extends Members<T> {
 
   #put(object: T, known?: number): this {
     demand(object != null, "an object");
-    const free = this.#free;
-    const slot = known ?? (free.length ? free.at(-1)! : this.#objects.length);
+    const slot = known ?? (this.#free.length ? this.#free.at(-1)! : this.#objects.length);
     this.#refile(slot, object);
-    if (known === undefined) free.pop();
+    if (known === undefined) this.#free.pop();
     else if (this.#objects[slot] !== object) this.#slots.delete(this.#objects[slot]!);
     this.#slots.set(object, slot);
     this.#objects[slot] = object;

@@ -153,9 +153,7 @@ export class OrderedMap<K = string, V = unknown> extends KeyedMap<K, V, OrderedT
     const at = within(position, size);
     if (at < 0) throw new RangeError(`position ${position} is outside a map of ${size} entries`);
     this.set(key, value);
-    key = this[SPELLING](key);
-    this.#order.delete(key);
-    this.#order.insert(at, key);
+    this.#order.move(this[SPELLING](key), at);
     return this;
   }
 

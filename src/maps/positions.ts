@@ -31,11 +31,12 @@ export class Positions<K> {
   readonly #leaves = new Map<K, Node<K>>();
   /** The first and the last leaf, until the tree changes shape. */
   #ends: (Node<K> | undefined)[] = [];
+  #size = 0;
   #readers = 0;
   #latest: Change = { at: 0, count: 0, next: undefined };
 
   constructor(keys: Iterable<K>) {
-    for (const key of keys) this.insert(this.#leaves.size, key);
+    for (const key of keys) this.insert(this.#size, key);
   }
 
   /** The key at a position from 0 to the size less one. */
@@ -60,6 +61,7 @@ export class Positions<K> {
   /** Adds a key that is not in the list, at a position from 0 to the size. */
   insert(position: number, key: K): void {
     const [leaf, offset] = this.#find(position);
+    this.#size++;
     if (offset < leaf.items.length) leaf.items.splice(offset, 0, key);
     this.#put(leaf, offset, key);
     markStale(leaf);
@@ -69,9 +71,21 @@ export class Positions<K> {
 
   /** Removes a key that is in the list. */
   delete(key: K): void {
+    this.#lift(key);
+    this.#leaves.delete(key);
+  }
+
+  /** Moves a key that is in the list. V8 slows down if one key leaves and joins a `Map` often. */
+  move(key: K, position: number): void {
+    this.#lift(key);
+    this.insert(position, key);
+  }
+
+  /** Takes a key out of the tree. */
+  #lift(key: K): void {
     if (this.#readers) this.#record(this.indexOf(key), -1);
     let node = this.#leaves.get(key)!;
-    this.#leaves.delete(key);
+    this.#size--;
     node.items.splice(offsetOf(node, key), 1);
     markStale(node);
     for (; !node.items.length && node.parent; node = node.parent) {
@@ -92,8 +106,9 @@ export class Positions<K> {
   }
 
   clear(): void {
-    this.#record(0, -this.#leaves.size);
+    this.#record(0, -this.#size);
     this.#root = nodeOf(true, []);
+    this.#size = 0;
     this.#leaves.clear();
     this.#ends = [];
   }
@@ -103,7 +118,7 @@ export class Positions<K> {
     this.#readers++;
     try {
       let seen = this.#latest;
-      for (let position = 0; position < this.#leaves.size;) {
+      for (let position = 0; position < this.#size;) {
         const [{ items }, start] = this.#find(position);
         for (let offset = start; offset < items.length && !seen.next; offset++) {
           position++;
@@ -131,7 +146,7 @@ export class Positions<K> {
 
   /** The leaf that holds a position, or would, and the offset in it. */
   #find(position: number): [Node<K>, number] {
-    const fromEnd = this.#leaves.size - position;
+    const fromEnd = this.#size - position;
     // The ends need no counts.
     if (fromEnd <= 1) {
       const leaf = this.#end(1);

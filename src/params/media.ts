@@ -1,4 +1,4 @@
-import { decodeBytes } from "../query/decode.js";
+import { strictDecoder } from "../query/decode.js";
 import { invalid } from "../query/nest.js";
 
 /** A parameter of a header, such as `charset` in `text/plain; charset="utf-8"`. */
@@ -24,10 +24,10 @@ export function encodingOf([a, b, c]: Uint8Array, charset: string): string {
 /** Decodes a body, or the part of one at `path`. */
 export function decodeText(bytes: Uint8Array, charset: string, path: string[]): string {
   const encoding = encodingOf(bytes, charset);
-  const text = decodeBytes(bytes, encoding);
-  if (text === undefined) {
+  try {
+    return strictDecoder(encoding)(bytes).replace(/^\ufeff/, "");
+  } catch {
     const subject = path.length ? "" : "the body ";
     throw invalid(path, `${subject}is not valid ${encoding}; declare its encoding as the charset`);
   }
-  return text.replace(/^\ufeff/, "");
 }

@@ -28,6 +28,13 @@ test("a message lists 20 paths and counts the rest", () => {
   expect(error.params).toHaveLength(1000);
 });
 
+test("a message shortens a long path", () => {
+  const path = `a.${"k".repeat(4e6)}.z`;
+  const error = new library.UnpermittedParametersError([path]);
+  expect(error.message).toMatch(/: a\.k{148}…k{148}\.z$/);
+  expect(error.params[0]).toHaveLength(path.length);
+});
+
 test("messages hold no values", () => {
   expect(new library.UniqueConstraintError("email", "ada@x").message).not.toContain("ada");
   expect(new library.KeyError(["hunter2"]).message).toBe("key not found: (object)");

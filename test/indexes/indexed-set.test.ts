@@ -21,7 +21,7 @@ test("a new index covers the objects there, or is not added", () => {
   expect(() => set.index("a", { key: boom })).toThrow("boom");
   expect(() => set.find("a", 1)).toThrow(TypeError);
   expect(set.add({ a: 1 }).index("a").findAll("a", 1)).toHaveLength(3);
-  expect(() => set.index("a")).toThrow(/a is taken/);
+  expect(() => set.index("a")).toThrow(/a new index name, not a/);
   expect(() => set.where({ b: 1 })).toThrow(/index name \(a\), not b/);
   expect([set.where({}).length, set.where({ a: undefined }).length]).toEqual([3, 0]);
 });
