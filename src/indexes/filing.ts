@@ -5,7 +5,7 @@ import type { Normalizer } from "../core/normalizers.js";
 import { isObject, isSame } from "../core/values.js";
 import { attributeOf } from "./attribute.js";
 import { codeOf, mapParts } from "./key-codes.js";
-import { Ring, RINGS, type Link } from "./ring.js";
+import { Rings, type Ring } from "./rings.js";
 
 export interface FilingOptions {
   key?: unknown;
@@ -18,8 +18,8 @@ type ByCode = Map<unknown, unknown> | undefined;
 
 /** One index of a `Table`: which of its slots are filed under which key. */
 export class Filing {
-  /** By code, a link or a ring of them. A unique filing never groups, so it holds bare slots. */
-  readonly groups = new Map<unknown, number | Link>();
+  /** By code, a link or a ring of them. A link is a slot's place under one key. */
+  readonly groups = new Map<unknown, number | Ring>();
   /** Gives an object's key. */
   readonly read: (object: unknown) => unknown;
   readonly #name: string;
@@ -29,8 +29,10 @@ export class Filing {
   readonly #spellings = new Map<unknown, unknown>();
   /** By slot, the code it is under, since its object may change. With `multi`, its links by code. */
   readonly #filed: unknown[] = [];
-  /** By slot, its one link. */
-  readonly #links: (Link | undefined)[] = [];
+  #rings = new Rings();
+  /** A link has its slot's number, except with `multi`: then these give its slot, and unused links. */
+  readonly #owners: number[] = [];
+  readonly #spare: number[] = [];
   /** What `prepare` leaves for `commit`: a code and its key, or with `multi` the keys by code. */
   #nextCode: unknown;
   #nextKey: unknown;
@@ -48,17 +50,13 @@ export class Filing {
   /** The slots under a key, in the order filed. */
   slots(key: unknown): number[] {
     const held = this.groups.get(this.#code(key));
-    if (!isObject(held)) return held === undefined ? [] : [held];
-    if (!(held instanceof Ring)) return [held.slot];
-    const slots = [];
-    for (let link = held.next; link !== held; link = link.next!) slots.push(link.slot);
-    return slots;
+    const links = isObject(held) ? this.#rings.links(held) : held === undefined ? [] : [held];
+    return this.#options.multi ? links.map((link) => this.#owners[link]!) : links;
   }
 
   /** The first slot under a key. */
   first(key: unknown): number | undefined {
-    const held = this.groups.get(this.#code(key));
-    return isObject(held) ? (held instanceof Ring ? held.next : held).slot : held;
+    return this.#first(this.#code(key));
   }
 
   /** What `where` needs of a key: at most how many slots it has, those slots, and a test for them. */
@@ -103,14 +101,23 @@ export class Filing {
     const after = this.#nextCode;
     if (this.#options.multi) {
       const [old, keys] = [before, after] as ByCode[];
-      for (const [code, link] of old ?? []) if (!keys?.has(code)) this.#unfile(code, link);
+      for (const [code, link] of old ?? []) {
+        if (keys?.has(code)) continue;
+        this.#unfile(link as number, code);
+        this.#spare.push(link as number);
+      }
       for (const [code, key] of keys ?? []) {
-        keys!.set(code, old?.has(code) ? old.get(code) : this.#file(slot, code, key));
+        let link = old?.get(code) as number | undefined;
+        if (link === undefined) {
+          link = this.#spare.pop() ?? this.#owners.length;
+          this.#owners[link] = slot;
+          this.#file(link, code, key);
+        }
+        keys!.set(code, link);
       }
     } else if (before === undefined || !isSame(before, after)) {
-      if (before !== undefined) this.#unfile(before, this.#links[slot]);
-      const link = after === undefined ? after : this.#file(slot, after, this.#nextKey);
-      if (!this.#options.unique) this.#links[slot] = link;
+      if (before !== undefined) this.#unfile(slot, before);
+      if (after !== undefined) this.#file(slot, after, this.#nextKey);
     }
     this.#filed[slot] = after;
   }
@@ -118,32 +125,37 @@ export class Filing {
   clear(): void {
     this.groups.clear();
     this.#spellings.clear();
-    this.#filed.length = this.#links.length = 0;
+    this.#rings = new Rings();
+    this.#filed.length = this.#owners.length = this.#spare.length = 0;
   }
 
   #code(key: unknown): unknown {
     return codeOf(key, this.#options.normalize as Normalizer<unknown> | undefined);
   }
 
+  #first(code: unknown): number | undefined {
+    const held = this.groups.get(code);
+    const link = isObject(held) ? held.first : held;
+    return this.#options.multi ? this.#owners[link!] : link;
+  }
+
   #admit(slot: number, key: unknown): unknown {
     const code = this.#code(key);
-    if (!this.#options.unique || (this.groups.get(code) ?? slot) === slot) return code;
+    if (!this.#options.unique || (this.#first(code) ?? slot) === slot) return code;
     throw this.#isPrimary && this.#filed[slot] === undefined
       ? new ObjectAlreadyInIndexError(this.#name)
       : new UniqueConstraintError(this.#name, key);
   }
 
-  #file(slot: number, code: unknown, key: unknown): Link | undefined {
-    const link = this.#options.unique ? undefined : { slot, previous: undefined, next: undefined };
-    const held = link && this.groups.get(code);
-    if (!held && code !== key) this.#spellings.set(code, mapParts(key));
-    const joined = link ? join(RINGS, held, link) : slot;
+  #file(link: number, code: unknown, key: unknown): void {
+    const held = this.#options.unique ? undefined : this.groups.get(code);
+    if (held === undefined && code !== key) this.#spellings.set(code, mapParts(key));
+    const joined = join(this.#rings, held, link);
     if (joined !== held) this.groups.set(code, joined);
-    return link;
   }
 
-  #unfile(code: unknown, link: unknown): void {
-    leave(RINGS, this.groups as Map<unknown, Link>, code, link as Link);
+  #unfile(link: number, code: unknown): void {
+    leave(this.#rings, this.groups, code, link);
     if (!this.groups.has(code)) this.#spellings.delete(code);
   }
 }

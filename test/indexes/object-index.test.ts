@@ -94,6 +94,14 @@ test("a refused update leaves the object where it was", () => {
   expect([index.get("a"), index.get("b")]).toEqual([ada, bob]);
 });
 
+test("unique and multi together refuse only another object's element", () => {
+  const [ada, bob] = [{ names: ["a", "b", "a"] }, { names: ["c"] }];
+  const index = new Index({ name: "names", unique: true, multi: true }).add(ada).add(bob);
+  index.addOrUpdate(Object.assign(bob, { names: ["d", "c"] }));
+  expect(thrown(() => index.add({ names: ["e", "b"] })).key).toBe("b");
+  expect([..."abcde"].map((name) => index.get(name))).toEqual([ada, ada, bob, bob, undefined]);
+});
+
 test("a replacement keeps its place", () => {
   const index = new Index({ name: "k", primaryKey: "id" })
     .add({ id: 1, k: 0 })
