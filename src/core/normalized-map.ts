@@ -67,6 +67,7 @@ export class NormalizedMap<K, V> extends Map<K, V> {
   }
 
   override set(key: K, value: V): this {
+    if (!this.#normalize) return super.set(key, value);
     key = this[SPELLING](key);
     if (this.#spellings && !super.has(key)) {
       const canonical = this.#normalize!(key);
@@ -77,6 +78,7 @@ export class NormalizedMap<K, V> extends Map<K, V> {
   }
 
   override delete(key: K): boolean {
+    if (!this.#normalize) return super.delete(key);
     key = this[SPELLING](key);
     this.#spellings?.delete(this.#normalize!(key));
     return super.delete(key);

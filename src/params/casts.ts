@@ -22,8 +22,7 @@ function cast(expected: string, convert: (value: unknown) => unknown): Check {
   };
 }
 
-const text: Check = (value, key, run) => {
-  if (typeof value === "string") return value;
+export const text: Check = (value, key, run) => {
   if (typeof value === "object") value = single(value, run.options.form);
   return typeof value === "string" || value === undefined ? value : run.fail([key], "must be text");
 };

@@ -4,7 +4,7 @@ import { demand } from "../core/arguments.js";
 import { MAX_PARAMETER_DEPTH } from "../core/depth.js";
 import { foldSymbol } from "../core/normalizers.js";
 import { isNumeric, isPlain, ownKeys } from "../core/values.js";
-import { castFor } from "./casts.js";
+import { castFor, text } from "./casts.js";
 import { TYPED, type Typed } from "./filters.js";
 import { objectRule, type Field } from "./object-rule.js";
 import { anyObject, either, object, rows, scalar, scalars } from "./rails-rules.js";
@@ -64,9 +64,9 @@ function fieldsIn(filter: unknown, place: Place, fields: Field[] = []): Field[] 
   } else {
     if (!isKeyMap(filter)) malformed(place, FILTERS);
     for (const key of ownKeys(filter)) {
-      const text = String(foldSymbol(key));
-      place.path.push(text);
-      fields.push(fieldOf(text, checkFor(filter[key], deeper(place))));
+      const keyName = String(foldSymbol(key));
+      place.path.push(keyName);
+      fields.push(fieldOf(keyName, checkFor(filter[key], deeper(place))));
       place.path.pop();
     }
   }
@@ -74,9 +74,8 @@ function fieldsIn(filter: unknown, place: Place, fields: Field[] = []): Field[] 
 }
 
 function fieldOf(name: string, check: Check, parts?: Check): Field {
-  return name === "__proto__"
-    ? { name, check: () => DROP, parts: undefined }
-    : { name, check, parts };
+  if (name === "__proto__") return { name, check: () => DROP };
+  return { name, check, parts, keepsText: check === scalar || check === text };
 }
 
 function checkFor(rule: unknown, place: Place): Check {

@@ -5,7 +5,9 @@ import { DROP, FAILED, MISSING, type Check, type Run } from "./run.js";
 
 export interface Field {
   readonly name: string;
-  check: Check;
+  readonly check: Check;
+  /** Whether the check gives any text back as it is. */
+  readonly keepsText?: boolean;
   /** In `permit`, the check for the field's date parts, such as `name(1i)`. */
   parts?: Check | undefined;
 }
@@ -25,13 +27,16 @@ export function objectRule(list: Field[], quiet = false): ObjectRule {
     const used = run.dropped && !quiet ? new Set<PropertyKey | undefined>() : undefined;
     let spellings: Map<unknown, PropertyKey> | undefined;
 
-    for (const { name, check } of list) {
+    for (let i = 0; i < list.length; i++) {
+      const { name, check, keepsText } = list[i]!;
       let key: PropertyKey | undefined = name;
       // An exact spelling wins; among the others, the last.
-      if (!Object.hasOwn(fields, name)) {
+      if (!Object.prototype.hasOwnProperty.call(fields, name)) {
         key = normalize && (spellings ??= spellingsIn(fields, normalize)).get(normalize(name));
       }
-      const value = check(key === undefined ? key : fields[key], name, run);
+      const given = key === undefined ? key : fields[key];
+      // Text is the commonest value, and this saves its call.
+      const value = keepsText && typeof given === "string" ? given : check(given, name, run);
       if (typeof value === "symbol") {
         if (value === MISSING) run.miss(name, fields);
         if (value === DROP || value === MISSING || value === FAILED) continue;

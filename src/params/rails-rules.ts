@@ -33,7 +33,6 @@ function inside<T>(key: Key, run: Run, fn: () => T): T {
 
 /** `"name"` */
 export const scalar: Check = (value) => {
-  if (typeof value === "string") return value;
   value = lastOf(value);
   return value === undefined || isScalar(value) ? value : DROP;
 };
