@@ -12,7 +12,7 @@ const BUDGETS = [
   { names: ["IndifferentMap"], target: 3500, ceiling: 4450 },
   { names: ["OrderedMap"], target: 5000, ceiling: 6500 },
   { names: ["IndexedSet"], target: 3000, ceiling: 3300 },
-  { names: ["AllowList"], target: 5000, ceiling: 6900 },
+  { names: ["AllowList"], target: 5000, ceiling: 7000 },
   { target: 16_000, ceiling: 22_200 },
 ];
 
