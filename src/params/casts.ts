@@ -59,18 +59,16 @@ const date = /* @__PURE__ */ cast("an ISO 8601 date", (value) => {
 const toFile = (value: unknown) => (isBlob(value) ? value : undefined);
 const file = /* @__PURE__ */ cast("a file", toFile);
 
-const CASTS = {
+const CASTS = /* @__PURE__ */ Object.entries({
   String: text,
   Number: number,
   Boolean: boolean,
   Date: date,
   File: file,
   Blob: file,
-};
+});
 
 /** The check for a constructor: by name, for another realm's, or as the global, for a fake `Date`. */
 export function castFor(rule: { name: string }): Check | undefined {
-  return Object.entries(CASTS).find(
-    ([name]) => rule.name === name || rule === globalThis[name as never],
-  )?.[1];
+  return CASTS.find(([name]) => rule.name === name || rule === globalThis[name as never])?.[1];
 }

@@ -39,7 +39,7 @@ const remembered = /* @__PURE__ */ cached(1024, (name) => split(name, Infinity))
  * remembered.
  */
 export function keysOf(name: string, maxDepth: number): Keys {
-  return name.length < maxDepth && name.length < 100 ? remembered(name) : split(name, maxDepth);
+  return name.length < maxDepth ? remembered(name) : split(name, maxDepth);
 }
 
 /** Stores one parameter in the tree. */
