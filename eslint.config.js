@@ -4,7 +4,17 @@ import globals from "globals";
 import ts from "typescript-eslint";
 
 /** A folder imports only from those after it. */
-const LAYERS = ["params", "filter", "indexes", "maps", "query", "core"];
+const LAYERS = [
+  "params",
+  "rules",
+  "request",
+  "masking",
+  "constants",
+  "indexes",
+  "maps",
+  "query",
+  "core",
+];
 
 const importRule = (folder, depth) => ({
   files: [`src/${folder}/**`],
@@ -14,9 +24,9 @@ const importRule = (folder, depth) => ({
       {
         patterns: [
           { regex: "^[^.]", message: "The source has no dependencies and no Node imports." },
-          { regex: "^\\.\\./index\\.js$", message: "Import from the file that defines it." },
+          { regex: "^(\\.\\./)+index\\.js$", message: "Import from the file that defines it." },
           ...LAYERS.slice(0, depth).map((above) => ({
-            regex: `^\\.\\./${above}/`,
+            regex: `^(\\.\\./)+${above}/`,
             message: `Imports point down: ${LAYERS.join(" > ")}.`,
           })),
         ],
@@ -25,11 +35,34 @@ const importRule = (folder, depth) => ({
   },
 });
 
+const sourceRules = {
+  files: ["src/**"],
+  extends: [ts.configs.recommendedTypeChecked],
+  languageOptions: {
+    parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
+  },
+  linterOptions: { reportUnusedDisableDirectives: "error" },
+  rules: {
+    // An assertion that stays has a disabling comment, which says why.
+    "@typescript-eslint/consistent-type-assertions": ["error", { assertionStyle: "never" }],
+    "@typescript-eslint/no-non-null-assertion": "error",
+    "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
+    "@typescript-eslint/switch-exhaustiveness-check": [
+      "error",
+      { considerDefaultExhaustiveForUnions: true },
+    ],
+    // Any primitive that a user passes may have to become text.
+    "@typescript-eslint/no-base-to-string": "off",
+    eqeqeq: "error",
+  },
+};
+
 export default defineConfig(
-  { ignores: ["**/dist", "**/.examples", ".reports", "api-report.d.ts"] },
+  { ignores: ["**/dist", "**/.examples", ".reports", "test/integration/api-report.d.ts"] },
   js.configs.recommended,
   ts.configs.recommended,
   { rules: { "no-eval": "error", "no-new-func": "error" } },
   { ignores: ["src/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  sourceRules,
   LAYERS.map(importRule),
 );

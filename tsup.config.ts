@@ -1,14 +1,21 @@
 import { rmSync } from "node:fs";
 import { defineConfig } from "tsup";
 
-// The builds below run at once into one folder, so neither can be the one to clean it.
+// The builds below run at once into one folder, so none can be the one to clean it.
 rmSync("dist", { recursive: true, force: true });
 
-const dts = { entry: "src/index.ts", compilerOptions: { ignoreDeprecations: "6.0" } };
+const dts = { compilerOptions: { ignoreDeprecations: "6.0" } };
 
 export default defineConfig([
-  // One ES module per source file. Bundlers keep any class that has a symbol-named member, but
-  // `sideEffects: false` lets them drop its whole file.
-  { entry: ["src/**/*.ts"], format: "esm", bundle: false, target: "es2022", dts },
-  { entry: ["src/index.ts"], format: "cjs", target: "es2022", dts },
+  // For Node, which takes long over each file that it loads: one for `import`, one for `require`.
+  { entry: ["src/index.ts"], format: ["esm", "cjs"], target: "es2022", dts },
+  // For bundlers, one module per source file. They keep any class that has a symbol-named member,
+  // but `sideEffects: false` lets them drop its whole file.
+  {
+    entry: ["src/**/*.ts"],
+    outDir: "dist/modules",
+    format: "esm",
+    bundle: false,
+    target: "es2022",
+  },
 ]);

@@ -12,15 +12,21 @@ const sorted = (_, value) =>
     ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
     : value;
 
-process.send(createHash("sha256").update(JSON.stringify(run(), sorted)).digest("hex"));
+const first = await run();
+const result = job.timesItself ? "a time" : JSON.stringify(first, sorted);
+process.send(createHash("sha256").update(result).digest("hex"));
 
-process.on("message", (duration) => {
+process.on("message", async (duration) => {
   const start = performance.now();
   let runs = 0;
-  do run();
-  while (++runs && performance.now() - start < duration);
+  let ownTime = 0;
+  do {
+    const outcome = await run();
+    if (job.timesItself) ownTime += outcome;
+    runs++;
+  } while (performance.now() - start < duration);
   process.send({
-    ms: (performance.now() - start) / runs,
+    ms: (job.timesItself ? ownTime : performance.now() - start) / runs,
     peakMB: process.resourceUsage().maxRSS / 1024,
   });
 });

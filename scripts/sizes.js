@@ -3,29 +3,45 @@ import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 
 /**
- * Bytes, minified and gzipped. CI fails above `ceiling`, which is just above today's size, so that
- * a bundle cannot grow unnoticed. It comes down towards `target` as a bundle shrinks.
+ * Bytes, minified and gzipped. Each ceiling is about a tenth above the import's size, to catch one
+ * that pulls in what it does not need. Raise it when the code that an import needs has grown.
  */
-const BUDGETS = [
-  { names: ["parseQuery", "toQuery"], target: 2500, ceiling: 3100 },
-  { names: ["ParameterFilter"], target: 2500, ceiling: 3200 },
-  { names: ["IndifferentMap"], target: 3500, ceiling: 4450 },
-  { names: ["OrderedMap"], target: 5000, ceiling: 6500 },
-  { names: ["IndexedSet"], target: 3000, ceiling: 3300 },
-  { names: ["AllowList"], target: 5000, ceiling: 7000 },
-  { target: 16_000, ceiling: 22_200 },
+const CEILINGS = [
+  { names: ["parseQuery", "toQuery"], ceiling: 4500 },
+  { names: ["ParameterFilter"], ceiling: 5000 },
+  { names: ["IndifferentMap"], ceiling: 5400 },
+  { names: ["OrderedMap"], ceiling: 8000 },
+  { names: ["IndexedSet"], ceiling: 4200 },
+  { names: ["AllowList"], ceiling: 10_500 },
+  { names: ["StrongParameters"], ceiling: 21_500 },
+  { ceiling: 30_900 },
 ];
 
-/** Bundles one import at a time from the build, as a user's bundler would. */
+/** Bundles some imports, or all, from the build, as a user's bundler would. */
+export async function bundleOf(names) {
+  const { outputFiles, metafile } = await build({
+    stdin: {
+      contents: `export ${names ? `{ ${names} }` : "*"} from "keyed-collections";`,
+      resolveDir: fileURLToPath(new URL("..", import.meta.url)),
+    },
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+    metafile: true,
+  });
+  const [{ inputs }] = Object.values(metafile.outputs);
+  return {
+    bytes: gzipSync(outputFiles[0].contents, { level: 9 }).length,
+    files: Object.keys(inputs).filter((file) => inputs[file].bytesInOutput > 0),
+  };
+}
+
 export function sizes() {
-  const resolveDir = fileURLToPath(new URL("..", import.meta.url));
   return Promise.all(
-    BUDGETS.map(async ({ names, ...budget }) => {
-      const contents = `export ${names ? `{ ${names} }` : "*"} from "keyed-collections";`;
-      const options = { bundle: true, minify: true, format: "esm", write: false };
-      const { outputFiles } = await build({ stdin: { contents, resolveDir }, ...options });
-      const bytes = gzipSync(outputFiles[0].contents, { level: 9 }).length;
-      return { name: names?.join(" and ") ?? "Everything", bytes, ...budget };
+    CEILINGS.map(async ({ names, ceiling }) => {
+      const { bytes } = await bundleOf(names);
+      return { name: names?.join(" and ") ?? "Everything", bytes, ceiling };
     }),
   );
 }

@@ -10,28 +10,49 @@ export {
   UnfilteredParametersError,
   UniqueConstraintError,
   UnpermittedParametersError,
+  type Issue,
 } from "./core/errors.js";
-export { foldCase, foldStyle, foldSymbol, foldType } from "./core/normalizers.js";
+export type { MapSource } from "./core/entries.js";
+export { foldCase, foldStyle, foldSymbol, foldType, type Normalizer } from "./core/normalizers.js";
 export { StashArray } from "./core/stash-array.js";
-export { Stash } from "./core/stash.js";
+export { Stash, type StashOptions } from "./core/stash.js";
 
-export { parseQuery } from "./query/parse-query.js";
-export { toQuery } from "./query/to-query.js";
+export { parseQuery, type ParsedQuery } from "./query/parse-query.js";
+export type { ParseQueryOptions } from "./query/parser.js";
+export { toQuery, type ToQueryOptions } from "./query/to-query.js";
 
 export { IndifferentMap } from "./maps/indifferent-map.js";
+export type { OrderedJSON } from "./maps/json-reader.js";
 export { parseOrderedJSON, stringifyOrderedJSON } from "./maps/ordered-json.js";
 export { OrderedMap } from "./maps/ordered-map.js";
+export type { MapOptions } from "./maps/types.js";
 
-export { ConstantLibrary } from "./indexes/constant-library.js";
-export { ConstantCollection, ConstantIndex } from "./indexes/constant-views.js";
-export { IndexedSet } from "./indexes/indexed-set.js";
-export { Index } from "./indexes/object-index.js";
+export {
+  IndexedSet,
+  type IndexedSetIndexOptions,
+  type IndexedSetOptions,
+} from "./indexes/indexed-set.js";
+export { Index, type IndexOptions } from "./indexes/object-index.js";
+export type { IndexKey } from "./indexes/types.js";
 
-export { exactKey, wordKey } from "./filter/key-patterns.js";
-export { ParameterFilter } from "./filter/parameter-filter.js";
-export { SENSITIVE_KEYS } from "./filter/sensitive-keys.js";
+export { ConstantLibrary } from "./constants/constant-library.js";
+export { ConstantCollection, ConstantIndex } from "./constants/constant-views.js";
+export type { ConstantIndexOptions } from "./constants/feeds.js";
+
+export { exactKey, wordKey } from "./masking/key-patterns.js";
+export { ParameterFilter } from "./masking/parameter-filter.js";
+export type { KeyFilter, KeyFilterCallback } from "./masking/patterns.js";
+export type { ParameterFilterOptions } from "./masking/policy.js";
+export { SENSITIVE_KEYS } from "./masking/sensitive-keys.js";
+
+export { arrayOf, nullable, recordOf, required, type Filter, type Rule } from "./rules/filters.js";
+export type { Infer } from "./rules/infer.js";
+export type { AllowListOptions, UnpermittedReport } from "./rules/options.js";
 
 export { AllowList } from "./params/allow-list.js";
-export { arrayOf, nullable, recordOf, required } from "./params/filters.js";
-export type { Infer } from "./params/infer.js";
-export { StrongParameters } from "./params/strong-parameters.js";
+export type { StrongParametersOptions } from "./params/options.js";
+export {
+  StrongParameters,
+  type FromQueryOptions,
+  type FromRequestOptions,
+} from "./params/strong-parameters.js";

@@ -43,7 +43,7 @@ const zod = (jitless) => (all) => {
 };
 
 export default {
-  target: { of: "Valibot", atMost: 0.8 },
+  target: { of: "Valibot", atMost: 0.7 },
   input: (scale) => payloads(10 * scale, "issues"),
   contenders: {
     "keyed-collections"(all) {

@@ -22,7 +22,7 @@ const bodyFor = ({ id, name, country }) =>
     .join("&");
 
 const parsing = (parse) => (bodies) => () => bodies.map((body) => parse(body));
-const PICO = { nestingSyntax: "index", arrayRepeat: true, arrayRepeatSyntax: "bracket" };
+export const PICO = { nestingSyntax: "index", arrayRepeat: true, arrayRepeatSyntax: "bracket" };
 
 export default {
   target: { of: "picoquery", atMost: 1 },

@@ -1,3 +1,6 @@
+/** Longer texts are not remembered, so that a cache's memory has a bound. */
+const MAX_TEXT_LENGTH = 99;
+
 /** Remembers `compute`'s results for short texts, and starts again once it has `max` of them. */
 export function cached<Result, Extra = void>(
   max: number,
@@ -5,13 +8,19 @@ export function cached<Result, Extra = void>(
 ): (text: string, extra: Extra) => Result {
   const results = new Map<string, Result>();
   return (text, extra) => {
-    let result = results.get(text);
-    if (result !== undefined) return result;
-    if (text.length > 99) return compute(text, extra);
-    // A slice keeps all of the text that it was cut from alive; a property's name is a copy.
-    text = Object.keys({ __proto__: null, [text]: 0 })[0]!;
+    const known = results.get(text);
+    if (known !== undefined) return known;
+    if (text.length > MAX_TEXT_LENGTH) return compute(text, extra);
     if (results.size >= max) results.clear();
-    results.set(text, (result = compute(text, extra)));
+    const key = detached(text);
+    const result = compute(key, extra);
+    results.set(key, result);
     return result;
   };
+}
+
+/** A slice keeps all of the text that it was cut from alive, but a property's name is a copy. */
+function detached(text: string): string {
+  const [name = text] = Object.keys({ __proto__: null, [text]: true });
+  return name;
 }

@@ -1,18 +1,31 @@
 import { LimitError } from "./errors.js";
 
-/** How deep the maps, indexes and serialisers follow nesting. */
-export const MAX_DEPTH = 1000;
+/** How deep a recursive walk is, and may go. */
+export interface Depth {
+  readonly level: number;
+  readonly max: number;
+  /** The status of the `LimitError`, where the client is at fault for it. */
+  readonly status: 400 | undefined;
+  /** One of the containers above. To meet it again is to go round in a cycle. */
+  readonly landmark: unknown;
+}
 
-/** How deep parameters are followed. Past it the client is at fault, so the error is a 400. */
-export const MAX_PARAMETER_DEPTH = 100;
+/** Where the maps, indexes and serialisers start a walk. */
+export const DATA_TOP: Depth = { level: 0, max: 1000, status: undefined, landmark: undefined };
 
-/** The containers that a recursive walk is inside, outermost first. */
-export type Trail = readonly unknown[];
+/** Where a walk over parameters starts. */
+export const PARAMETERS_TOP: Depth = { level: 0, max: 100, status: 400, landmark: undefined };
 
-/** The trail one level down, in `container`. A cycle, or a level past `max`, is a `LimitError`. */
-export function enter(trail: Trail, container: unknown, max = MAX_DEPTH): Trail {
-  if (trail.length >= max || trail.includes(container)) {
-    throw new LimitError("maxDepth", max, max === MAX_PARAMETER_DEPTH ? 400 : undefined);
-  }
-  return [...trail, container];
+/**
+ * The depth inside `container`. A level past the limit is a `LimitError`, and so is a cycle.
+ *
+ * The landmark moves down at levels 1, 2, 4, 8 and so on (Brent's method). That finds a cycle within
+ * a few rounds, and costs the same at every level, as a search of all containers above would not.
+ */
+export function enter(depth: Depth, container: unknown): Depth {
+  const { max, status, landmark } = depth;
+  const level = depth.level + 1;
+  if (level > max || container === landmark) throw new LimitError("maxDepth", max, status);
+  const isPowerOfTwo = (level & (level - 1)) === 0;
+  return { level, max, status, landmark: isPowerOfTwo ? container : landmark };
 }

@@ -1,21 +1,48 @@
-import { demand } from "./arguments.js";
 import { keyText } from "./errors.js";
-import { assign, isObject, isParameters, isPlain, ownKeys, type PlainObject } from "./values.js";
+import {
+  assign,
+  isArray,
+  isIterable,
+  isParameters,
+  isPlain,
+  ownKeys,
+  type PlainObject,
+} from "./values.js";
 
 export type Entry = [key: unknown, value: unknown];
 
+/** A plain object that can fill a map with keys `K`. For `"a"`: `{ a?: V }`. */
+type ObjectSource<K, V> = string extends K
+  ? { readonly [key: string]: V }
+  : [K] extends [string | symbol]
+    ? { readonly [Key in NoInfer<K> & (string | symbol)]?: V }
+    : never;
+
+/** What a map is built from or merged with: `{ a: 1 }`, a `Map`, or `[["a", 1]]`. */
+export type MapSource<K = string, V = unknown> = Iterable<readonly [K, V]> | ObjectSource<K, V>;
+
 /** The pairs of a plain object, a map, permitted parameters or an iterable of pairs. */
 export function entriesOf(source: unknown): Entry[] {
-  if (isParameters(source)) source = source.toObject();
-  const expected = "a plain object, a Map or [key, value] pairs";
-  if (isObject(source) && Symbol.iterator in source) {
-    const pairs = [...(source as Iterable<unknown>)];
-    for (const pair of pairs) demand(Array.isArray(pair) && pair.length === 2, expected);
-    return pairs as Entry[];
+  if (isParameters(source)) return entriesOf(source.toObject());
+  if (isIterable(source)) {
+    const pairs = [...source];
+    if (pairs.every(isEntry)) return pairs;
+  } else if (isPlain(source)) {
+    return ownKeys(source).map((key) => [key, source[key]]);
   }
-  demand(isPlain(source), expected);
-  const object = source;
-  return ownKeys(object).map((key) => [key, object[key]]);
+  throw new TypeError(
+    "This call expected a plain object, a Map or [key, value] pairs. Convert the argument to one of those.",
+  );
+}
+
+/** As `entriesOf`, for the source of a map whose types say what its entries are. */
+export function typedEntriesOf<K, V>(source: MapSource<K, V> | null | undefined): [K, V][];
+export function typedEntriesOf(source: unknown): Entry[] {
+  return entriesOf(source ?? []);
+}
+
+function isEntry(value: unknown): value is Entry {
+  return isArray(value) && value.length === 2;
 }
 
 /** A plain object of the pairs. Keys that would share a property, as `1` and `"1"`, are refused. */
@@ -23,7 +50,11 @@ export function objectOf(entries: Iterable<Entry>): PlainObject {
   const object: PlainObject = {};
   for (const [key, value] of entries) {
     const name = typeof key === "symbol" ? key : String(key);
-    if (Object.hasOwn(object, name)) demand(false, `keys that differ as text: ${keyText(key)}`);
+    if (Object.hasOwn(object, name)) {
+      throw new TypeError(
+        `An object needs keys that differ as text: ${keyText(key)} stands for two. Rename or delete one of them.`,
+      );
+    }
     assign(object, name, value);
   }
   return object;

@@ -100,6 +100,9 @@ export class InvalidParameterKeyError extends KeyedCollectionsError {
 
 /** A required parameter is absent or blank. `keys` are those present beside it. Status 400. */
 export class ParameterMissingError extends KeyedCollectionsError {
+  /** Set where the input had more faults than one run collects. */
+  declare readonly truncated?: true;
+
   constructor(
     readonly param: string,
     readonly keys: string[],
@@ -114,8 +117,11 @@ export class ParameterMissingError extends KeyedCollectionsError {
 
 /** Parameters were dropped under `onUnpermitted: "throw"`. Status 400. */
 export class UnpermittedParametersError extends KeyedCollectionsError {
+  /** Set where more was dropped than `params` lists. */
+  declare readonly truncated?: true;
+
   constructor(readonly params: string[]) {
-    super(`found unpermitted parameters: ${listed(params)}`, "UNPERMITTED_PARAMETERS", 400);
+    super(unpermittedMessage(params), "UNPERMITTED_PARAMETERS", 400);
   }
 
   override get name(): string {
@@ -125,22 +131,22 @@ export class UnpermittedParametersError extends KeyedCollectionsError {
 
 /** What is wrong with one parameter. */
 export interface Issue {
+  /** The keys and positions from the top of the input down to the parameter. */
   readonly path: (string | number)[];
   readonly message: string;
 }
 
 /** A cast failed, or a query or body is malformed. Status 400. */
 export class InvalidParameterError extends KeyedCollectionsError {
+  /** Set where the input had more faults than `issues` lists. */
+  declare readonly truncated?: true;
+
   /** `quotable` stands in for `issues` in the message, where their text may repeat the input. */
   constructor(
     readonly issues: Issue[],
     quotable = issues,
   ) {
-    super(
-      `invalid parameters: ${listed(quotable, (it) => `${it.path.join(".")} ${it.message}`.trim())}`,
-      "INVALID_PARAMETER",
-      400,
-    );
+    super(`invalid parameters: ${listed(quotable, issueText)}`, "INVALID_PARAMETER", 400);
   }
 
   override get name(): string {
@@ -168,9 +174,30 @@ export function keyText(key: unknown): string {
   return Object(key) === key ? `(${typeof key})` : String(key);
 }
 
-/** Lists 20 items, each without a long middle, so that a request cannot inflate a message. */
-function listed<T>(items: T[], text: (item: T) => string = String): string {
-  const rest = items.length > 20 ? ` and ${items.length - 20} more` : "";
-  const short = (item: T) => text(item).replace(/^(.{150}).{2,}(.{150})$/s, "$1…$2");
-  return items.slice(0, 20).map(short).join(", ") + rest;
+/** The error for one fault in a client's input. */
+export function invalid(path: readonly string[], message: string): InvalidParameterError {
+  return new InvalidParameterError([{ path: [...path], message }]);
+}
+
+export function unpermittedMessage(params: string[]): string {
+  return `found unpermitted parameters: ${listed(params, String)}`;
+}
+
+function issueText({ path, message }: Issue): string {
+  return `${path.join(".")} ${message}`.trim();
+}
+
+// A request must not be able to inflate a message, so it lists few items, and only their ends.
+const MAX_LISTED = 20;
+const END_LENGTH = 150;
+
+function listed<T>(items: T[], textOf: (item: T) => string): string {
+  const shown = items.slice(0, MAX_LISTED).map((item) => withoutLongMiddle(textOf(item)));
+  const rest = items.length - shown.length;
+  return shown.join(", ") + (rest > 0 ? ` and ${rest} more` : "");
+}
+
+function withoutLongMiddle(text: string): string {
+  if (text.length <= 2 * END_LENGTH + 1) return text;
+  return `${text.slice(0, END_LENGTH)}…${text.slice(-END_LENGTH)}`;
 }

@@ -3,7 +3,7 @@
 
 /** One kind of group: lists are arrays, and the rings of an index remove in O(1). */
 export interface GroupKind<V, G> {
-  is(held: unknown): held is G;
+  is(held: V | G | undefined): held is G;
   of(first: V, second: V): G;
   first(group: G): V;
   add(group: G, value: V): unknown;
@@ -11,10 +11,9 @@ export interface GroupKind<V, G> {
   remove(group: G, value: V): number;
 }
 
-/** What a key holds once `value` has joined what it `held`. `nil` stands for nothing. */
-export function join<V, G>(kind: GroupKind<V, G>, held: unknown, value: V, nil?: unknown): V | G {
-  if (Object.is(held, nil)) return value;
-  if (!kind.is(held)) return kind.of(held as V, value);
+/** What a key holds once `value` has joined the value or the group that it `held`. */
+export function join<V, G>(kind: GroupKind<V, G>, held: NoInfer<V | G>, value: V): G {
+  if (!kind.is(held)) return kind.of(held, value);
   kind.add(held, value);
   return held;
 }
@@ -22,7 +21,11 @@ export function join<V, G>(kind: GroupKind<V, G>, held: unknown, value: V, nil?:
 /** Takes `value`, which must be there, from under `key`, and ungroups a last one. */
 export function leave<K, V, G>(kind: GroupKind<V, G>, map: Map<K, V | G>, key: K, value: V): void {
   const held = map.get(key);
-  const left = kind.is(held) ? kind.remove(held, value) : 0;
+  if (!kind.is(held)) {
+    map.delete(key);
+    return;
+  }
+  const left = kind.remove(held, value);
   if (left === 0) map.delete(key);
-  if (left === 1) map.set(key, kind.first(held as G));
+  if (left === 1) map.set(key, kind.first(held));
 }

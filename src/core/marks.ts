@@ -10,6 +10,15 @@ export const OPTIONS = /* @__PURE__ */ Symbol.for("keyed-collections.options");
 /** A method of `StrongParameters` alone: its raw content, permitted or not. */
 export const FIELDS = /* @__PURE__ */ Symbol.for("keyed-collections.fields");
 
+/** A method of `StrongParameters`: what a value anywhere inside its raw content reads as. */
+export const READ_VALUE = /* @__PURE__ */ Symbol.for("keyed-collections.read-value");
+
+/** A method of `StrongParameters`: its entries, in the form in which `set` loses nothing of them. */
+export const STORED = /* @__PURE__ */ Symbol.for("keyed-collections.stored");
+
+/** A method of every keyed collection: the spelling under which a key is stored, or would be. */
+export const SPELLING = /* @__PURE__ */ Symbol.for("keyed-collections.spelling");
+
 /** Marks a `StashArray`. */
 export const GROUP = /* @__PURE__ */ Symbol.for("keyed-collections.group");
 

@@ -1,3 +1,5 @@
+import { composed } from "./unicode.js";
+
 /** A function from a key to its canonical form. Keys with the same form are one key. */
 export type Normalizer<K = never> = (key: K) => unknown;
 
@@ -17,14 +19,26 @@ export function foldType(key: unknown): unknown {
 /** As `foldType`, in any letter case and Unicode composition. */
 export function foldCase(key: unknown): unknown {
   const text = foldType(key);
-  return typeof text === "string" ? text.normalize().toLowerCase() : text;
+  return typeof text === "string" ? composed(text).toLowerCase() : text;
 }
 
 /** As `foldCase`, ignoring inner `_`, `-` and spaces: `userId`, `user_id`, `User-ID`. */
 export function foldStyle(key: unknown): unknown {
   const text = foldCase(key);
   if (typeof text !== "string") return text;
-  return text.replace(/[-_ ]+/g, (run, at: number) =>
-    at === 0 || at + run.length === text.length ? run : "",
-  );
+  const [before, inner, after] = splitOuterSeparators(text);
+  return before + inner.replace(/[-_ ]+/g, "") + after;
+}
+
+/** Parts a name from the separators around it, which are no matter of style: `_id` is not `id`. */
+export function splitOuterSeparators(name: string): [before: string, inner: string, after: string] {
+  let start = 0;
+  let end = name.length;
+  while (start < end && isSeparator(name[start])) start++;
+  while (end > start && isSeparator(name[end - 1])) end--;
+  return [name.slice(0, start), name.slice(start, end), name.slice(end)];
+}
+
+function isSeparator(character: string | undefined): boolean {
+  return character === "_" || character === "-" || character === " ";
 }

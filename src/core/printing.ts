@@ -1,5 +1,5 @@
 import { CONTENT } from "./marks.js";
-import { isMap, isObject, isParameters, tagOf } from "./values.js";
+import { isIterable, isMap, isObject, isParameters, tagOf } from "./values.js";
 
 /** The arguments that Node passes to its inspection hook. */
 export type Inspection = [
@@ -9,10 +9,12 @@ export type Inspection = [
 ];
 
 /** The objects being printed now: meeting one of them again is a cycle. */
-const open = new Set<object>();
+const open = /* @__PURE__ */ new Set<object>();
+
+const MAX_PRINTED_DEPTH = 100;
 
 function print(object: object, text: () => string): string {
-  if (open.has(object) || open.size > 100) return "…";
+  if (open.has(object) || open.size > MAX_PRINTED_DEPTH) return "…";
   open.add(object);
   try {
     return text();
@@ -21,22 +23,29 @@ function print(object: object, text: () => string): string {
   }
 }
 
+/** The kinds of value that show as their JSON, in quotes. */
+const QUOTED = ["String", "Date", "URL"];
+
+/** The kinds of object that have a telling `toString`. */
+const SELF_DESCRIBING = ["Error", "RegExp"];
+
 /** A value on one line, for `String()`. */
 export function show(value: unknown): string {
   const tag = tagOf(value);
-  if (/String|Date|URL$/.test(tag)) return JSON.stringify(value);
-  if (!isObject(value) || isParameters(value) || /Error|RegExp/.test(tag)) return String(value);
+  if (QUOTED.includes(tag)) return JSON.stringify(value);
+  if (!isObject(value) || isParameters(value) || SELF_DESCRIBING.includes(tag)) {
+    return String(value);
+  }
   return print(value, () => {
-    if (Symbol.iterator in value && !isMap(value)) {
-      return `[${Array.from(value as Iterable<unknown>, show).join(", ")}]`;
-    }
-    const entries = isMap(value) ? value : Object.entries(value);
-    return `{${Array.from(entries, (entry) => entry.map(show).join(": ")).join(", ")}}`;
+    if (isIterable(value) && !isMap(value)) return `[${Array.from(value, show).join(", ")}]`;
+    const entries = isMap(value) ? [...value] : Object.entries(value);
+    return `{${entries.map(([key, child]) => `${show(key)}: ${show(child)}`).join(", ")}}`;
   });
 }
 
 /** A collection for `console.log`: its class, then `content` as Node prints it. */
-export function inspected(self: object, content: object, [depth, options, inspect]: Inspection) {
+export function inspected(self: object, content: unknown, inspection: Inspection): string {
+  const [depth, options, inspect] = inspection;
   return print(self, () => {
     const text = inspect(content, { ...options, depth }).replace(/^Map\S* /, "");
     return `${self.constructor.name} ${text}`;

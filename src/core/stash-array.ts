@@ -1,7 +1,7 @@
 import type { GroupKind } from "./groups.js";
 import { GROUP } from "./marks.js";
 import { show } from "./printing.js";
-import { isGroup, isSame } from "./values.js";
+import { isGroup, isSame, present } from "./values.js";
 
 /** The values that share a key. Its class tells it from a plain array, which is one value. */
 export class StashArray<T> extends Array<T> {
@@ -26,13 +26,22 @@ export function groupOf<T>(values: Iterable<T>): StashArray<T> {
   return group;
 }
 
+/** The elements in an array of the model's kind: a group if it is one, else a plain array. */
+export function arrayLike(model: unknown[], elements: unknown[]): unknown[] {
+  return isGroup(model) ? groupOf(elements) : elements;
+}
+
 /** Groups as `StashArray`s. */
-export const LISTS: GroupKind<unknown, StashArray<unknown>> = {
+export function lists<V>(): GroupKind<V, StashArray<V>> {
+  return LISTS;
+}
+
+const LISTS = {
   is: isGroup,
-  of: (first, second) => groupOf([first, second]),
-  first: (group) => group[0],
-  add: (group, value) => group.push(value),
-  remove(group, value) {
+  of: <V>(first: V, second: V) => groupOf([first, second]),
+  first: <V>(group: StashArray<V>) => present(group[0]),
+  add: <V>(group: StashArray<V>, value: V) => group.push(value),
+  remove<V>(group: StashArray<V>, value: V): number {
     const at = group.findIndex((member) => isSame(member, value));
     group.splice(at, 1);
     return group.length;

@@ -1,14 +1,15 @@
-import { demand } from "./arguments.js";
-import { entriesOf } from "./entries.js";
+import { typedEntriesOf } from "./entries.js";
 import { join, leave } from "./groups.js";
 import { getOrInsertComputed, NormalizedMap } from "./normalized-map.js";
 import type { Normalizer } from "./normalizers.js";
-import { groupOf, LISTS, type StashArray } from "./stash-array.js";
-import { isGroup, isSame } from "./values.js";
+import { groupOf, lists, type StashArray } from "./stash-array.js";
+import { isGroup, isSame, present } from "./values.js";
 
-export interface StashOptions<K, Nil> {
+/** The options of `new Stash`. */
+export interface StashOptions<K = unknown, Nil = undefined> {
   /** What `get` gives for a missing key. It cannot be stashed. */
   nilValue?: Nil;
+  /** Gives a key's canonical form; keys with the same form are one key. */
   normalize?: Normalizer<K> | undefined;
 }
 
@@ -32,9 +33,10 @@ export class Stash<K = unknown, V = unknown, Nil = undefined> extends Normalized
     options: StashOptions<K, Nil> = {},
   ) {
     super(options);
+    // eslint-disable-next-line @typescript-eslint/consistent-type-assertions -- without it, `Nil` is `undefined`
     this.#nil = options.nilValue as Nil;
-    for (const [key, held] of entriesOf(entries ?? [])) {
-      for (const value of isGroup(held) ? held : [held]) this.#stash(key as K, value);
+    for (const [key, held] of typedEntriesOf(entries)) {
+      for (const value of valuesIn(held)) this.#stash(key, value);
     }
   }
 
@@ -54,9 +56,7 @@ export class Stash<K = unknown, V = unknown, Nil = undefined> extends Normalized
 
   /** The key's values in a fresh array, however many there are. */
   getAll(key: K): V[] {
-    const held = super.get(key);
-    if (isGroup(held)) return [...held] as V[];
-    return super.has(key) ? [held as V] : [];
+    return super.has(key) ? valuesIn(present(super.get(key))) : [];
   }
 
   /** Stores a key's first value as it is, and groups later ones in a `StashArray`. */
@@ -65,22 +65,16 @@ export class Stash<K = unknown, V = unknown, Nil = undefined> extends Normalized
     return this;
   }
 
-  #stash(key: K, value: unknown): void {
-    demandStashable(value, this.#nil);
-    const held = super.has(key) ? super.get(key) : this.#nil;
-    super.set(key, join(LISTS, held, value, this.#nil) as V);
-  }
-
   /** Removes one value, ungroups a last one, and returns whether it was there. */
   unstash(key: K, value: V): boolean {
     const found = this.getAll(key).includes(value);
-    if (found) leave(LISTS, this, key, value);
+    if (found) leave(lists<V>(), this, key, value);
     return found;
   }
 
   /** Replaces what the key holds. A `StashArray` is copied, so no two stashes share one. */
   override set(key: K, value: V | StashArray<V>): this {
-    return super.set(key, isGroup(value) ? (groupOf(value) as StashArray<V>) : value);
+    return super.set(key, isGroup<V>(value) ? groupOf(value) : value);
   }
 
   /** What the key holds, after setting it to `value` if it was missing. */
@@ -90,12 +84,31 @@ export class Stash<K = unknown, V = unknown, Nil = undefined> extends Normalized
 
   /** As `getOrInsert`, computing the value only when it is needed. */
   getOrInsertComputed(key: K, compute: (key: K) => V | StashArray<V>): V | StashArray<V> {
-    return getOrInsertComputed(this, key, compute);
+    return getOrInsertComputed<K, V | StashArray<V>>(this, key, compute);
+  }
+
+  #stash(key: K, value: V): void {
+    checkStashable(value, this.#nil);
+    const isFirst = !super.has(key) || Object.is(super.get(key), this.#nil);
+    super.set(key, isFirst ? value : join(lists<V>(), present(super.get(key)), value));
   }
 }
 
+/** The one value, or the members of a group, in a fresh array. */
+function valuesIn<V>(held: V | StashArray<V>): V[] {
+  return isGroup<V>(held) ? [...held] : [held];
+}
+
 /** Refuses the two values that a reader could not tell from none, and from several. */
-export function demandStashable(value: unknown, nil?: unknown): void {
-  demand(!isSame(value, nil), "a value to stash other than nilValue");
-  demand(!isGroup(value), "a value to stash other than a StashArray; copy it to a plain array");
+export function checkStashable(value: unknown, nil?: unknown): void {
+  if (isSame(value, nil)) {
+    throw new TypeError(
+      "The nilValue stands for a missing key, so it cannot be stashed. Leave the value out, or choose another nilValue.",
+    );
+  }
+  if (isGroup(value)) {
+    throw new TypeError(
+      "A StashArray stands for several values, so it cannot be stashed as one. Copy it to a plain array.",
+    );
+  }
 }

@@ -1,4 +1,6 @@
-import { CONTENT, FIELDS, GROUP } from "./marks.js";
+// What kind of thing a value is, in whichever realm or copy of the package it was made.
+
+import { CONTENT, FIELDS, GROUP, type OPTIONS, type READ_VALUE, type STORED } from "./marks.js";
 import type { StashArray } from "./stash-array.js";
 
 export type PlainObject = Record<PropertyKey, unknown>;
@@ -9,8 +11,11 @@ export interface ParametersLike extends Iterable<[string, unknown]> {
   readonly size: number;
   get(key: unknown): unknown;
   entries(): Iterable<[string, unknown]>;
-  toObject(): PlainObject;
+  toObject(): unknown;
+  readonly [OPTIONS]: object;
   [FIELDS](): PlainObject;
+  [STORED](): [string, unknown][];
+  [READ_VALUE](value: unknown): unknown;
 }
 
 /** Anything that holds values under keys. */
@@ -20,9 +25,28 @@ export function isObject(value: unknown): value is object {
   return typeof value === "object" && value !== null;
 }
 
-/** The built-in kind of a value, such as `"Date"`, in whichever realm it was made. */
+/** An object or a function: anything that is no primitive. */
+export function isReference(value: unknown): value is object {
+  return typeof value === "object" ? value !== null : typeof value === "function";
+}
+
+/** A function, of which nothing more is known. */
+export function isFunction(value: unknown): value is (...args: unknown[]) => unknown {
+  return typeof value === "function";
+}
+
+/** As `Array.isArray`, which would type the elements as `any`. */
+export function isArray(value: unknown): value is unknown[] {
+  return Array.isArray(value);
+}
+
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  return isObject(value) && Symbol.iterator in value;
+}
+
+/** The built-in kind of a value, such as `"Date"`. */
 export function tagOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice(8, -1);
+  return Object.prototype.toString.call(value).slice("[object ".length, -1);
 }
 
 /** An object of no class: a literal from any realm, or a parser's prototype-less dictionary. */
@@ -40,7 +64,7 @@ export function isSet(value: unknown): value is Set<unknown> {
   return value instanceof Set || (isObject(value) && tagOf(value) === "Set");
 }
 
-export function isGroup(value: unknown): value is StashArray<unknown> {
+export function isGroup<T>(value: T | StashArray<T> | undefined): value is StashArray<T> {
   return Array.isArray(value) && GROUP in value;
 }
 
@@ -53,8 +77,14 @@ export function isDate(value: unknown): value is Date {
   return isObject(value) && tagOf(value) === "Date";
 }
 
+export function isRegExp(value: unknown): value is RegExp {
+  return isObject(value) && tagOf(value) === "RegExp";
+}
+
 export function isBlob(value: unknown): value is Blob {
-  return isObject(value) && /^(Blob|File)$/.test(tagOf(value));
+  if (!isObject(value)) return false;
+  const tag = tagOf(value);
+  return tag === "File" || tag === "Blob";
 }
 
 export function isParameters(value: unknown): value is ParametersLike {
@@ -67,16 +97,19 @@ export function isKeyed(value: unknown): value is Keyed {
 
 /** `null`, `undefined`, `false`, white space, or an empty array, object, map or set. */
 export function isBlank(value: unknown): boolean {
-  if (typeof value === "string") return !value.trim();
-  if (!isObject(value)) return value == null || value === false;
-  if (Array.isArray(value)) return !value.length;
-  if (isPlain(value)) return !ownKeys(value).length;
-  return Symbol.iterator in value && (value as Set<unknown>).size === 0;
+  if (typeof value === "string") return value.trim() === "";
+  if (!isObject(value)) return value === null || value === undefined || value === false;
+  if (isArray(value)) return value.length === 0;
+  if (isPlain(value)) return ownKeys(value).length === 0;
+  return isIterable(value) && "size" in value && value.size === 0;
 }
+
+const DIGIT_NINE = /* @__PURE__ */ "9".charCodeAt(0);
 
 /** Whether a key numbers a row, as in `rows[0][name]`. */
 export function isNumeric(key: string): boolean {
-  return key.charCodeAt(0) < 58 && /^-?\d+$/.test(key); // Spares words the regular expression.
+  // Letters come after the digits and the minus sign, so a word is spared the regular expression.
+  return key.charCodeAt(0) <= DIGIT_NINE && /^-?\d+$/.test(key);
 }
 
 /** Equality as `Map` has it for keys. */
@@ -87,23 +120,46 @@ export function isSame(a: unknown, b: unknown): boolean {
 /** An object's own enumerable symbols, less the one that spreading a collection leaves behind. */
 export function ownSymbols(object: object): symbol[] {
   const symbols = Object.getOwnPropertySymbols(object);
-  return symbols.length
-    ? symbols.filter((key) => key !== CONTENT && {}.propertyIsEnumerable.call(object, key))
-    : symbols;
+  if (symbols.length === 0) return symbols;
+  return symbols.filter(
+    (key) => key !== CONTENT && Object.prototype.propertyIsEnumerable.call(object, key),
+  );
 }
 
 export function ownKeys(object: object): (string | symbol)[] {
-  const [keys, symbols] = [Object.keys(object), ownSymbols(object)];
-  return symbols.length ? [...keys, ...symbols] : keys;
+  const keys = Object.keys(object);
+  const symbols = ownSymbols(object);
+  return symbols.length === 0 ? keys : [...keys, ...symbols];
+}
+
+/** A property, own or inherited, of any value but `null` and `undefined`. */
+export function propertyOf(value: NonNullable<unknown>, key: PropertyKey): unknown {
+  // eslint-disable-next-line @typescript-eslint/consistent-type-assertions -- any key can be read
+  return (value as PlainObject)[key];
+}
+
+/** The class of an object, for making another like it. */
+export function classOf<T extends object>(object: T): new (...args: unknown[]) => T {
+  // eslint-disable-next-line @typescript-eslint/consistent-type-assertions -- typed as any `Function`
+  return object.constructor as new (...args: unknown[]) => T;
 }
 
 /** Sets an own property, even `__proto__`. */
 export function assign(object: PlainObject, key: PropertyKey, value: unknown): void {
-  if (key !== "__proto__") object[key] = value;
-  else define(object, key, value, true);
+  if (key === "__proto__") define(object, key, value, true);
+  else object[key] = value;
 }
 
 /** Sets an own property without regard to what the object inherits. */
 export function define(object: object, key: PropertyKey, value: unknown, enumerable = false): void {
   Object.defineProperty(object, key, { value, enumerable, writable: true, configurable: true });
+}
+
+/**
+ * The result of a look-up that cannot miss: under a key that `has` found, or at a position in range.
+ * It cannot be checked again, since the value that is stored there may itself be `undefined`.
+ */
+export function present<T>(found: T | undefined): T {
+  // eslint-disable-next-line @typescript-eslint/consistent-type-assertions -- the caller has checked
+  return found as T;
 }

@@ -1,25 +1,32 @@
-import { demand } from "../core/arguments.js";
 import type { Normalizer } from "../core/normalizers.js";
 import { isPlain } from "../core/values.js";
-import { Filing, type FilingOptions } from "./filing.js";
-import { ATTACH, FIND, OBJECTS, Table } from "./table.js";
-import type { KeyOf, KeySpec, Lookup } from "./types.js";
+import type { Filing, FilingOptions } from "./filing.js";
+import { filingFor } from "./filings.js";
+import { TableMembers } from "./table-members.js";
+import { Table } from "./table.js";
+import type { IndexKey, KeyOf, Lookup, PrimaryKey, With } from "./types.js";
 
-interface SetIndexOptions<Multi, Normalize> {
+/** The options of `new IndexedSet`. */
+export interface IndexedSetOptions<T = Record<PropertyKey, unknown>, P = never> {
+  /** Objects with equal primary keys are the same object. Without it, an object is its own. */
+  primaryKey?: [P] extends [never] ? IndexKey<T> : NoInfer<P>;
+}
+
+/** The options of `IndexedSet#index`, besides `key`. */
+export interface IndexedSetIndexOptions<Multi = boolean, Normalize = Normalizer | undefined> {
+  /** Refuses a second object under a key. */
   unique?: boolean | undefined;
+  /** Files an object under each element of an array key. */
   multi?: Multi;
+  /** Gives the canonical form of each part of a key. */
   normalize?: Normalize;
 }
 
-/** The key types by index name, with one more. */
-type With<Keys, Name extends string, Key> = {
-  [N in keyof Keys | Name]: N extends keyof Keys ? Keys[N] : Key;
-} & {};
-
-type PrimaryKey<T, P> = [P] extends [never] ? unknown : KeyOf<T, P>;
-
 /**
  * A set of objects with named indexes that change together or not at all.
+ *
+ * To name its type, as for a class field, list each index's key type in `Keys`:
+ * `IndexedSet<User, "id", { email: string }>`.
  *
  * @example
  * const users = new IndexedSet<User, "id">({ primaryKey: "id" }).index("email", { unique: true });
@@ -27,26 +34,31 @@ type PrimaryKey<T, P> = [P] extends [never] ? unknown : KeyOf<T, P>;
  */
 export class IndexedSet<
   T = Record<PropertyKey, unknown>,
-  P extends KeySpec<T> = never,
+  P extends IndexKey<T> = never,
   Keys = Record<never, never>,
-> extends Table<T> {
-  readonly #indexes = new Map<string, Filing>();
+> extends TableMembers<T> {
+  readonly #table: Table<T>;
+  readonly #filings = new Map<string, Filing>();
 
-  /** Without `primaryKey`, an object is its own. */
-  constructor(options: { primaryKey?: [P] extends [never] ? KeySpec<T> : NoInfer<P> } = {}) {
+  constructor(options: IndexedSetOptions<T, P> = {}) {
     const { primaryKey } = options;
-    super(typeof primaryKey === "string" ? primaryKey : "primaryKey", primaryKey);
+    const table = new Table<T>(
+      typeof primaryKey === "string" ? primaryKey : "primaryKey",
+      primaryKey,
+    );
+    super(table);
+    this.#table = table;
   }
 
   /** Adds an index, which covers the objects already there. Takes the options of `Index`. */
   index<
     Name extends string,
-    const Spec extends KeySpec<T>,
+    const Spec extends IndexKey<T>,
     Multi extends boolean = false,
     Normalize extends Normalizer | undefined = undefined,
   >(
     name: Name,
-    options: SetIndexOptions<Multi, Normalize> & { key: Spec },
+    options: IndexedSetIndexOptions<Multi, Normalize> & { key: Spec },
   ): IndexedSet<T, P, With<Keys, Name, Lookup<KeyOf<T, Spec>, Multi, Normalize>>>;
   index<
     Name extends keyof T & string,
@@ -54,43 +66,54 @@ export class IndexedSet<
     Normalize extends Normalizer | undefined = undefined,
   >(
     name: Name,
-    options?: SetIndexOptions<Multi, Normalize>,
+    options?: IndexedSetIndexOptions<Multi, Normalize>,
   ): IndexedSet<T, P, With<Keys, Name, Lookup<KeyOf<T, Name>, Multi, Normalize>>>;
   index(name: string, options: FilingOptions = {}): unknown {
-    const filing = new Filing(name, options);
-    demand(!this.#indexes.has(name), `a new index name, not ${name}`);
-    this[ATTACH](filing);
-    this.#indexes.set(name, filing);
+    const filing = filingFor(name, options);
+    if (this.#filings.has(name)) {
+      throw new TypeError(`The set has this index already. Choose a new index name, not ${name}.`);
+    }
+    this.#table.attach(filing);
+    this.#filings.set(name, filing);
     return this;
   }
 
   /** The object with this primary key. */
   get(primaryKey: PrimaryKey<T, P>): T | undefined {
-    return this[FIND](primaryKey);
+    return this.#table.get(primaryKey);
   }
 
+  /** Whether there is an object with this primary key. */
   has(primaryKey: PrimaryKey<T, P>): boolean {
-    return this[FIND](primaryKey) !== undefined;
+    return this.#table.get(primaryKey) !== undefined;
   }
 
   /** The first object under a key of the named index. */
   find<Name extends keyof Keys & string>(name: Name, key: Keys[Name]): T | undefined {
-    return this[FIND](key, this.#filing(name));
+    return this.#table.find(this.#filing(name), key);
   }
 
   /** The objects under a key of the named index, in a fresh array. */
   findAll<Name extends keyof Keys & string>(name: Name, key: Keys[Name]): T[] {
-    return this[OBJECTS](this.#filing(name).slots(key));
+    const filing = this.#filing(name);
+    return this.#table.objectsIn(filing.slots(filing.codeOf(key)));
   }
 
   /** The objects that have all these keys, by index name. Starts from the smallest group. */
   where(keys: Partial<Keys>): T[] {
-    demand(isPlain(keys), "an object of keys");
-    const [smallest, ...rest] = Object.entries(keys)
-      .map(([name, key]) => this.#filing(name).select(key))
-      .sort((a, b) => a.size - b.size);
+    if (!isPlain(keys)) {
+      throw new TypeError('where takes keys by index name. Write them as { team: "core" }.');
+    }
+    const groups = Object.entries(keys).map(([name, key]) => {
+      const filing = this.#filing(name);
+      const code = filing.codeOf(key);
+      return { filing, code, size: filing.count(code) };
+    });
+    const [smallest, ...others] = groups.sort((a, b) => a.size - b.size);
     if (!smallest) return [...this];
-    return this[OBJECTS](smallest.slots().filter((slot) => rest.every(({ has }) => has(slot))));
+    const isInOthers = (slot: number) =>
+      others.every(({ filing, code }) => filing.holds(slot, code));
+    return this.#table.objectsIn(smallest.filing.slots(smallest.code).filter(isInOthers));
   }
 
   /** Adds all the objects, or none. */
@@ -109,8 +132,9 @@ export class IndexedSet<
   }
 
   #filing(name: string): Filing {
-    const filing = this.#indexes.get(name);
-    if (!filing) demand(false, `an index name (${[...this.#indexes.keys()]}), not ${name}`);
-    return filing;
+    const filing = this.#filings.get(name);
+    if (filing) return filing;
+    const known = [...this.#filings.keys()].join(", ");
+    throw new TypeError(`The set has no such index. Use an index name (${known}), not ${name}.`);
   }
 }

@@ -1,42 +1,54 @@
-import { enter, type Trail } from "../core/depth.js";
-import type { Normalizer } from "../core/normalizers.js";
-import { isDate } from "../core/values.js";
+// A `Map` compares dates and arrays by identity, so an index files them under a code: text that
+// starts with a null character. Text that already does gets a code too, so no two keys collide.
 
-/** Numbers for the objects and symbols inside compound keys. */
-const ids = new WeakMap<WeakKey, number>();
-let lastId = 0;
+import { DATA_TOP, enter } from "../core/depth.js";
+import { isArray, isDate, isReference } from "../core/values.js";
 
-/**
- * A key in a form that a `Map` can compare, or `undefined` if it, or a part of it, is `null` or
- * `undefined`. Dates and arrays become text that starts with `\0`, and so does text that already
- * does, so no two keys collide.
- */
-export function codeOf(key: unknown, normalize?: Normalizer<unknown>): unknown {
-  if (normalize) key = mapParts(key, normalize);
-  if (typeof key === "string" ? key.charCodeAt(0) !== 0 : !Array.isArray(key) && !isDate(key)) {
-    return key ?? undefined;
-  }
-  let complete = true;
-  const write = (part: unknown): string => {
-    complete &&= part != null;
-    if (Array.isArray(part)) return `[${Array.from(part, write)}]`;
-    if (typeof part === "string") return JSON.stringify(part);
-    if (isDate(part)) return `date${+part}`;
-    if (typeof part === "symbol" ? Symbol.keyFor(part) !== undefined : Object(part) !== part) {
-      return typeof part + write(String(part));
-    }
-    if (!ids.has(part as WeakKey)) ids.set(part as WeakKey, ++lastId);
-    return `#${ids.get(part as WeakKey)}`;
-  };
-  const text = write(mapParts(key));
-  return complete ? `\0${text}` : undefined;
+const CODE_MARK = "\0";
+
+type Normalize = (part: unknown) => unknown;
+
+/** A key in a form that a `Map` can compare; `undefined` if it, or a part of it, is missing. */
+export function codeOf(given: unknown, normalize?: Normalize): unknown {
+  const key = normalize ? mapParts(given, normalize) : given;
+  const isOwnCode = typeof key === "string" ? key[0] !== CODE_MARK : !isArray(key) && !isDate(key);
+  if (isOwnCode) return key ?? undefined;
+  const text = textOf(mapParts(key)); // The copy is checked for its depth.
+  return text === undefined ? undefined : CODE_MARK + text;
 }
 
 /** A copy of a key that shares no array or date with it, with `fn` applied to its other parts. */
-export function mapParts(key: unknown, fn?: Normalizer<unknown>, trail: Trail = []): unknown {
-  if (Array.isArray(key)) {
-    const inside = enter(trail, key);
+export function mapParts(key: unknown, fn?: Normalize, depth = DATA_TOP): unknown {
+  if (isArray(key)) {
+    const inside = enter(depth, key);
     return key.map((part) => mapParts(part, fn, inside));
   }
-  return isDate(key) ? new Date(key) : fn && key != null ? fn(key) : key;
+  if (isDate(key)) return new Date(key);
+  return fn && key !== null && key !== undefined ? fn(key) : key;
+}
+
+function textOf(part: unknown): string | undefined {
+  if (part === null || part === undefined) return undefined;
+  if (typeof part === "string") return JSON.stringify(part);
+  if (isArray(part)) {
+    const parts = Array.from(part, textOf);
+    return parts.includes(undefined) ? undefined : `[${parts.join()}]`;
+  }
+  if (isDate(part)) return `date${part.getTime()}`;
+  if (isReference(part) || isUniqueSymbol(part)) return `#${idOf(part)}`;
+  return typeof part + JSON.stringify(String(part));
+}
+
+function isUniqueSymbol(part: unknown): part is symbol {
+  return typeof part === "symbol" && Symbol.keyFor(part) === undefined;
+}
+
+/** Numbers for the parts that are the same only as themselves. */
+const ids = /* @__PURE__ */ new WeakMap<WeakKey, number>();
+let lastId = 0;
+
+function idOf(part: WeakKey): number {
+  const id = ids.get(part) ?? ++lastId;
+  ids.set(part, id);
+  return id;
 }

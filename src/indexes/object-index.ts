@@ -1,20 +1,24 @@
-import { demand } from "../core/arguments.js";
 import type { Normalizer } from "../core/normalizers.js";
 import { isObject } from "../core/values.js";
-import { Filing } from "./filing.js";
-import { ATTACH, FIND, OBJECTS, Table } from "./table.js";
-import type { KeySpec } from "./types.js";
+import type { Filing } from "./filing.js";
+import { filingFor } from "./filings.js";
+import { TableMembers } from "./table-members.js";
+import { Table } from "./table.js";
+import type { IndexKey } from "./types.js";
 
-export interface IndexOptions<T> {
+/** The options of `new Index`. */
+export interface IndexOptions<T = Record<PropertyKey, unknown>> {
+  /** Names the index in errors. */
   name: string;
   /** A property or method name (by default `name`), a list of them, or a function. */
-  key?: KeySpec<T> | undefined;
+  key?: IndexKey<T> | undefined;
   /** Refuses a second object under a key. */
   unique?: boolean | undefined;
   /** Files an object under each element of an array key. */
   multi?: boolean | undefined;
   /** Objects with equal primary keys are the same object. */
-  primaryKey?: KeySpec<T> | undefined;
+  primaryKey?: IndexKey<T> | undefined;
+  /** Gives the canonical form of each part of a key. */
   normalize?: Normalizer | undefined;
 }
 
@@ -24,33 +28,40 @@ export interface IndexOptions<T> {
  * @example
  * new Index<User>({ name: "team" }).add(ada).objects("core"); // [ada]
  */
-export class Index<T = Record<PropertyKey, unknown>> extends Table<T> {
+export class Index<T = Record<PropertyKey, unknown>> extends TableMembers<T> {
   readonly name: string;
-  readonly key: KeySpec<T> | string;
+  readonly key: IndexKey<T> | string;
   readonly unique: boolean;
+  readonly #table: Table<T>;
   readonly #filing: Filing;
 
   constructor(options: IndexOptions<T>) {
-    demand(isObject(options), "options with the index's name");
-    super(options.name, options.primaryKey);
+    if (!isObject(options)) {
+      throw new TypeError('An Index needs options. Write it as new Index({ name: "email" }).');
+    }
+    const table = new Table<T>(options.name, options.primaryKey);
+    super(table);
     this.name = options.name;
     this.key = options.key ?? options.name;
-    this.unique = !!options.unique;
-    this[ATTACH]((this.#filing = new Filing(options.name, options)));
+    this.unique = Boolean(options.unique);
+    this.#table = table;
+    this.#filing = filingFor(options.name, options);
+    table.attach(this.#filing);
   }
 
   /** The objects under a key, in a fresh array, in the order filed. */
   objects(key: unknown): T[] {
-    return this[OBJECTS](this.#filing.slots(key));
+    return this.#table.objectsIn(this.#filing.slots(this.#filing.codeOf(key)));
   }
 
   /** The first object under a key. */
   get(key: unknown): T | undefined {
-    return this[FIND](key, this.#filing);
+    return this.#table.find(this.#filing, key);
   }
 
+  /** Whether there is an object under a key. */
   has(key: unknown): boolean {
-    return this.#filing.first(key) !== undefined;
+    return this.#table.find(this.#filing, key) !== undefined;
   }
 
   /** The keys that have objects, each in its first spelling. */

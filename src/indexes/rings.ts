@@ -1,4 +1,5 @@
 import type { GroupKind } from "../core/groups.js";
+import { present } from "../core/values.js";
 
 /** Two or more links under one key. */
 export interface Ring {
@@ -28,28 +29,35 @@ export class Rings implements GroupKind<number, Ring> {
   }
 
   add(ring: Ring, link: number): Ring {
-    this.#connect(this.#previous[ring.first]!, link);
+    this.#connect(present(this.#previous[ring.first]), link);
     this.#connect(link, ring.first);
     ring.size++;
     return ring;
   }
 
   remove(ring: Ring, link: number): number {
-    if (ring.first === link) ring.first = this.#next[link]!;
-    this.#connect(this.#previous[link]!, this.#next[link]!);
-    return --ring.size;
+    const next = present(this.#next[link]);
+    if (ring.first === link) ring.first = next;
+    this.#connect(present(this.#previous[link]), next);
+    ring.size--;
+    return ring.size;
   }
 
   /** The links of a ring, in the order added. */
-  links({ first, size }: Ring): number[] {
-    const links = [first];
-    while (links.length < size) links.push((first = this.#next[first]!));
+  links(ring: Ring): number[] {
+    const links: number[] = [];
+    for (let link = ring.first; links.length < ring.size; link = present(this.#next[link])) {
+      links.push(link);
+    }
     return links;
   }
 
   #connect(from: number, to: number): void {
     // Without gaps, the arrays stay arrays and do not become dictionaries.
-    while (this.#next.length <= Math.max(from, to)) this.#previous.push(this.#next.push(0));
+    while (this.#next.length <= Math.max(from, to)) {
+      this.#next.push(0);
+      this.#previous.push(0);
+    }
     this.#next[from] = to;
     this.#previous[to] = from;
   }

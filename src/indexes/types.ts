@@ -1,5 +1,6 @@
 /** How to get an object's key: a property or method name, a list of them, or a function. */
-export type KeySpec<T> = keyof T | readonly (keyof T)[] | ((object: T) => unknown);
+export type IndexKey<T = Record<PropertyKey, unknown>> =
+  keyof T | readonly (keyof T)[] | ((object: T) => unknown);
 
 /** What a property gives, or a method returns. `() => string` gives `string`. */
 export type Attribute<Member> = Member extends () => infer Result ? Result : Member;
@@ -20,20 +21,17 @@ export type Lookup<Key, Multi, Normalize> = Loosened<
   Normalize
 >;
 
+/** A key with text allowed for each part, if there is a normaliser. `number` gives `number | string`. */
 type Loosened<Key, Normalize> = Normalize extends undefined
   ? Key
   : Key extends readonly unknown[]
     ? { readonly [I in keyof Key]: Key[I] | string }
     : Key | string;
 
-/** The value that `collect`'s callback gives. `[string, 3]` gives `string`, as does `string`. */
-export type First<Result> = Result extends readonly unknown[] ? Result[0] : NonNullable<Result>;
+/** The key types by index name, with one more. `{ a: 1 }`, `"b"` and `2` give `{ a: 1; b: 2 }`. */
+export type With<Keys, Name extends string, Key> = {
+  [N in keyof Keys | Name]: N extends keyof Keys ? Keys[N] : Key;
+} & {};
 
-/** The value that `indexBy`'s callback stores. `[string, Date]` gives `Date`; `string` gives `T`. */
-export type Second<Result, T> = Result extends readonly unknown[]
-  ? Result[1]
-  : unknown extends Result
-    ? unknown
-    : Result extends null | undefined
-      ? never
-      : T;
+/** What `get` takes. `{ id: number }` and `"id"` give `number`; without `P`, anything. */
+export type PrimaryKey<T, P> = [P] extends [never] ? unknown : KeyOf<T, P>;

@@ -1,79 +1,94 @@
 // Walks over nested arrays, plain objects, maps and parameters.
 
-import { enter, type Trail } from "../core/depth.js";
+import { DATA_TOP, enter, type Depth } from "../core/depth.js";
 import { entriesOf, objectOf, type Entry } from "../core/entries.js";
-import { EMPTY, FIELDS, ORDERED } from "../core/marks.js";
-import { groupOf } from "../core/stash-array.js";
-import { isDate, isGroup, isKeyed, isParameters, isPlain, isSame, isSet } from "../core/values.js";
-import type { Keyed } from "../core/values.js";
-
-type AnyMap = Map<unknown, unknown>;
-
-/** A container's entries as stored: those of unpermitted parameters too, with their repeats. */
-export function storedEntries(source: unknown): Entry[] {
-  return entriesOf(isParameters(source) ? source[FIELDS]() : source);
-}
-
-/** A map of the entries: of the model's class and options if it is ours, else a native one. */
-export function mapLike(model: object, entries: Iterable<Entry>): AnyMap {
-  const map = (model as { [EMPTY]?(): AnyMap })[EMPTY]?.() ?? new Map();
-  for (const [key, value] of entries) map.set(key, value);
-  return map;
-}
+import { ORDERED } from "../core/marks.js";
+import { arrayLike } from "../core/stash-array.js";
+import {
+  isArray,
+  isDate,
+  isKeyed,
+  isParameters,
+  isPlain,
+  isSame,
+  isSet,
+  type Keyed,
+} from "../core/values.js";
+import { mapLike, storedEntries } from "./collection.js";
 
 /** A container of the model's kind. */
 export function like(entries: Iterable<Entry>, model: object): object {
   return isPlain(model) ? objectOf(entries) : mapLike(model, entries);
 }
 
-export interface Rebuild {
+export interface Rebuild<Built> {
   /** Makes a container from the rebuilt entries of `source`. */
-  build(entries: Entry[], source: Keyed): unknown;
+  build: (entries: Entry[], source: object) => Built;
   /** Which values are containers, besides arrays. */
-  opens?(value: unknown): value is Keyed;
-  read?(source: Keyed): Entry[];
-  leaf?(value: unknown, key: unknown): unknown;
-  maxDepth?: number;
+  opens?: (value: unknown) => value is object;
+  read?: (source: object) => Entry[];
+  leaf?: (value: unknown, key: unknown) => unknown;
 }
 
-/** Copies nested data from the leaves up. */
-export function rebuild(root: unknown, how: Rebuild, above: Trail = []): unknown {
-  const { build, opens = isKeyed, read = entriesOf, leaf, maxDepth } = how;
-  const walk = (value: unknown, key: unknown, trail: Trail): unknown => {
-    const isArray = Array.isArray(value);
-    if (!isArray && !opens(value)) return leaf ? leaf(value, key) : value;
-    const inside = enter(trail, value, maxDepth);
-    if (isArray) {
-      const copy = value.map((element) => walk(element, key, inside));
-      return isGroup(value) ? groupOf(copy) : copy;
-    }
-    return build(
-      read(value).map(([name, child]) => [name, walk(child, name, inside)]),
+/** Copies a container from the leaves up. */
+export function rebuild<Built>(source: object, how: Rebuild<Built>, depth = DATA_TOP): Built {
+  const { build, read = entriesOf } = how;
+  const inside = enter(depth, source);
+  const entries = read(source).map(([key, child]): Entry => [
+    key,
+    rebuildValue(child, how, inside, key),
+  ]);
+  return build(entries, source);
+}
+
+/** Copies any value from the leaves up. An array's elements count as standing under its `key`. */
+export function rebuildValue(
+  value: unknown,
+  how: Rebuild<unknown>,
+  depth: Depth,
+  key?: unknown,
+): unknown {
+  const { opens = isKeyed, leaf } = how;
+  if (isArray(value)) {
+    const inside = enter(depth, value);
+    return arrayLike(
       value,
+      value.map((element) => rebuildValue(element, how, inside, key)),
     );
-  };
-  return walk(root, undefined, above);
+  }
+  if (opens(value)) return rebuild(value, how, depth);
+  return leaf ? leaf(value, key) : value;
 }
 
 /** Deep equality. `a` decides how keys compare, and whether their order counts. */
-export function deepEqual(a: unknown, b: unknown, maxDepth: number, trail: Trail = []): boolean {
+export function deepEqual(a: unknown, b: unknown, depth: Depth): boolean {
   if (isSame(a, b)) return true;
-  if (isDate(a)) return isDate(b) && isSame(+a, +b);
-  const equal = (x: unknown, y: unknown) => deepEqual(x, y, maxDepth, enter(trail, a, maxDepth));
-  if (Array.isArray(a)) {
-    return Array.isArray(b) && a.length === b.length && [...a].every((x, i) => equal(x, b[i]));
-  }
-  if (isSet(a)) return isSet(b) && a.size === b.size && [...a].every((x) => b.has(x));
-  if (!isKeyed(a) || !isKeyed(b)) return false;
+  if (isDate(a)) return isDate(b) && isSame(a.getTime(), b.getTime());
+  if (isSet(a)) return isSet(b) && a.size === b.size && [...a].every((member) => b.has(member));
+  if (isArray(a)) return isArray(b) && elementsEqual(a, b, depth);
+  return isKeyed(a) && isKeyed(b) && entriesEqual(a, b, depth);
+}
+
+function elementsEqual(a: unknown[], b: unknown[], depth: Depth): boolean {
+  if (a.length !== b.length) return false;
+  return [...a].every((element, at) => deepEqual(element, b[at], enter(depth, a)));
+}
+
+function entriesEqual(a: Keyed, b: Keyed, depth: Depth): boolean {
   if (isParameters(a) && isParameters(b) && a.permitted !== b.permitted) return false;
-  const mine = isPlain(a) ? entriesOf(a) : [...a.entries()];
+  const mine: Entry[] = isPlain(a) ? entriesOf(a) : [...a.entries()];
   const theirs = mapLike(a, storedEntries(b));
+  const hasKey = (key: unknown, position: number) =>
+    isOrdered(theirs) ? theirs.indexOf(key) === position : theirs.has(key);
   return (
     mine.length === theirs.size &&
     mine.every(
-      ([key, value], i) =>
-        (ORDERED in a ? (theirs as unknown as unknown[]).indexOf(key) === i : theirs.has(key)) &&
-        equal(value, theirs.get(key)),
+      ([key, value], at) => hasKey(key, at) && deepEqual(value, theirs.get(key), enter(depth, a)),
     )
   );
+}
+
+/** Whether this is an `OrderedMap`. */
+export function isOrdered(map: object): map is { indexOf(key: unknown): number } {
+  return ORDERED in map;
 }

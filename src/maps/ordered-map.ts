@@ -1,20 +1,20 @@
-import { demand, demandFunction } from "../core/arguments.js";
-import { entriesOf, objectOf, type Entry } from "../core/entries.js";
+import { checkFunction } from "../core/arguments.js";
+import { typedEntriesOf, type MapSource } from "../core/entries.js";
 import { KeyError, keyText } from "../core/errors.js";
-import { ORDERED } from "../core/marks.js";
-import { SPELLING } from "../core/normalized-map.js";
-import { isDate, isMap, isPlain, isSame, ownKeys } from "../core/values.js";
-import { rebuild } from "./deep.js";
-import { KeyedMap, optionsFor } from "./keyed-map.js";
+import { ORDERED, SPELLING } from "../core/marks.js";
+import { isSame, present } from "../core/values.js";
+import { byKey } from "./key-order.js";
+import { KeyedMap } from "./keyed-map.js";
+import { readOmap } from "./omap.js";
+import { optionsFor } from "./options.js";
 import { Positions } from "./positions.js";
-import type { EveryOther, IteratorOf, MapOptions, MapSource } from "./types.js";
+import type { EveryOther, IteratorOf, MapOptions } from "./types.js";
 import { toYAML } from "./yaml.js";
 
 interface OrderedTypes<K, V> {
   name: K;
   input: V;
   other: MapSource<K, V> | null | undefined;
-  copy: never;
 }
 
 type Compare<K, V> = (a: [K, V], b: [K, V]) => number;
@@ -44,29 +44,25 @@ export class OrderedMap<K = string, V = unknown> extends KeyedMap<K, V, OrderedT
     options?: MapOptions<K, NoInfer<V>, OrderedMap<K, V>>,
   ) {
     super(optionsFor(source, options));
-    for (const [key, value] of entriesOf(source ?? [])) super.set(key as K, value as V);
+    for (const [key, value] of typedEntriesOf(source)) super.set(key, value);
   }
 
   /** From keys and values in turn: `OrderedMap.of("a", 1, "b", 2)`. */
-  static of<A extends unknown[]>(...flat: A): OrderedMap<EveryOther<A>, EveryOther<[never, ...A]>> {
-    demand(flat.length % 2 === 0, "an even number of arguments: keys and values in turn");
-    return new this(flat.flatMap((key, i) => (i % 2 ? [] : [[key, flat[i + 1]]])) as never);
+  static of<A extends unknown[]>(...flat: A): OrderedMap<EveryOther<A>, EveryOther<[never, ...A]>>;
+  static of(...flat: unknown[]): OrderedMap<unknown> {
+    if (flat.length % 2 !== 0) {
+      throw new TypeError(
+        "OrderedMap.of takes keys and values in turn. Add the value of the last key.",
+      );
+    }
+    const pairs: [unknown, unknown][] = [];
+    for (let at = 0; at < flat.length; at += 2) pairs.push([flat[at], flat[at + 1]]);
+    return new this(pairs);
   }
 
   /** From an `!!omap` as the `yaml` package (a `Map`) or `js-yaml` (one-key objects) parsed it. */
   static fromOmap(parsed: unknown): OrderedMap<unknown, unknown> {
-    const expected = "a parsed !!omap: a Map, or a list of objects with one key each";
-    demand(isMap(parsed) || Array.isArray(parsed), expected);
-    const pairs = [...parsed].map((item: unknown) => {
-      if (isMap(parsed)) return item as Entry;
-      demand(isPlain(item) && ownKeys(item).length === 1, expected);
-      return entriesOf(item)[0]!;
-    });
-    const build = (entries: Entry[], source: object) =>
-      isMap(source) ? new this<unknown>(entries) : objectOf(entries);
-    const map = rebuild(new Map(pairs), { build }) as OrderedMap<unknown>;
-    demand(map.size === pairs.length, "the keys of an !!omap to be distinct");
-    return map;
+    return readOmap(parsed, (entries) => new this<unknown>(entries));
   }
 
   /** @internal */
@@ -75,15 +71,15 @@ export class OrderedMap<K = string, V = unknown> extends KeyedMap<K, V, OrderedT
   }
 
   override keys(): IteratorOf<K> {
-    return (this.#positions?.keys() as IteratorOf<K> | undefined) ?? super.keys();
+    return this.#positions?.keys() ?? super.keys();
   }
 
   override values(): IteratorOf<V> {
-    return this.#positions ? this.#each((key) => super.get(key)!) : super.values();
+    return this.#positions ? this.#each((key) => present(super.get(key))) : super.values();
   }
 
   override entries(): IteratorOf<[K, V]> {
-    return this.#positions ? this.#each((key) => [key, super.get(key)!]) : super.entries();
+    return this.#positions ? this.#each((key) => [key, present(super.get(key))]) : super.entries();
   }
 
   override [Symbol.iterator](): IteratorOf<[K, V]> {
@@ -91,7 +87,7 @@ export class OrderedMap<K = string, V = unknown> extends KeyedMap<K, V, OrderedT
   }
 
   override forEach(fn: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
-    demandFunction(fn);
+    checkFunction(fn);
     for (const [key, value] of this) fn.call(thisArg, value, key, this);
   }
 
@@ -110,7 +106,7 @@ export class OrderedMap<K = string, V = unknown> extends KeyedMap<K, V, OrderedT
     const at = within(position, this.size);
     if (at < 0) return undefined;
     const key = this.#order.at(at);
-    return [key, super.get(key)!];
+    return [key, present(super.get(key))];
   }
 
   /** The position of a key, or -1. */
@@ -179,7 +175,8 @@ export class OrderedMap<K = string, V = unknown> extends KeyedMap<K, V, OrderedT
       throw new KeyError(to, `key is taken: ${keyText(to)}`);
     }
     // Changing only the positions' key leaves open iterators where they are.
-    const [order, old] = [this.#order, this[SPELLING](from)];
+    const order = this.#order;
+    const old = this[SPELLING](from);
     super.delete(old);
     super.set(to, value);
     order.rename(old, this[SPELLING](to));
@@ -188,7 +185,7 @@ export class OrderedMap<K = string, V = unknown> extends KeyedMap<K, V, OrderedT
 
   /** Sorts in place, stably: by key, or by `compare` of two `[key, value]` entries. */
   sort(compare: Compare<K, V> = byKey): this {
-    demandFunction(compare);
+    checkFunction(compare);
     return this.replace([...this].sort(compare));
   }
 
@@ -216,10 +213,8 @@ export class OrderedMap<K = string, V = unknown> extends KeyedMap<K, V, OrderedT
     return (this.#positions ??= new Positions(super.keys()));
   }
 
-  #each<T>(fn: (key: K) => T): IteratorOf<T> {
-    return (function* (keys) {
-      for (const key of keys) yield fn(key);
-    })(this.keys()) as IteratorOf<T>;
+  *#each<T>(fn: (key: K) => T): IteratorOf<T> {
+    for (const key of this.keys()) yield fn(key);
   }
 
   #take(position: number): [K, V] | undefined {
@@ -232,29 +227,18 @@ export class OrderedMap<K = string, V = unknown> extends KeyedMap<K, V, OrderedT
     const at = this.indexOf(anchor);
     if (at < 0) throw new KeyError(anchor);
     const from = this.indexOf(key);
+    if (from === at) return this.insertAt(at, key, value);
     // A key that leaves a place before the anchor pulls the anchor one place forward.
-    return this.insertAt(
-      from === at ? at : at + side - (from >= 0 && from < at ? 1 : 0),
-      key,
-      value,
-    );
+    const anchorAt = from >= 0 && from < at ? at - 1 : at;
+    return this.insertAt(anchorAt + side, key, value);
   }
 }
 
 /** The position from the start, or -1 if there is no such position among `size`. */
 function within(position: number, size: number): number {
-  demand(typeof position === "number", "the position to be a number");
+  if (typeof position !== "number") {
+    throw new TypeError("A position must be a number. To look a key up, use get or indexOf.");
+  }
   const at = position < 0 ? position + size : position;
   return Number.isInteger(at) && at >= 0 && at < size ? at : -1;
-}
-
-/** Numbers by size, then dates by time, then anything else by its text. */
-function byKey([a]: Entry, [b]: Entry): number {
-  const [[rankA, x], [rankB, y]] = [sortable(a), sortable(b)];
-  return rankA - rankB || (x < y ? -1 : x > y ? 1 : 0);
-}
-
-function sortable(key: unknown): [rank: number, value: number | bigint | string] {
-  if (typeof key === "bigint" || (typeof key === "number" && key === key)) return [0, key];
-  return isDate(key) ? [1, +key] : [2, String(key)];
 }

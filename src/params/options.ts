@@ -1,6 +1,8 @@
 import { foldSymbol } from "../core/normalizers.js";
-import { demandOptions, type AllowListOptions } from "./run.js";
+import { propertyOf } from "../core/values.js";
+import { checkOptions, type AllowListOptions } from "../rules/options.js";
 
+/** The options of `new StrongParameters`. */
 export interface StrongParametersOptions extends AllowListOptions {
   /** Makes new parameters start permitted. */
   permitAll?: boolean | undefined;
@@ -20,10 +22,11 @@ let defaults = BUILT_IN;
 /** The options of new parameters: those given, or else the defaults. */
 export function resolve(given?: StrongParametersOptions, base = defaults): StrongParametersOptions {
   if (!given) return base;
-  demandOptions(given);
+  checkOptions(given);
   const options: Record<string, unknown> = { ...base };
-  for (const name of Object.keys(base) as (keyof StrongParametersOptions)[]) {
-    if (Object.hasOwn(given, name) && given[name] !== undefined) options[name] = given[name];
+  for (const name of Object.keys(given)) {
+    const value = propertyOf(given, name);
+    if (value !== undefined && Object.hasOwn(base, name)) options[name] = value;
   }
   return options;
 }

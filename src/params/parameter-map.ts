@@ -1,184 +1,221 @@
-import { demandFunction } from "../core/arguments.js";
-import { enter, MAX_PARAMETER_DEPTH, type Trail } from "../core/depth.js";
-import type { Entry } from "../core/entries.js";
-import { UnfilteredParametersError } from "../core/errors.js";
-import { EMPTY, FIELDS, OPTIONS } from "../core/marks.js";
-import { SPELLING } from "../core/normalized-map.js";
-import { groupOf } from "../core/stash-array.js";
-import { isGroup, isParameters, type ParametersLike, type PlainObject } from "../core/values.js";
-import { READ } from "../maps/host.js";
-import { MapMethods } from "../maps/map-methods.js";
-import { fieldsOf, lastOf, named, nameOf, plainCopy, readInput, withTextKeys } from "./fields.js";
-import { resolve, type StrongParametersOptions } from "./options.js";
-import { ParameterStore } from "./parameter-store.js";
+import { checkFunction } from "../core/arguments.js";
+import { STORED } from "../core/marks.js";
+import { getOrInsertComputed } from "../core/normalized-map.js";
+import { isBlank, isParameters } from "../core/values.js";
+import { entriesFor, mapLike } from "../maps/collection.js";
+import * as copying from "../maps/copying.js";
+import * as reading from "../maps/reading.js";
+import type { Predicate, Resolver } from "../maps/types.js";
+import * as writing from "../maps/writing.js";
+import { mapRepeats } from "../query/form.js";
+import { toQuery, type ToQueryOptions } from "../query/to-query.js";
+import { ParameterTree } from "./parameter-tree.js";
+import type { Name } from "./parameter-types.js";
+import type { StrongParameters } from "./strong-parameters.js";
 
-/** A method that makes parameters of the same class and options from fields and a flag. */
-export const DERIVE = Symbol();
+/** What can be merged in: anything that the constructor takes. */
+type Other = object | null | undefined;
 
-/** A method that gives a value as these parameters would hold it. */
-export const ADOPT = Symbol();
+type Resolve = Resolver<string, unknown, unknown>;
 
-interface ParameterTypes<Copy> {
-  name: string | symbol;
-  input: unknown;
-  other: object | null | undefined;
-  copy: Copy;
+/** The methods that `StrongParameters` shares with the maps. Copies inherit the permitted flag. */
+export abstract class ParameterMap extends ParameterTree {
+  // Reading
+
+  abstract fetch(key: Name, fallback?: unknown): unknown;
+
+  /** The result of `get` for each key. */
+  valuesAt(...keys: Name[]): unknown[] {
+    return keys.map((key) => this.get(key));
+  }
+
+  /** The result of `fetch` for each key. A function after the keys is the fallback. */
+  fetchValues<Key extends Name, F>(...keys: [...Key[], (key: Key) => F]): unknown[];
+  fetchValues(...keys: Name[]): unknown[];
+  fetchValues(...args: unknown[]): unknown[] {
+    return reading.fetchValues(this, args);
+  }
+
+  /** Walks nested parameters and arrays; `undefined` where the path ends early. */
+  dig(...path: unknown[]): unknown {
+    return reading.dig(this, path);
+  }
+
+  /** The key as the input spelled it, with its value. */
+  assoc(key: Name): [string, unknown] | undefined {
+    return reading.assoc<string, unknown>(this, key);
+  }
+
+  /** Whether some value deeply equals this one. */
+  hasValue(value: unknown): boolean {
+    return reading.hasValue(this, value);
+  }
+
+  /** Whether there are no keys. */
+  isEmpty(): boolean {
+    return this.size === 0;
+  }
+
+  /** Deep equality. Other parameters must also have the same flag. */
+  equals(other: unknown): boolean {
+    return reading.equals(this, other);
+  }
+
+  /** Throws a `KeyError` for the first key that is not among these. */
+  assertValidKeys(...keys: Name[]): this {
+    reading.refuseUnknownKeys(this.except(...keys).keys(), keys);
+    return this;
+  }
+
+  // Copying
+
+  /** A copy that shares no array, set or date with these parameters. */
+  deepClone(): this {
+    return copying.deepClone(this);
+  }
+
+  /** A copy with only these keys, in the order asked. */
+  slice(...keys: Name[]): StrongParameters {
+    return general(copying.slice(this, keys));
+  }
+
+  /** A copy without these keys. */
+  except(...keys: Name[]): StrongParameters {
+    return general(writing.deleteKeys(this.clone(), keys));
+  }
+
+  /** A copy with the entries that `fn` accepts. */
+  filter(fn: Predicate<string, unknown>): StrongParameters {
+    return general(writing.deleteKeys(this.clone(), writing.keysWhere(this, fn, false)));
+  }
+
+  /** A copy without the entries that `fn` accepts. */
+  reject(fn: Predicate<string, unknown>): StrongParameters {
+    return general(writing.deleteKeys(this.clone(), writing.keysWhere(this, fn, true)));
+  }
+
+  /** A copy without `null` and `undefined`. */
+  compact(): StrongParameters {
+    return this.reject((value) => value === null || value === undefined);
+  }
+
+  /** A copy without `null`, `undefined`, `false`, white space, and empty arrays and objects. */
+  compactBlank(): StrongParameters {
+    return this.reject(isBlank);
+  }
+
+  /** A copy with the others' entries. A function after them settles each clash. */
+  merge(...others: Other[]): StrongParameters;
+  merge<Others extends Other[], Last extends Resolve | undefined>(
+    ...args: [...Others, Last]
+  ): StrongParameters;
+  merge(...args: Other[]): StrongParameters {
+    return general(this.clone().update(...args));
+  }
+
+  /** As `merge`, merging in turn where both sides hold an object. */
+  deepMerge(other: Other, resolve?: Resolve): StrongParameters {
+    return general(writing.deepUpdate(this.clone(), other, resolve));
+  }
+
+  /** A copy with `other` as its defaults, whose keys come first. */
+  reverseMerge(other: Other): StrongParameters {
+    return general(copying.reverseMerge(this, other));
+  }
+
+  /** A copy with keys renamed by a mapping, a function of the key, or both: the mapping wins. */
+  transformKeys(fn: (key: string) => Name): StrongParameters;
+  transformKeys(
+    mapping: Iterable<readonly [Name, Name]> | Record<string, string> | undefined,
+    fn?: (key: string) => Name,
+  ): StrongParameters;
+  transformKeys(mapping: unknown, fn?: unknown): StrongParameters {
+    return general(copying.transformKeys(this, mapping, fn));
+  }
+
+  /** A copy with each value replaced, and each repeat of a form field. */
+  transformValues(fn: (value: unknown, key: string) => unknown): StrongParameters {
+    checkFunction(fn);
+    const entries = this[STORED]().map(([key, held]): [string, unknown] => [
+      key,
+      mapRepeats(held, (value) => fn(value, key)),
+    ]);
+    return general(mapLike(this, entries));
+  }
+
+  /** A copy with the keys replaced at every level, inside arrays too. */
+  deepTransformKeys(fn: (key: string) => Name): StrongParameters {
+    return general(copying.deepTransformKeys(this, fn));
+  }
+
+  /** A copy with the leaves replaced at every level, inside arrays too. */
+  deepTransformValues(fn: (value: unknown, key: unknown) => unknown): StrongParameters {
+    return general(copying.deepTransformValues(this, fn));
+  }
+
+  // Writing
+
+  /** The value as stored, after setting it to `value` if the key was missing. */
+  getOrInsert(key: Name, value: unknown): unknown {
+    return getOrInsertComputed(this, key, () => value);
+  }
+
+  /** As `getOrInsert`, computing the value only when it is needed. */
+  getOrInsertComputed<Key extends Name>(key: Key, compute: (key: Key) => unknown): unknown {
+    return getOrInsertComputed(this, key, compute);
+  }
+
+  /** As `merge`, in place. */
+  update(...others: Other[]): this;
+  update<Others extends Other[], Last extends Resolve | undefined>(
+    ...args: [...Others, Last]
+  ): this;
+  update(...args: unknown[]): this {
+    return writing.update(this, args);
+  }
+
+  /** Replaces all entries. Only unpermitted parameters take those of unpermitted ones. */
+  replace(other: Other): this {
+    const staysUnpermitted = !this.permitted && isParameters(other);
+    return writing.replace(this, staysUnpermitted ? other[STORED]() : entriesFor(this, other));
+  }
+
+  /** Deletes the entries that `fn` accepts. */
+  deleteIf(fn: Predicate<string, unknown>): this {
+    return writing.deleteKeys(this, writing.keysWhere(this, fn, true));
+  }
+
+  /** Deletes the entries that `fn` does not accept. */
+  keepIf(fn: Predicate<string, unknown>): this {
+    return writing.deleteKeys(this, writing.keysWhere(this, fn, false));
+  }
+
+  /** Deletes a key and returns its value; else the fallback, as in `fetch`; else `undefined`. */
+  pull(key: Name): unknown;
+  pull<Key extends Name, F>(key: Key, fallback: F | ((key: Key) => F)): unknown;
+  pull(key: Name, fallback?: unknown): unknown {
+    const value = this.fetch(key, fallback);
+    this.delete(key);
+    return value;
+  }
+
+  /** Deletes the keys and returns parameters with their entries. */
+  extract(...keys: Name[]): StrongParameters {
+    const taken = this.slice(...keys);
+    writing.deleteKeys(this, keys);
+    return taken;
+  }
+
+  // Conversion
+
+  /** The content as a query string: an `UnfilteredParametersError` unless it is permitted. */
+  toQuery(options?: ToQueryOptions): string {
+    return toQuery(this, options);
+  }
 }
 
-/**
- * The side of `StrongParameters` that holds content: a lazy tree of maps, each with its permitted
- * flag. No two trees share a node, so permitting or changing one never reaches another.
- */
-export abstract class ParameterMap<Copy> extends MapMethods<string, unknown, ParameterTypes<Copy>> {
-  #options: StrongParametersOptions;
-  #permitted: boolean;
-  /** The input, which is the caller's and never changed, until the first read makes a store of it. */
-  #content: PlainObject | ParameterStore;
-
-  constructor(input?: unknown, options?: StrongParametersOptions) {
-    super();
-    this.#options = resolve(options);
-    this.#permitted = !!this.#options.permitAll;
-    this.#content = isParameters(input) ? this.#fieldsFrom(input, []) : readInput(input);
-  }
-
-  /** Whether these parameters may become plain data. */
-  get permitted(): boolean {
-    return this.#permitted;
-  }
-
-  get size(): number {
-    return this.#store.values.size;
-  }
-
-  /** The value. A nested object reads as `StrongParameters`, inside arrays too. */
-  get(key: string | symbol): unknown {
-    return lastOf(this.#store.values.get(this[SPELLING](key)));
-  }
-
-  has(key: string | symbol): boolean {
-    return this.#store.values.has(this[SPELLING](key));
-  }
-
-  keys(): IterableIterator<string> {
-    return this.#store.values.keys();
-  }
-
-  *values(): IterableIterator<unknown> {
-    for (const value of this.#store.values.values()) yield lastOf(value);
-  }
-
-  *entries(): IterableIterator<[string, unknown]> {
-    for (const [key, value] of this.#store.values) yield [key, lastOf(value)];
-  }
-
-  /** As `entries`, but only if permitted, so that `Object.fromEntries` is no way around filters. */
-  [Symbol.iterator](): IterableIterator<[string, unknown]> {
-    if (!this.#permitted) throw new UnfilteredParametersError();
-    return [...this.entries()].filter(([key]) => key !== "__proto__").values();
-  }
-
-  forEach(fn: (value: unknown, key: string, params: this) => void, thisArg?: unknown): void {
-    demandFunction(fn);
-    for (const [key, value] of this.entries()) fn.call(thisArg, value, key, this);
-  }
-
-  set(key: string | symbol, value: unknown): this {
-    this.#store.set(nameOf(key), this[ADOPT](value));
-    return this;
-  }
-
-  delete(key: string | symbol): boolean {
-    return this.#store.delete(key);
-  }
-
-  clear(): void {
-    this.#store.clear();
-  }
-
-  /** Permits everything, at every level. Only for input that you trust. */
-  permitAll(): this {
-    const found: ParameterMap<unknown>[] = [];
-    const walk = (value: unknown, trail: Trail): void => {
-      const isNode = value instanceof ParameterMap;
-      if (!isNode && !Array.isArray(value)) return;
-      const inside = enter(trail, value, MAX_PARAMETER_DEPTH);
-      if (isNode) found.push(value);
-      for (const child of value.values()) walk(child, inside);
-    };
-    walk(this, []);
-    for (const params of found) params.#permitted = true;
-    return this;
-  }
-
-  /** A copy that keeps every spelling of a key, which `set` would fold. */
-  override clone(): this {
-    return this[ADOPT](this) as this;
-  }
-
-  /** @internal */
-  get [OPTIONS](): StrongParametersOptions {
-    return this.#options;
-  }
-
-  /** @internal */
-  [FIELDS](): PlainObject {
-    const content = this.#content;
-    return content instanceof ParameterStore ? named(content.values) : content;
-  }
-
-  /** @internal */
-  [EMPTY](): this {
-    return this[DERIVE]({}, this.#permitted);
-  }
-
-  /** @internal */
-  [SPELLING](key: unknown): string {
-    return this.#store.spelling(key);
-  }
-
-  /** @internal */
-  [READ](other: unknown): Entry[] {
-    const fields = isParameters(other) ? plainCopy(other, "permitted") : readInput(other);
-    return Object.entries(withTextKeys(fields as PlainObject));
-  }
-
-  /** @internal */
-  [DERIVE](content: PlainObject | ParameterStore, permitted: boolean): this {
-    const params = new (this.constructor as new () => this)();
-    params.#options = this.#options;
-    params.#permitted = permitted;
-    params.#content = content;
-    return params;
-  }
-
-  /** @internal Plain objects and maps take this level's flag; parameters keep their own. */
-  [ADOPT](value: unknown, trail: Trail = []): unknown {
-    if (Array.isArray(value)) {
-      const inside = enter(trail, value, MAX_PARAMETER_DEPTH);
-      const copy = Array.from(value, (element) => this[ADOPT](element, inside));
-      return isGroup(value) ? groupOf(copy) : copy;
-    }
-    if (isParameters(value)) return this[DERIVE](this.#fieldsFrom(value, trail), value.permitted);
-    const fields = fieldsOf(value);
-    return fields ? this[DERIVE](fields, this.#permitted) : value;
-  }
-
-  /** The content of other parameters, with copies of the nodes that they have made so far. */
-  #fieldsFrom(params: ParametersLike, trail: Trail): PlainObject | ParameterStore {
-    if (!(#content in params && params.#content instanceof ParameterStore)) return params[FIELDS]();
-    return this.#storeOf(params.#content.values, enter(trail, params, MAX_PARAMETER_DEPTH));
-  }
-
-  get #store(): ParameterStore {
-    const content = this.#content;
-    if (content instanceof ParameterStore) return content;
-    return (this.#content = this.#storeOf(Object.entries(withTextKeys(content)), []));
-  }
-
-  #storeOf(entries: Iterable<[string, unknown]>, trail: Trail): ParameterStore {
-    const store = new ParameterStore(this.#options.normalize);
-    for (const [name, value] of entries) store.add(name, this[ADOPT](value, trail));
-    return store;
-  }
+/** A copy may have other keys or values, so it has the general type, and not that of the input. */
+function general(copy: ParameterMap): StrongParameters {
+  // eslint-disable-next-line @typescript-eslint/consistent-type-assertions -- it is the only subclass
+  return copy as StrongParameters;
 }

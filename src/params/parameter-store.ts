@@ -15,6 +15,7 @@ export class ParameterStore {
 
   /** The spelling under which a key is stored, or would be. */
   spelling(key: unknown): string {
+    // eslint-disable-next-line @typescript-eslint/consistent-type-assertions -- another key is just not found
     const name = foldSymbol(key) as string;
     return this.values.has(name) ? name : (this.#spellings?.getAll(name).at(-1) ?? name);
   }

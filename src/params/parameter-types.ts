@@ -1,5 +1,8 @@
 import type { StrongParameters } from "./strong-parameters.js";
 
+/** A parameter's key. A symbol stands for its description. */
+export type Name = string | symbol;
+
 /** The fields of an input's type. `{ a: 1 }` stays; a map, a form or `unknown` may have any. */
 export type Fields<T> = unknown extends T
   ? Record<string, unknown>

@@ -1,26 +1,140 @@
-/** A function that decodes bytes, and throws if they are not valid in the encoding. */
-export function strictDecoder(encoding: string): (bytes: Uint8Array) => string {
-  const decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
-  // Without `stream`, Node 20 reads windows-1252 as ISO 8859-1, which has no euro sign.
-  return (bytes) => decoder.decode(bytes, { stream: true }) + decoder.decode();
-}
+// From the text of a query's name or value to what it stands for.
 
-/** Decodes the percent escapes of a text, or gives `undefined` if their bytes are not valid. */
-export function decodeEscapes(text: string, encoding: string): string | undefined {
+import { cached } from "../core/cached.js";
+
+/** Gives the text of some bytes, or `undefined` if they are not valid in its encoding. */
+type Decoder = (bytes: Uint8Array) => string | undefined;
+
+/** The canonical name for a `TextDecoder` label, or `undefined` for an unknown one. */
+export function encodingNamed(label: string): string | undefined {
   try {
-    // A `%` that starts no escape is literal.
-    if (encoding === "utf-8") return decodeURIComponent(text.replace(/%(?![\da-f]{2})/gi, "%25"));
-    const decode = strictDecoder(encoding);
-    // A run takes in the ASCII after an escape, which in Shift JIS can be the rest of a character.
-    return text.replace(/%[\da-f]{2}[ -~]*/gi, (run) => {
-      const units = run.match(/%[\da-f]{2}|./gi)!;
-      return decode(
-        new Uint8Array(
-          units.map((unit) => (unit[1] ? parseInt(unit.slice(1), 16) : unit.charCodeAt(0))),
-        ),
-      );
-    });
+    return new TextDecoder(label).encoding;
   } catch {
     return undefined;
   }
+}
+
+/** The decoder for an encoding's canonical name. It keeps a byte-order mark. */
+export const decoderFor = /* @__PURE__ */ cached(64, (encoding): Decoder => {
+  const create = () => new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
+  let decoder = create();
+  return (bytes) => {
+    try {
+      if (encoding === "utf-8") return decoder.decode(bytes);
+      // Without `stream`, Node 20 reads windows-1252 as ISO 8859-1, which has no euro sign.
+      return decoder.decode(bytes, { stream: true }) + decoder.decode();
+    } catch {
+      decoder = create(); // The old one may still hold part of the bad bytes.
+      return undefined;
+    }
+  };
+});
+
+/** Past this length, the platform's `replaceAll` takes too much memory for its matches. */
+const SHORT = 1024;
+
+/** Whether some `%` starts no escape. */
+const STRAY_PERCENT = /%(?![\da-f]{2})/i;
+
+/**
+ * Reads `+` as a space and decodes the percent escapes. A `%` that starts no escape is literal.
+ * Gives `undefined` if the escaped bytes are not valid in the encoding.
+ */
+export function decodeComponent(text: string, encoding: string): string | undefined {
+  if (text.length > SHORT) return decodeByBytes(text, decoderFor(encoding));
+  // For a usual field, the platform's functions take half the time.
+  if (!text.includes("%")) return text.replaceAll("+", " ");
+  if (encoding !== "utf-8" || STRAY_PERCENT.test(text))
+    return decodeByBytes(text, decoderFor(encoding));
+  try {
+    return decodeURIComponent(text.replaceAll("+", " "));
+  } catch {
+    return undefined;
+  }
+}
+
+let lenientDecoder: TextDecoder | undefined;
+
+/** As `decodeComponent` for UTF-8, but bad bytes become U+FFFD, as in `URLSearchParams`. */
+export function decodeLeniently(text: string): string {
+  if (!text.includes("%") && !text.includes("+")) return text;
+  const decoder = (lenientDecoder ??= new TextDecoder("utf-8", { ignoreBOM: true }));
+  return decodeByBytes(text, (bytes) => decoder.decode(bytes)) ?? text;
+}
+
+/** The bytes of a short text. Making a buffer takes longer than decoding one. */
+let scratch: Uint8Array | undefined;
+
+const PERCENT = 0x25;
+const PLUS = 0x2b;
+const SPACE = 0x20;
+const LAST_ASCII = 0x7f;
+
+/** A line feed, which is never part of another character in an encoding that extends ASCII. */
+const STAND_IN = 0x0a;
+
+/**
+ * The general way, which allocates nothing per escape. It turns the text into bytes and decodes them
+ * in one go, since in Shift JIS an escape and the letter after it can be one character. A character
+ * outside ASCII is decoded already, so it gets a stand-in for that time.
+ */
+function decodeByBytes(text: string, decode: Decoder): string | undefined {
+  const bytes =
+    text.length > SHORT ? new Uint8Array(text.length) : (scratch ??= new Uint8Array(SHORT));
+  let length = 0;
+  let setAside: Uint16Array | undefined;
+  let setAsideCount = 0;
+  for (let at = 0; at < text.length; at++) {
+    const unit = text.charCodeAt(at);
+    const escaped = unit === PERCENT ? byteAt(text, at + 1) : undefined;
+    if (escaped !== undefined) at += 2;
+    let byte = escaped ?? (unit === PLUS ? SPACE : unit);
+    if (unit > LAST_ASCII || byte === STAND_IN) {
+      setAside ??= new Uint16Array(text.length);
+      setAside[setAsideCount++] = byte;
+      byte = STAND_IN;
+    }
+    bytes[length++] = byte;
+  }
+  const decoded = decode(bytes.subarray(0, length));
+  return decoded !== undefined && setAside ? withoutStandIns(decoded, setAside) : decoded;
+}
+
+/** The byte that two hexadecimal digits spell, if they stand at `at`. */
+export function byteAt(text: string, at: number): number | undefined {
+  const high = hexValue(text.charCodeAt(at));
+  if (high < 0) return undefined;
+  const low = hexValue(text.charCodeAt(at + 1));
+  return low < 0 ? undefined : high * 16 + low;
+}
+
+const ZERO = 0x30;
+const NINE = 0x39;
+const UPPER_A = 0x41;
+const UPPER_F = 0x46;
+const LOWER_A = 0x61;
+const LOWER_F = 0x66;
+
+function hexValue(unit: number): number {
+  if (unit >= ZERO && unit <= NINE) return unit - ZERO;
+  if (unit >= UPPER_A && unit <= UPPER_F) return unit - UPPER_A + 10;
+  if (unit >= LOWER_A && unit <= LOWER_F) return unit - LOWER_A + 10;
+  return -1;
+}
+
+/** How many characters go into one call of `String.fromCharCode`. */
+const BATCH = 4096;
+
+function withoutStandIns(text: string, setAside: Uint16Array): string {
+  let result = "";
+  let next = 0;
+  for (let start = 0; start < text.length; start += BATCH) {
+    const units: number[] = [];
+    for (let at = start; at < start + BATCH && at < text.length; at++) {
+      const unit = text.charCodeAt(at);
+      units.push(unit === STAND_IN ? (setAside[next++] ?? unit) : unit);
+    }
+    result += String.fromCharCode(...units);
+  }
+  return result;
 }

@@ -1,9 +1,10 @@
-import { demand } from "../core/arguments.js";
-import { enter, type Trail } from "../core/depth.js";
+import { checkChoice } from "../core/arguments.js";
+import { DATA_TOP, enter, type Depth } from "../core/depth.js";
 import { entriesOf } from "../core/entries.js";
 import { foldSymbol } from "../core/normalizers.js";
-import { isKeyed, isObject } from "../core/values.js";
+import { isArray, isFunction, isKeyed, isObject, isReference, propertyOf } from "../core/values.js";
 
+/** The options of `toQuery`. */
 export interface ToQueryOptions {
   /** A name to put every key under: `user[name]` for `"user"`. */
   namespace?: string | undefined;
@@ -19,44 +20,65 @@ export interface ToQueryOptions {
  */
 export function toQuery(value: unknown, options: ToQueryOptions = {}): string {
   const { namespace, arrays = "brackets" } = options;
-  demand(/^(brackets|indexed)$/.test(arrays), 'arrays to be "brackets" or "indexed"');
-  demand(namespace || isKeyed(value), "an object or a map, or a namespace");
+  checkChoice(arrays, ["brackets", "indexed"], "arrays");
+  const indexed = arrays === "indexed";
+  if (namespace) return write(namespace, value, indexed, DATA_TOP);
+  if (isKeyed(value)) return writeEntries(undefined, value, indexed, DATA_TOP);
+  throw new TypeError(
+    "A query's values need names. Pass an object or a map, or name the value with the option namespace.",
+  );
+}
 
-  const write = (name: string | undefined, value: unknown, trail: Trail): string => {
-    let parts: string[];
-    if (Array.isArray(value)) {
-      const inside = enter(trail, value);
-      // Rails leaves out an empty array under a key, but writes one that stands elsewhere.
-      parts = (value.length ? value : [null]).map((element, index) =>
-        write(`${name}[${arrays === "indexed" ? index : ""}]`, element, inside),
-      );
-    } else if (isKeyed(value)) {
-      const inside = enter(trail, value);
-      parts = entriesOf(value).map(([key, child]) =>
-        Array.isArray(child) && !child.length
-          ? ""
-          : write(name === undefined ? textOf(key) : `${name}[${textOf(key)}]`, child, inside),
-      );
-      if (!name?.includes("[]")) parts.sort();
-    } else {
-      if (value === undefined) return "";
-      return escape(name!) + (value === null ? "" : `=${escape(textOf(value))}`);
-    }
-    return parts.filter(Boolean).join("&");
-  };
-  return write(namespace || undefined, value, []);
+function write(name: string, value: unknown, indexed: boolean, depth: Depth): string {
+  if (isArray(value)) return writeElements(name, value, indexed, depth);
+  if (isKeyed(value)) return writeEntries(name, value, indexed, depth);
+  if (value === undefined) return "";
+  return value === null ? escape(name) : `${escape(name)}=${escape(textOf(value))}`;
+}
+
+function writeElements(name: string, array: unknown[], indexed: boolean, depth: Depth): string {
+  const inside = enter(depth, array);
+  // Rails leaves out an empty array under a key, but writes one that stands elsewhere.
+  const elements = array.length > 0 ? array : [null];
+  return joined(
+    elements.map((element, at) => write(`${name}[${indexed ? at : ""}]`, element, indexed, inside)),
+  );
+}
+
+function writeEntries(name: string | undefined, source: object, indexed: boolean, depth: Depth) {
+  const inside = enter(depth, source);
+  const parts = entriesOf(source).map(([key, child]): string => {
+    if (isArray(child) && child.length === 0) return "";
+    const childName = name === undefined ? textOf(key) : `${name}[${textOf(key)}]`;
+    return write(childName, child, indexed, inside);
+  });
+  // Inside a row, the order of the keys tells the reader where the next row starts.
+  return joined(name?.includes("[]") ? parts : parts.sort());
+}
+
+function joined(parts: string[]): string {
+  return parts.filter((part) => part !== "").join("&");
 }
 
 /** A key or a leaf as text. Dates and URLs come through `toJSON`. */
 function textOf(value: unknown): string {
-  if (isObject(value)) value = (value as Partial<Date>).toJSON?.() ?? value;
-  demand(Object(value) !== value, "query values to be text, numbers, booleans or valid dates");
-  return String(foldSymbol(value));
+  const toJSON = isObject(value) ? propertyOf(value, "toJSON") : undefined;
+  const leaf = isFunction(toJSON) ? (toJSON.call(value) ?? value) : value;
+  if (isReference(leaf)) {
+    throw new TypeError(
+      "A query holds only text, numbers, booleans and valid dates. Convert other values first.",
+    );
+  }
+  return String(foldSymbol(leaf));
 }
 
 /** Ruby's `CGI.escape`. */
 function escape(text: string): string {
-  demand(!/\p{Cs}/u.test(text), "query text without a lone surrogate");
+  if (/\p{Surrogate}/u.test(text)) {
+    throw new TypeError(
+      "A query cannot hold half of a surrogate pair. Mend the text with toWellFormed() first.",
+    );
+  }
   return encodeURIComponent(text).replace(/[!'()*]|%20/g, (found) =>
     found === "%20" ? "+" : `%${found.charCodeAt(0).toString(16).toUpperCase()}`,
   );

@@ -142,7 +142,7 @@ test("the public API is as reported; `npm run api` accepts a change", async () =
   const declarations = readFileSync(join(ROOT, "dist/index.d.ts"), "utf8");
   const report = declarations.replace(/\/\*\*[^]*?\*\//g, "").replace(/\s+\n/g, "\n");
   expect(report).not.toMatch(/\bany\b/);
-  await expect(report).toMatchFileSnapshot(join(ROOT, "api-report.d.ts"));
+  await expect(report).toMatchFileSnapshot(join(HERE, "api-report.d.ts"));
 });
 
 test("the examples answer", () => {

@@ -1,0 +1,110 @@
+// The worst inputs that we know, each beside a valid one of the same size. Given a case's name and
+// "bad" or "good", it runs that input once in this process, and prints its time and peak memory.
+
+import { fileURLToPath } from "node:url";
+import * as library from "../dist/index.js";
+
+const { AllowList, arrayOf, foldStyle, ParameterFilter, recordOf, required } = library;
+const { SENSITIVE_KEYS, StrongParameters } = library;
+
+const MB = 1e6;
+
+/** `size` characters of a unit, between a start and an end. */
+const fill = (size, unit, start = "", end = "") => start + unit.repeat(size / unit.length) + end;
+const items = (size, item) => fill(size, `${item},`, '{"a":[', `${item}]}`);
+const keysOf = (count, key) => Array.from({ length: count }, (_, i) => key(i)).join();
+
+/** Takes JSON text through a list, and writes out whatever issues or paths there are. */
+const listing = (rule, options) => (text) => {
+  const list = new AllowList([{ a: rule }], options);
+  try {
+    list.parse(JSON.parse(text));
+  } catch (error) {
+    if (error.status !== 400) throw error;
+    JSON.stringify(error.issues ?? error.params);
+  }
+};
+
+const validating = (rule, options) => (text) => {
+  const list = new AllowList([{ a: rule }], options);
+  JSON.stringify(list["~standard"].validate(JSON.parse(text)).issues);
+};
+
+const posting = (typeFor) => async (body) => {
+  const headers = { "content-type": typeof typeFor === "function" ? typeFor(body) : typeFor };
+  const request = new Request("http://localhost/", { method: "POST", headers, body });
+  await StrongParameters.fromRequest(request).catch((error) => {
+    if (error.status !== 400) throw error;
+  });
+};
+
+const FORM = "application/x-www-form-urlencoded";
+const multipart = posting((body) => `multipart/form-data; boundary=${body.slice(2, body.indexOf("\r"))}`);
+const part = (name, value, boundary = "b") =>
+  `--${boundary}\r\nContent-Disposition: form-data; name="${name}"\r\n\r\n${value}\r\n--${boundary}--`;
+const secrets = () => new ParameterFilter(SENSITIVE_KEYS);
+const throwing = { onUnpermitted: "throw" };
+
+/** Each case has the work, a bad input and a good one. */
+export const CASES = {
+  "400 kB: 20,000 dropped keys below a long one": [
+    validating(recordOf(["x"]), throwing),
+    () => `{"a":{"${fill(2e5, "k")}":{${keysOf(20_000, (i) => `"${i}x":1`)}}}}`,
+    () => `{"a":{${keysOf(25_000, (i) => `"${i}x":{"x":1}`)}}}`,
+  ],
+  "1 MB of rows that lack three required fields": [
+    validating([[{ x: required(), y: required(), z: required() }]]),
+    () => items(MB, "{}"),
+    () => items(MB, '{"x":1,"y":2,"z":3}'),
+  ],
+  "1 MB of rows that fail a nested list": [
+    listing(arrayOf(new AllowList([{ x: required(Number) }]))),
+    () => items(MB, "{}"),
+    () => items(MB, '{"x":1}'),
+  ],
+  "10 MB of wrong items": [listing(arrayOf(String)), () => items(10 * MB, "1"), () => items(10 * MB, '"a"')],
+  "10 MB of dropped items": [listing([["x"]], throwing), () => items(10 * MB, "1"), () => items(10 * MB, '{"x":1}')],
+  "10 MB of numbers for `{}`": [
+    listing({}),
+    () => `{"a":${items(10 * MB, "1")}}`,
+    () => `{"a":${items(10 * MB, '"a"')}}`,
+  ],
+  "10 MB of arrays 90 levels down, for `{}`": [
+    listing({}),
+    () => `${'{"a":'.repeat(90)}${items(10 * MB, "[1,2]")}${"}".repeat(90)}`,
+    () => `{"a":${items(10 * MB, "[1,2]")}}`,
+  ],
+  "400 kB: a long numeric key among 15,000": [
+    listing(arrayOf(Number)),
+    () => `{"a":{"-${fill(2e5, "0")}7500":1,${keysOf(15_000, (i) => `"-${(i * 7919) % 15_000}":1`)}}}`,
+    () => `{"a":{${keysOf(36_000, (i) => `"-${i}":1`)}}}`,
+  ],
+  "10 MB of `[`": [posting("application/json"), () => fill(10 * MB, "["), () => items(10 * MB, '"a"')],
+  "10 MB form value of `%`": [posting(FORM), () => fill(10 * MB, "%", "a="), () => fill(10 * MB, "caf%C3%A9+", "a=")],
+  "10 MB form value of `+`": [posting(FORM), () => fill(10 * MB, "+", "a="), () => fill(10 * MB, "caf%C3%A9+", "a=")],
+  "10 MB multipart name of `%22`": [multipart, () => part(fill(10 * MB, "%22"), "x"), () => part(fill(10 * MB, "n"), "x")],
+  "10 MB multipart value of near-boundaries": [multipart, () => part("a", fill(10 * MB, "\n--")), () => part("a", fill(10 * MB, "some text\n"))],
+  "A boundary of 33,000 characters": [multipart, () => part("a", "x", fill(33_000, "b")), () => part("a", fill(66_000, "x"))],
+  "10 MB URL of `a=1&`": [
+    (url) => secrets().filterUrl(url),
+    () => fill(10 * MB, "a=1&", "/?"),
+    () => fill(10 * MB, "page=12&sort=newest&", "/?"),
+  ],
+  "200 kB key of combining marks": [
+    (key) => [secrets().filter({ [key]: 1 }), foldStyle(key)],
+    () => fill(1e5, "\u0301\u0316"),
+    () => fill(1e5, "жизнь"),
+  ],
+};
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  const [name, which] = process.argv.slice(2);
+  const [work, bad, good] = CASES[name];
+  // Flat, as it would come from a socket. A first small request loads Node's Fetch classes.
+  const input = Buffer.from((which === "bad" ? bad : good)()).toString();
+  await posting(FORM)("a=1");
+  const start = performance.now();
+  await work(input);
+  const ms = performance.now() - start;
+  console.log(JSON.stringify({ ms, peakMB: process.resourceUsage().maxRSS / 1024 }));
+}

@@ -1,0 +1,127 @@
+// How a library's views take in values: first the user's code and every check, then the writes.
+
+import { LimitError } from "../core/errors.js";
+import { join } from "../core/groups.js";
+import type { Normalizer } from "../core/normalizers.js";
+import { lists } from "../core/stash-array.js";
+import { checkStashable } from "../core/stash.js";
+import { isArray, isSame } from "../core/values.js";
+import { ConstantCollection, ConstantIndex } from "./constant-views.js";
+
+/** The options of `ConstantLibrary#indexBy` and `indexByAttribute`. */
+export interface ConstantIndexOptions<Nil = undefined> {
+  /** The key that skips a value. By default `null` and `undefined` both do. */
+  exclusionValue?: unknown;
+  /** What `get` gives for a missing key. It cannot be stored. */
+  nilValue?: Nil;
+  /** Gives a key's canonical form; keys with the same form are one key. */
+  normalize?: Normalizer | undefined;
+}
+
+export type AnyIndex = ConstantIndex<unknown, unknown, unknown>;
+
+/** The half of a write that cannot fail. */
+type Commit = () => void;
+
+/** A view, and the half of adding values to it that may throw. */
+export interface Feed<View> {
+  readonly view: View;
+  prepare(values: unknown[]): Commit;
+}
+
+/** Where a value goes in an index, and what is stored for it. */
+export interface Filed {
+  readonly key: unknown;
+  readonly stored: unknown;
+}
+
+/** What a collection gets for a value. Without a position it goes last. */
+export type Placed = { readonly stored: unknown; readonly position?: number } | undefined;
+
+/** What `indexBy`'s callback means by its result: a key, or `[key, valueToStore]`. */
+export function filedBy(
+  result: unknown,
+  value: unknown,
+  options: ConstantIndexOptions<unknown>,
+): Filed {
+  if (!isArray(result) || isExcluded(result, options)) return { key: result, stored: value };
+  const [key, stored] = pairIn(result, "[key, valueToStore]");
+  return { key, stored };
+}
+
+/** What `collect`'s callback means by its result: a value, `[value, position]` or nothing. */
+export function placedBy(result: unknown): Placed {
+  if (!isArray(result)) return placedLast(result);
+  const [stored, position] = pairIn(result, "[value, position]");
+  return { stored, position: checkedPosition(position) };
+}
+
+export function placedLast(stored: unknown): Placed {
+  return stored === null || stored === undefined ? undefined : { stored };
+}
+
+export function indexFeed(
+  file: (value: unknown) => Filed,
+  options: ConstantIndexOptions<unknown>,
+): Feed<AnyIndex> {
+  const view: AnyIndex = new ConstantIndex<never, unknown, unknown>(null, options);
+  return {
+    view,
+    prepare(values) {
+      const entries = values
+        .map((value) => file(value))
+        .filter(({ key }) => !isExcluded(key, options));
+      for (const { key, stored } of entries) {
+        checkStashable(stored, view.nilValue);
+        view.has(key); // Lets the normaliser throw now.
+      }
+      return () => entries.forEach(({ key, stored }) => view.stash(key, stored));
+    },
+  };
+}
+
+export function collectionFeed(place: (value: unknown) => Placed): Feed<ConstantCollection> {
+  const view = new ConstantCollection();
+  return {
+    view,
+    prepare(values) {
+      const entries = values.flatMap((value) => place(value) ?? []);
+      for (const { stored } of entries) checkStashable(stored);
+      return () => entries.forEach(({ stored, position }) => put(view, stored, position));
+    },
+  };
+}
+
+function put(view: ConstantCollection, stored: unknown, position = view.length): void {
+  while (view.length < position) view.push(undefined);
+  const held = view[position];
+  view[position] = held === undefined ? stored : join(lists(), held, stored);
+}
+
+/** Whether a key stands for "skip this value" under an index's options. */
+function isExcluded(key: unknown, { exclusionValue }: ConstantIndexOptions<unknown>): boolean {
+  if (exclusionValue !== undefined) return isSame(key, exclusionValue);
+  return key === null || key === undefined;
+}
+
+function pairIn(result: unknown[], shape: string): unknown[] {
+  if (result.length !== 2) {
+    throw new TypeError(
+      `An array from the callback is read as ${shape}. Return exactly those two.`,
+    );
+  }
+  return result;
+}
+
+/** Gaps are filled, so an id taken for a position would exhaust the memory. */
+const MAX_POSITION = 10_000_000;
+
+function checkedPosition(position: unknown): number {
+  if (typeof position !== "number" || !Number.isInteger(position) || position < 0) {
+    throw new TypeError(
+      "A position must be a whole number from 0. To look values up by anything else, use indexBy.",
+    );
+  }
+  if (position > MAX_POSITION) throw new LimitError("maxPosition", MAX_POSITION);
+  return position;
+}

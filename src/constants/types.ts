@@ -1,0 +1,11 @@
+/** The value that `collect`'s callback gives. `[string, 3]` gives `string`, as does `string`. */
+export type Collected<Result> = Result extends readonly unknown[] ? Result[0] : NonNullable<Result>;
+
+/** The value that `indexBy`'s callback stores. `[string, Date]` gives `Date`; `string` gives `T`. */
+export type Stored<Result, T> = Result extends readonly unknown[]
+  ? Result[1]
+  : unknown extends Result
+    ? unknown
+    : Result extends null | undefined
+      ? never
+      : T;

@@ -1,0 +1,47 @@
+import { Members } from "./members.js";
+import type { Table } from "./table.js";
+
+/** What `Index` and `IndexedSet` have in common: the members of a table, and the writes to it. */
+export abstract class TableMembers<T> extends Members<T> {
+  readonly #table: Table<T>;
+
+  /** @internal */
+  protected constructor(table: Table<T>) {
+    super();
+    this.#table = table;
+  }
+
+  /** The number of objects, with those filed under no key. */
+  get size(): number {
+    return this.#table.size;
+  }
+
+  /** The objects, in the order added. */
+  [Symbol.iterator](): IterableIterator<T> {
+    return this.#table.objects();
+  }
+
+  /** Adds an object: `ObjectAlreadyInIndexError` or `UniqueConstraintError` if it cannot. */
+  add(object: T): this {
+    this.#table.add(object);
+    return this;
+  }
+
+  /** Adds an object, files a changed one anew, or replaces the one with its primary key. */
+  addOrUpdate(object: T): this {
+    this.#table.addOrUpdate(object);
+    return this;
+  }
+
+  /** Removes an object, even if it has changed: `ObjectNotInIndexError` if it is no member. */
+  remove(object: T): this {
+    this.#table.remove(object);
+    return this;
+  }
+
+  /** Removes every object. */
+  removeAll(): this {
+    this.#table.clear();
+    return this;
+  }
+}

@@ -1,0 +1,102 @@
+import { DATA_TOP } from "../core/depth.js";
+import { LimitError } from "../core/errors.js";
+import { skip } from "../core/text.js";
+import { OrderedMap } from "./ordered-map.js";
+
+/** What `parseOrderedJSON` gives. */
+export type OrderedJSON = string | number | boolean | null | unknown[] | OrderedMap;
+
+const SPACE = /[ \t\n\r]*/y;
+const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
+// eslint-disable-next-line no-control-regex -- JSON forbids these in a string
+const UNESCAPED = /[^"\\\x00-\x1f]*/y;
+const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
+
+/** Reads one JSON text, with every object as an `OrderedMap`. */
+export class JSONReader {
+  readonly #text: string;
+  #at: number;
+
+  constructor(text: string) {
+    this.#text = text;
+    this.#at = text.startsWith("\ufeff") ? 1 : 0;
+  }
+
+  document(): OrderedJSON {
+    const value = this.#value(0);
+    this.#skip(SPACE);
+    if (this.#at < this.#text.length) throw this.#expected("the end");
+    return value;
+  }
+
+  #value(depth: number): OrderedJSON {
+    if (this.#take('"')) return this.#string();
+    if (this.#take("[")) return this.#array(deeper(depth));
+    if (this.#take("{")) return this.#map(deeper(depth));
+    if (this.#take("true")) return true;
+    if (this.#take("false")) return false;
+    if (this.#take("null")) return null;
+    const start = this.#at;
+    if (!this.#skip(NUMBER)) throw this.#expected("a value");
+    return Number(this.#text.slice(start, this.#at));
+  }
+
+  #string(): string {
+    const start = this.#at - 1;
+    // One pattern for the whole string would overflow the stack on a long one.
+    do this.#skip(UNESCAPED);
+    while (this.#skip(ESCAPE));
+    if (this.#text[this.#at] !== '"') {
+      throw this.#expected("a character, an escape or a closing quote");
+    }
+    this.#at++;
+    return String(JSON.parse(this.#text.slice(start, this.#at)));
+  }
+
+  #array(depth: number): OrderedJSON[] {
+    const array: OrderedJSON[] = [];
+    if (this.#take("]")) return array;
+    do array.push(this.#value(depth));
+    while (this.#take(","));
+    if (!this.#take("]")) throw this.#expected(", or ]");
+    return array;
+  }
+
+  #map(depth: number): OrderedMap {
+    const map = new OrderedMap();
+    if (this.#take("}")) return map;
+    do {
+      if (!this.#take('"')) throw this.#expected("a key");
+      const key = this.#string();
+      if (!this.#take(":")) throw this.#expected(":");
+      map.set(key, this.#value(depth));
+    } while (this.#take(","));
+    if (!this.#take("}")) throw this.#expected(", or }");
+    return map;
+  }
+
+  /** Moves past white space, and then past the token if it stands there. */
+  #take(token: string): boolean {
+    this.#skip(SPACE);
+    const found = this.#text.startsWith(token, this.#at);
+    if (found) this.#at += token.length;
+    return found;
+  }
+
+  /** Moves past a match, and tells whether that was any distance. */
+  #skip(pattern: RegExp): boolean {
+    const start = this.#at;
+    this.#at = skip(pattern, this.#text, start);
+    return this.#at > start;
+  }
+
+  #expected(what: string): SyntaxError {
+    const error = new SyntaxError(`expected ${what} in JSON at position ${this.#at}`);
+    return Object.assign(error, { position: this.#at });
+  }
+}
+
+function deeper(depth: number): number {
+  if (depth >= DATA_TOP.max) throw new LimitError("maxDepth", DATA_TOP.max);
+  return depth + 1;
+}

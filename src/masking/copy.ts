@@ -1,0 +1,76 @@
+// What each kind of object becomes in a masked copy.
+
+import { FIELDS, READ_VALUE } from "../core/marks.js";
+import {
+  isArray,
+  isFunction,
+  isIterable,
+  isMap,
+  isParameters,
+  isSet,
+  propertyOf,
+  tagOf,
+  type ParametersLike,
+} from "../core/values.js";
+import { copyArray, copyFields, copyForm, copyMap, copySet } from "./copy-containers.js";
+import { copyError } from "./copy-error.js";
+import { copyStream, isNodeStream } from "./copy-messages.js";
+import type { Masker } from "./masker.js";
+
+/** The kinds of object that are kept as they are, besides views of binary data. */
+const LEAVES = [
+  "Date",
+  "RegExp",
+  "Blob",
+  "File",
+  "ArrayBuffer",
+  "SharedArrayBuffer",
+  "String",
+  "Number",
+  "Boolean",
+  "Symbol",
+  "BigInt",
+];
+
+/** The kinds of object that are lists of names and values. */
+const FORMS = ["Headers", "URLSearchParams", "FormData"];
+
+export function copy(masker: Masker, value: object): unknown {
+  if (Object.getPrototypeOf(value) === Object.prototype) return copyJSON(masker, value);
+  if (isArray(value)) return copyArray(masker, value);
+  const tag = tagOf(value);
+  if (LEAVES.includes(tag) || ArrayBuffer.isView(value) || isBareFunction(value)) {
+    return masker.leaf(value);
+  }
+  if (isParameters(value)) return copyParameters(masker, value);
+  if (isMap(value)) return copyMap(masker, value);
+  if (isSet(value)) return copySet(masker, value);
+  if (tag === "URL") return masker.url(value);
+  if (FORMS.includes(tag) && isIterable(value)) return copyForm(masker, value);
+  if (tag === "Error" || tag === "DOMException" || value instanceof Error) {
+    return copyError(masker, value, () => copyJSON(masker, value));
+  }
+  return isNodeStream(value) ? copyStream(masker, value) : copyJSON(masker, value);
+}
+
+function isBareFunction(value: object): boolean {
+  return typeof value === "function" && Object.keys(value).length === 0;
+}
+
+/** What `JSON.stringify` would see of an object: its `toJSON`, or else its fields. */
+function copyJSON(masker: Masker, object: object): unknown {
+  const toJSON = propertyOf(object, "toJSON");
+  const json = isFunction(toJSON) ? toJSON.call(object) : object;
+  return json === object ? copyFields(masker, object) : masker.visit(json);
+}
+
+/** Parameters show their raw content, permitted or not, with each value as they would read it. */
+function copyParameters(masker: Masker, params: ParametersLike): unknown {
+  const outer = masker.readValue;
+  masker.readValue = (value) => params[READ_VALUE](value);
+  try {
+    return copy(masker, params[FIELDS]());
+  } finally {
+    masker.readValue = outer;
+  }
+}

@@ -1,0 +1,54 @@
+import { foldSymbol, splitOuterSeparators } from "../core/normalizers.js";
+
+/** Where a word may begin or end: beside a non-letter, in `aB`, and after the `A` of `ABc`. */
+const BOUNDARY = "(?:(?<!\\p{L})|(?!\\p{L})|(?<!\\p{Lu})(?=\\p{Lu})|(?=\\p{Lu}\\p{Ll}))";
+
+/**
+ * Matches a key that is this name, in any case or style.
+ *
+ * @example
+ * exactKey("api_key"); // apiKey and API-KEY, but not api_key_id
+ */
+export function exactKey(name: string | symbol): RegExp {
+  const [before, inner, after] = splitOuterSeparators(textOf(name));
+  return new RegExp(`^${before}${spelled(inner)}${after}$`, "u");
+}
+
+/**
+ * Matches a key that has this word, or these words in a row, in any case or style.
+ *
+ * @example
+ * wordKey("ssn"); // userSSN and user_ssn, but not className
+ */
+export function wordKey(word: string | symbol): RegExp {
+  return anyWordKey([textOf(word)]);
+}
+
+/** One pattern for many words, since each `BOUNDARY` takes a millisecond or so to compile. */
+export function anyWordKey(words: string[]): RegExp {
+  return new RegExp(`${BOUNDARY}(?:${words.map(spelled).join("|")})${BOUNDARY}`, "u");
+}
+
+/** One pattern for many, in any letter case. A space in one stands for any separator, or none. */
+export function anyPartKey(parts: string[]): RegExp {
+  return new RegExp(parts.join("|").replaceAll(" ", "[-_ ]?"), "i");
+}
+
+function textOf(name: string | symbol): string {
+  const text = foldSymbol(name);
+  if (typeof text !== "string" || !/[^-_ ]/.test(text)) {
+    throw new TypeError('A key pattern needs a name. Pass one with a letter in it, such as "pin".');
+  }
+  return text.normalize();
+}
+
+/** A pattern for the name in any case and style. The flag `i` would blind `BOUNDARY` to case. */
+function spelled(name: string): string {
+  return Array.from(name.replace(/[-_ ]/g, ""), inAnyCase).join("[-_ ]*");
+}
+
+function inAnyCase(character: string): string {
+  // By its code point, since an escaped dot would make this a pattern for paths.
+  if (!/\p{L}/u.test(character)) return `\\u{${character.codePointAt(0)?.toString(16)}}`;
+  return `(?:${character.toLowerCase()}|${character.toUpperCase()})`;
+}

@@ -1,0 +1,72 @@
+// From the filters that users write to regular expressions.
+
+import { cached } from "../core/cached.js";
+import { foldSymbol } from "../core/normalizers.js";
+import { composed } from "../core/unicode.js";
+import { isFunction, isRegExp } from "../core/values.js";
+
+/** Sees each unmasked leaf: `true` masks it, `false` or `undefined` keeps it, else it is replaced. */
+export type KeyFilterCallback = (
+  key: string,
+  value: unknown,
+  original: unknown,
+  path: string[],
+) => unknown;
+
+/** One of the filters of a `ParameterFilter`. */
+export type KeyFilter = string | symbol | RegExp | KeyFilterCallback;
+
+/** Whether a pattern is for the dotted path. */
+export function isPathPattern(pattern: RegExp): boolean {
+  return pattern.source.includes("\\.");
+}
+
+/** The filters as few stateless regular expressions as possible, and then the callbacks. */
+export function precompile(filters: readonly KeyFilter[]): (RegExp | KeyFilterCallback)[] {
+  if (!Array.isArray(filters)) {
+    throw new TypeError('The filters must be an array of filters. Write them as ["password"].');
+  }
+  const folded = filters.map(foldSymbol);
+  const patterns = folded.filter((filter) => !isFunction(filter)).map(patternFor);
+  return [...joined(patterns), ...folded.filter(isFunction)];
+}
+
+/** Whether any of the patterns matches a text. It remembers its answers. */
+export function matcher(patterns: RegExp[]): (text: string) => boolean {
+  const matches = (text: string) => patterns.some((pattern) => pattern.test(text));
+  return cached(4096, (text) => {
+    if (matches(text)) return true;
+    const canonical = composed(text);
+    return canonical !== text && matches(canonical);
+  });
+}
+
+/** A pattern's source that matches this very text. */
+export function escapeRegExp(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+}
+
+function patternFor(filter: unknown): RegExp {
+  if (typeof filter === "string") return new RegExp(escapeRegExp(filter.normalize()), "iu");
+  if (isRegExp(filter)) return filter;
+  throw new TypeError(
+    "A filter must be text, a symbol, a RegExp or a function. Remove other values from the list.",
+  );
+}
+
+/** A back-reference or a named group, which joining would renumber or repeat. */
+const USES_GROUPS = /\\[1-9]|\(\?<[^=!]/;
+
+/** One pattern for all that have the same flags and purpose. */
+function joined(patterns: RegExp[]): RegExp[] {
+  const kinds = new Map<string, { flags: string; sources: string[] }>();
+  for (const pattern of patterns) {
+    const { source } = pattern;
+    const flags = pattern.flags.replace(/[gy]/g, "");
+    const name = [flags, isPathPattern(pattern), USES_GROUPS.test(source) ? source : ""].join();
+    const kind = kinds.get(name) ?? { flags, sources: [] };
+    kinds.set(name, kind);
+    if (!kind.sources.includes(source)) kind.sources.push(source);
+  }
+  return [...kinds.values()].map(({ flags, sources }) => new RegExp(sources.join("|"), flags));
+}

@@ -1,0 +1,54 @@
+import { anyPartKey, anyWordKey } from "./key-patterns.js";
+
+/**
+ * Parts of a key that no ordinary word contains, so they count even in `dbpassword`. Each is a
+ * regular expression, in which a space stands for any style: `api key` finds `apiKey` and `api_key`.
+ */
+const PARTS = [
+  "passw",
+  "pass (?:phrase|code)",
+  "secret(?!ar)",
+  "token(?!i[sz])",
+  "credential",
+  "authori[sz]ation",
+  "cookie",
+  "certificate",
+  "e mail",
+  "(?:api|access|private|signing|encryption|master) key",
+  "social security",
+  "(?:credit|debit) card",
+  "card (?:num|code)",
+  "(?:security|verification|recovery|backup|auth|mfa|2fa|one time) codes?(?:$|[-_\\x20])",
+  "raw headers",
+];
+
+/** Short names, which count only as words: `pin` is in `shipping`, and `auth` in `author`. */
+const WORDS = [
+  "pass",
+  "pwd",
+  "auth",
+  "jwt",
+  "bearer",
+  "salt",
+  "cert",
+  "otp",
+  "totp",
+  "pin",
+  "ssn",
+  "cvv",
+  "cvc",
+  "ccnum",
+  "ccnumber",
+  "cardno",
+];
+
+/**
+ * Filters for the usual secrets: passwords, secrets, tokens, API and private keys, authorization and
+ * cookie headers, salts, certificates, one-time codes, social security and card numbers, card codes
+ * and e-mail. They judge keys, never the text of a value.
+ */
+export const SENSITIVE_KEYS: readonly RegExp[] = /* @__PURE__ */ sensitiveKeys();
+
+function sensitiveKeys(): readonly RegExp[] {
+  return Object.freeze([anyPartKey(PARTS), anyWordKey(WORDS)]);
+}

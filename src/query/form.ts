@@ -1,0 +1,92 @@
+// A parsed form. It differs from JSON in two ways that the rules must see: a name may come more than
+// once, and one that came once may still stand for a list, as a multiple choice does.
+//
+// So each object of a form is marked, by its prototype. A field sent once is its bare value, and a
+// field sent again is a `StashArray` of its repeats. A `StashArray` means repeats in any input, which
+// is how a field keeps its meaning outside its object: as a group of one.
+
+import { invalid } from "../core/errors.js";
+import { fieldsOf } from "../core/fields.js";
+import { groupOf } from "../core/stash-array.js";
+import { isBlob, isGroup, type PlainObject } from "../core/values.js";
+import { repeatFor, type Repeat } from "./nest.js";
+import { isPairs, Parser, type Pairs, type ParseQueryOptions } from "./parser.js";
+
+const FORM = /* @__PURE__ */ Symbol.for("keyed-collections.form");
+
+/** It has no prototype itself, so a form's objects count as plain, and inherit no name. */
+const FORM_PROTOTYPE: object = { __proto__: null, [FORM]: true };
+
+/** A parser whose tree is a form. */
+export function formParser(options: ParseQueryOptions): Parser {
+  return new Parser(options, { createObject, repeat: repeatFor(options.duplicates) ?? group });
+}
+
+export function parseForm(input: string | Pairs, options: ParseQueryOptions = {}): PlainObject {
+  return formParser(options).parse(input);
+}
+
+/** The fields of what `StrongParameters` and `AllowList` take: a form, which it parses, or data. */
+export function inputFields(input: unknown): PlainObject | undefined {
+  return fieldsOf(input ?? {}) ?? (isPairs(input) ? parseForm(input) : undefined);
+}
+
+export const NOT_AN_OBJECT = "the input must be an object";
+
+/** As `inputFields`, but any other input is an `InvalidParameterError`. */
+export function readInput(input: unknown): PlainObject {
+  const fields = inputFields(input);
+  if (!fields) throw invalid([], NOT_AN_OBJECT);
+  return fields;
+}
+
+/** Whether this is an object of a parsed form. */
+export function isForm(container: object): boolean {
+  return FORM in container;
+}
+
+/** What a field reads as: the last of its repeats, or any other value as it is. */
+export function lastOf(value: unknown): unknown {
+  return isGroup(value) ? value.at(-1) : value;
+}
+
+/** A field's value with `fn` applied to it, or to each of its repeats. */
+export function mapRepeats(value: unknown, fn: (one: unknown) => unknown): unknown {
+  return isGroup(value) ? groupOf(value.map((one) => fn(one))) : fn(value);
+}
+
+/** The entries of any object, such that a form's fields keep their meaning among other data. */
+export function portableEntries(fields: PlainObject): [string, unknown][] {
+  const entries = Object.entries(fields);
+  if (!isForm(fields)) return entries;
+  return entries.map(([name, value]) => [name, isSentOnce(value) ? groupOf([value]) : value]);
+}
+
+/** The fields of all the sources in one object, with those of a later one in place of an earlier's. */
+export function mergeFields(...sources: PlainObject[]): PlainObject {
+  const filled = sources.filter((fields) => Reflect.ownKeys(fields).length > 0);
+  if (filled.every(isForm)) {
+    return filled.reduce((merged, form) => Object.assign(merged, form), createObject());
+  }
+  const portable = filled.map((fields) =>
+    isForm(fields) ? Object.fromEntries(portableEntries(fields)) : fields,
+  );
+  return portable.reduce((merged, fields) => ({ ...merged, ...fields }), {});
+}
+
+function createObject(): PlainObject {
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-return -- `Object.create` is typed as `any`
+  return Object.create(FORM_PROTOTYPE);
+}
+
+function isSentOnce(value: unknown): boolean {
+  return typeof value === "string" || isBlob(value);
+}
+
+/** A name without a value, and a name that held nested fields, start again. */
+const group: Repeat = (value, held) => {
+  if (value === null) return value;
+  if (!isGroup(held)) return isSentOnce(held) ? groupOf([held, value]) : value;
+  held.push(value);
+  return held;
+};

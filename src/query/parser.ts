@@ -1,0 +1,136 @@
+// From query text, or from pairs that are decoded already, to a tree, within the limits.
+
+import { checkLimit } from "../core/arguments.js";
+import { LimitError } from "../core/errors.js";
+import { nextIndex } from "../core/text.js";
+import { isBlob, isObject, propertyOf, tagOf, type PlainObject } from "../core/values.js";
+import { decodeComponent, encodingNamed } from "./decode.js";
+import { invalidField, keysOf } from "./names.js";
+import { place, type Nesting } from "./nest.js";
+
+/** The options of `parseQuery`. */
+export interface ParseQueryOptions {
+  /** What `a=1&a=2` gives: `"2"` (the default), `["1", "2"]`, or an `InvalidParameterError`. */
+  duplicates?: "last" | "array" | "throw" | undefined;
+  /** The encoding of percent-escaped bytes, as a `TextDecoder` label. UTF-8 by default. */
+  encoding?: string | undefined;
+  /** The most characters: 4 MiB by default. */
+  maxLength?: number | undefined;
+  /** The most parameters: 10,000 by default. */
+  maxParams?: number | undefined;
+  /** The most levels of keys: 100 by default. */
+  maxDepth?: number | undefined;
+}
+
+export type Pairs = Iterable<readonly [string, unknown]>;
+
+/** Whether a value is `URLSearchParams` or `FormData`. */
+export function isPairs(value: unknown): value is Pairs {
+  if (!isObject(value)) return false;
+  const tag = tagOf(value);
+  return tag === "URLSearchParams" || tag === "FormData";
+}
+
+/** What a browser sends for a file input left empty. */
+export function isUnfilledFile(value: unknown): boolean {
+  return isBlob(value) && value.size === 0 && propertyOf(value, "name") === "";
+}
+
+const BAD_BYTES = "has bytes of another encoding; see the option encoding";
+
+/** Builds the tree of one query or form. */
+export class Parser {
+  readonly root: PlainObject;
+  readonly #nesting: Nesting;
+  readonly #encoding: string | undefined;
+  readonly #maxLength: number;
+  readonly #maxParams: number;
+  readonly #maxDepth: number;
+  #length = 0;
+  #count = 0;
+
+  constructor(options: ParseQueryOptions, nesting: Nesting) {
+    const { encoding, maxLength = 4 * 1024 * 1024, maxParams = 10_000, maxDepth = 100 } = options;
+    checkLimit(maxLength, "maxLength");
+    checkLimit(maxParams, "maxParams");
+    checkLimit(maxDepth, "maxDepth");
+    this.root = nesting.createObject();
+    this.#nesting = nesting;
+    this.#encoding = encoding;
+    this.#maxLength = maxLength;
+    this.#maxParams = maxParams;
+    this.#maxDepth = maxDepth;
+  }
+
+  /** Adds all the fields of the input, and gives the tree. */
+  parse(input: string | Pairs): PlainObject {
+    if (typeof input === "string") this.#addText(input);
+    else for (const [name, value] of input) this.add(name, value);
+    return this.root;
+  }
+
+  /** Adds a field that is decoded already. */
+  add(name: string, value: unknown): void {
+    this.#countLength(name.length + (typeof value === "string" ? value.length : 0));
+    this.#countField();
+    if (name !== "" && !isUnfilledFile(value)) {
+      place(this.root, keysOf(name, this.#maxDepth), value, this.#nesting);
+    }
+  }
+
+  #addText(text: string): void {
+    this.#countLength(text.length);
+    const encoding = this.#encoding === undefined ? "utf-8" : checkedEncoding(this.#encoding);
+    // Each mark is looked for once, and again only when it is passed, so most parts are just sliced.
+    let equals = -1;
+    let plus = -1;
+    let percent = -1;
+    const read = (start: number, end: number): string | undefined => {
+      if (plus < start) plus = nextIndex(text, "+", start);
+      if (percent < start) percent = nextIndex(text, "%", start);
+      const raw = text.slice(start, end);
+      return plus < end || percent < end ? decodeComponent(raw, encoding) : raw;
+    };
+
+    for (let start = firstField(text), end: number; start < text.length; start = end + 1) {
+      end = nextIndex(text, "&", start);
+      if (end === start) continue;
+      if (equals < start) equals = nextIndex(text, "=", start);
+      const nameEnd = Math.min(equals, end);
+      const name = read(start, nameEnd);
+      if (name === undefined) throw invalidField([text.slice(start, nameEnd)], BAD_BYTES);
+      this.#countField();
+      if (name === "") continue;
+      const keys = keysOf(name, this.#maxDepth);
+      const value = equals < end ? read(equals + 1, end) : null;
+      if (value === undefined) throw invalidField(keys, BAD_BYTES);
+      place(this.root, keys, value, this.#nesting);
+    }
+  }
+
+  #countLength(more: number): void {
+    this.#length += more;
+    if (this.#length > this.#maxLength) throw new LimitError("maxLength", this.#maxLength, 413);
+  }
+
+  #countField(): void {
+    this.#count++;
+    if (this.#count > this.#maxParams) throw new LimitError("maxParams", this.#maxParams, 400);
+  }
+}
+
+/** Where a query starts, after any byte-order mark and question mark. */
+function firstField(text: string): number {
+  const afterMark = text.startsWith("\ufeff") ? 1 : 0;
+  return text.startsWith("?", afterMark) ? afterMark + 1 : afterMark;
+}
+
+function checkedEncoding(label: string): string {
+  const encoding = encodingNamed(label);
+  if (encoding === undefined) {
+    throw new TypeError(
+      'The option encoding is unknown. Pass a TextDecoder label, such as "windows-1252".',
+    );
+  }
+  return encoding;
+}

@@ -1,0 +1,149 @@
+// Turns filters into a rule tree, for `permit`, `expect` and `AllowList`.
+
+import { PARAMETERS_TOP } from "../core/depth.js";
+import { foldSymbol } from "../core/normalizers.js";
+import { isArray, isNumeric, isPlain, ownKeys, type PlainObject } from "../core/values.js";
+import { castFor } from "./casts.js";
+import { isTyped, TYPED, type Typed } from "./filters.js";
+import { isSchema, type StandardSchema } from "./standard-schema.js";
+import { TREE, type Field, type ListNode, type ObjectNode, type RuleNode } from "./tree.js";
+
+/** Where in the filters the compiler is. */
+interface Position {
+  /** Whether shapes are exact. Only `permit` lets an object's filter match rows too. */
+  readonly exact: boolean;
+  /** The keys from the top, as a stack that the whole compilation shares. */
+  readonly path: string[];
+  readonly depth: number;
+}
+
+const SCALAR: RuleNode = { kind: "scalar" };
+
+/** The fields that filters name, one for each naming. A malformed filter is a `TypeError`. */
+export function compileFields(filters: readonly unknown[], exact: boolean): Field[] {
+  return fieldsIn(filters, { exact, path: [], depth: 0 }, []);
+}
+
+/** The rule for an object with these fields. */
+export function objectNode(fields: Field[]): ObjectNode {
+  return {
+    kind: "object",
+    fields: hasRepeatedName(fields) ? mergedByName(fields) : fields,
+    hasDateParts: fields.some((field) => field.dateParts),
+  };
+}
+
+/** `permit` compiles on every call, and for a few fields comparing all is quicker than a set. */
+function hasRepeatedName(fields: Field[]): boolean {
+  if (fields.length > 16) return new Set(fields.map(({ name }) => name)).size < fields.length;
+  for (let later = 1; later < fields.length; later++) {
+    for (let earlier = 0; earlier < later; earlier++) {
+      if (fields[earlier]?.name === fields[later]?.name) return true;
+    }
+  }
+  return false;
+}
+
+/** As in Rails, the last filter for a name that fits the value decides. */
+function mergedByName(fields: Field[]): Field[] {
+  const byName = new Map<string, Field>();
+  for (const { name, rule, dateParts } of fields) {
+    const earlier = byName.get(name);
+    byName.set(name, {
+      name,
+      rule: earlier ? { kind: "either", first: rule, second: earlier.rule } : rule,
+      dateParts: dateParts || earlier?.dateParts === true,
+    });
+  }
+  return [...byName.values()];
+}
+
+/** Adds the fields that a filter names to `fields`. */
+function fieldsIn(filter: unknown, position: Position, fields: Field[]): Field[] {
+  const name = foldSymbol(filter);
+  if (typeof name === "string") {
+    fields.push(fieldOf(name, SCALAR, !position.exact));
+  } else if (isArray(filter)) {
+    const below = deeper(position, position.exact);
+    for (const member of filter) fieldsIn(member, below, fields);
+  } else if (isKeyMap(filter)) {
+    const below = deeper(position, position.exact);
+    for (const key of ownKeys(filter)) {
+      const keyName = String(foldSymbol(key));
+      position.path.push(keyName);
+      fields.push(fieldOf(keyName, nodeFor(filter[key], below), false));
+      position.path.pop();
+    }
+  } else {
+    throw malformed(position, '"name", { name: rule } or a list of them');
+  }
+  return fields;
+}
+
+function fieldOf(name: string, rule: RuleNode, dateParts: boolean): Field {
+  if (name === "__proto__") return { name, rule: { kind: "forbidden" }, dateParts: false };
+  return { name, rule, dateParts };
+}
+
+/** The node for what stands under a key. */
+function nodeFor(rule: unknown, position: Position): RuleNode {
+  if (isArray(rule)) return rule.length === 0 ? { kind: "scalars" } : nestedNode(rule, position);
+  if (isSchema(rule)) return schemaNode(rule);
+  if (isTyped(rule)) return typedNode(rule, position);
+  if (isPlain(rule) && ownKeys(rule).length === 0) return { kind: "anyObject" };
+  if (isPlain(rule) || typeof foldSymbol(rule) === "string") return nestedNode(rule, position);
+  const cast = castFor(rule);
+  if (!cast) throw malformed(position, RULES);
+  return cast;
+}
+
+const RULES =
+  '["name"], [["name"]], [], {}, a cast such as String or Number, a schema, or a form such as arrayOf(rule) or required(rule)';
+
+function schemaNode(schema: StandardSchema & { readonly [TREE]?: ListNode }): RuleNode {
+  return schema[TREE] ?? { kind: "schema", schema };
+}
+
+/** Inside a typed form, shapes are exact in `permit` too. */
+function typedNode(typed: Typed, position: Position): RuleNode {
+  const kind = typed[TYPED];
+  const inner = () => nodeFor(typed.rule, deeper(position, true));
+  switch (kind) {
+    case "required":
+      return { kind, inner: typed.rule === undefined ? SCALAR : inner() };
+    case "arrayOf":
+    case "recordOf":
+    case "nullable":
+      return { kind, inner: inner() };
+    default:
+      throw malformed(position, RULES);
+  }
+}
+
+/** The node for filters under a key: an object, rows, or in `permit` either. */
+function nestedNode(filters: unknown, position: Position): RuleNode {
+  const row = objectNode(fieldsIn(filters, position, []));
+  const isRowsOnly = isArray(filters) && filters.length === 1 && isArray(filters[0]);
+  if (position.exact && !isRowsOnly) return row;
+  const namesNumbers = row.fields.some(({ name }) => isNumeric(name));
+  const numericKeys = namesNumbers ? "refuse" : position.exact ? "array" : "keep";
+  const rows: RuleNode = { kind: "rows", row, numericKeys };
+  return isRowsOnly ? rows : { kind: "either", first: rows, second: row };
+}
+
+function isKeyMap(filter: unknown): filter is PlainObject {
+  return isPlain(filter) && !isTyped(filter) && !isSchema(filter);
+}
+
+function deeper({ path, depth }: Position, exact: boolean): Position {
+  // A level of input takes up to four of filters: `{ a: arrayOf([[…]]) }`.
+  if (depth > 4 * PARAMETERS_TOP.max) {
+    throw new TypeError("The filters nest too deep, or contain themselves. Remove the cycle.");
+  }
+  return { exact, path, depth: depth + 1 };
+}
+
+function malformed({ path }: Position, forms: string): TypeError {
+  const where = path.length > 0 ? path.join(".") : "the top level";
+  return new TypeError(`This is no filter. Change the filter at ${where} to be ${forms}.`);
+}
