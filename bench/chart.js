@@ -10,12 +10,13 @@ export function chart(jobs) {
   let y = 56;
   for (const { name, results } of jobs) {
     parts.push(text(12, y + 12, name, 'font-weight="600"'));
-    for (const [i, { name: contender, ratio }] of results.entries()) {
-      const end = x(1 / ratio).toFixed(1);
+    for (const [i, { name: contender, ms }] of results.entries()) {
+      const multiple = ms / results[0].ms;
+      const end = x(multiple).toFixed(1);
       parts.push(
         text(LEFT - 8, y + 12, contender, 'text-anchor="end"'),
         `<rect x="${LEFT}" y="${y}" width="${(end - LEFT).toFixed(1)}" height="15" fill="${i ? "#b6bdc9" : "#0f766e"}"/>`,
-        text(Math.max(end, x(1)) + 5, y + 12, `${Number((1 / ratio).toPrecision(2))}×`),
+        text(Math.max(end, x(1)) + 5, y + 12, `${Number(multiple.toPrecision(2))}×`),
       );
       y += ROW;
     }

@@ -39,7 +39,9 @@ const posting = (typeFor) => async (body) => {
 };
 
 const FORM = "application/x-www-form-urlencoded";
-const multipart = posting((body) => `multipart/form-data; boundary=${body.slice(2, body.indexOf("\r"))}`);
+const multipart = posting(
+  (body) => `multipart/form-data; boundary=${body.slice(2, body.indexOf("\r"))}`,
+);
 const part = (name, value, boundary = "b") =>
   `--${boundary}\r\nContent-Disposition: form-data; name="${name}"\r\n\r\n${value}\r\n--${boundary}--`;
 const secrets = () => new ParameterFilter(SENSITIVE_KEYS);
@@ -62,8 +64,16 @@ export const CASES = {
     () => items(MB, "{}"),
     () => items(MB, '{"x":1}'),
   ],
-  "10 MB of wrong items": [listing(arrayOf(String)), () => items(10 * MB, "1"), () => items(10 * MB, '"a"')],
-  "10 MB of dropped items": [listing([["x"]], throwing), () => items(10 * MB, "1"), () => items(10 * MB, '{"x":1}')],
+  "10 MB of wrong items": [
+    listing(arrayOf(String)),
+    () => items(10 * MB, "1"),
+    () => items(10 * MB, '"a"'),
+  ],
+  "10 MB of dropped items": [
+    listing([["x"]], throwing),
+    () => items(10 * MB, "1"),
+    () => items(10 * MB, '{"x":1}'),
+  ],
   "10 MB of numbers for `{}`": [
     listing({}),
     () => `{"a":${items(10 * MB, "1")}}`,
@@ -76,15 +86,40 @@ export const CASES = {
   ],
   "400 kB: a long numeric key among 15,000": [
     listing(arrayOf(Number)),
-    () => `{"a":{"-${fill(2e5, "0")}7500":1,${keysOf(15_000, (i) => `"-${(i * 7919) % 15_000}":1`)}}}`,
+    () =>
+      `{"a":{"-${fill(2e5, "0")}7500":1,${keysOf(15_000, (i) => `"-${(i * 7919) % 15_000}":1`)}}}`,
     () => `{"a":{${keysOf(36_000, (i) => `"-${i}":1`)}}}`,
   ],
-  "10 MB of `[`": [posting("application/json"), () => fill(10 * MB, "["), () => items(10 * MB, '"a"')],
-  "10 MB form value of `%`": [posting(FORM), () => fill(10 * MB, "%", "a="), () => fill(10 * MB, "caf%C3%A9+", "a=")],
-  "10 MB form value of `+`": [posting(FORM), () => fill(10 * MB, "+", "a="), () => fill(10 * MB, "caf%C3%A9+", "a=")],
-  "10 MB multipart name of `%22`": [multipart, () => part(fill(10 * MB, "%22"), "x"), () => part(fill(10 * MB, "n"), "x")],
-  "10 MB multipart value of near-boundaries": [multipart, () => part("a", fill(10 * MB, "\n--")), () => part("a", fill(10 * MB, "some text\n"))],
-  "A boundary of 33,000 characters": [multipart, () => part("a", "x", fill(33_000, "b")), () => part("a", fill(66_000, "x"))],
+  "10 MB of `[`": [
+    posting("application/json"),
+    () => fill(10 * MB, "["),
+    () => items(10 * MB, '"a"'),
+  ],
+  "10 MB form value of `%`": [
+    posting(FORM),
+    () => fill(10 * MB, "%", "a="),
+    () => fill(10 * MB, "caf%C3%A9+", "a="),
+  ],
+  "10 MB form value of `+`": [
+    posting(FORM),
+    () => fill(10 * MB, "+", "a="),
+    () => fill(10 * MB, "caf%C3%A9+", "a="),
+  ],
+  "10 MB multipart name of `%22`": [
+    multipart,
+    () => part(fill(10 * MB, "%22"), "x"),
+    () => part(fill(10 * MB, "n"), "x"),
+  ],
+  "10 MB multipart value of near-boundaries": [
+    multipart,
+    () => part("a", fill(10 * MB, "\n--")),
+    () => part("a", fill(10 * MB, "some text\n")),
+  ],
+  "A boundary of 33,000 characters": [
+    multipart,
+    () => part("a", "x", fill(33_000, "b")),
+    () => part("a", fill(66_000, "x")),
+  ],
   "10 MB URL of `a=1&`": [
     (url) => secrets().filterUrl(url),
     () => fill(10 * MB, "a=1&", "/?"),

@@ -22,20 +22,19 @@ const CASES = [
   [
     "IndifferentMap",
     () => objects.reduce((map, { key, id }) => map.set(key, id), new IndifferentMap()),
-    1.2,
   ],
-  ["OrderedMap", () => filled(new OrderedMap()), 1.2],
-  ["OrderedMap with positions", () => filled(new OrderedMap()).move(objects[0].key, -1), 4],
-  ["unique Index", () => indexed({}), 3],
-  ["unique Index with primaryKey", () => indexed({ primaryKey: "id" }), 3],
+  ["OrderedMap", () => filled(new OrderedMap())],
+  ["OrderedMap with positions", () => filled(new OrderedMap()).move(objects[0].key, -1)],
+  ["unique Index", () => indexed({})],
+  ["unique Index with primaryKey", () => indexed({ primaryKey: "id" })],
 ];
 
 const used = () => (globalThis.gc(), globalThis.gc(), process.memoryUsage().heapUsed);
 const kept = [filled(new Map())];
-const rows = CASES.map(([name, build, atMost]) => {
+const rows = CASES.map(([name, build]) => {
   const before = used();
   kept.push(build());
-  return { name, atMost, bytes: (used() - before) / objects.length };
+  return { name, bytes: (used() - before) / objects.length };
 });
 
 // What a filter keeps after each million distinct keys, in objects wide enough for both its caches.

@@ -1,13 +1,21 @@
-import { fork } from "node:child_process";
+import { fork, spawnSync } from "node:child_process";
 
 export const US = "keyed-collections";
 
 const WARM_UP_MS = 500;
 const TURN_MS = 40;
 /** A slow contender stops taking turns once it has used this much. */
-const BUDGET_MS = 8000;
+const BUDGET_MS = 3000;
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/**
+ * On Linux, keeps this process and its children on one core. The cores of a shared machine differ in
+ * speed from moment to moment, and contenders on different ones would measure that.
+ */
+export function pinToOneCore() {
+  spawnSync("taskset", ["--all-tasks", "--cpu-list", "--pid", "0", String(process.pid)]);
+}
 
 async function start({ job, name, scale = 1, heapMB }) {
   const execArgv = heapMB ? [`--max-old-space-size=${heapMB}`] : [];
@@ -28,7 +36,7 @@ async function start({ job, name, scale = 1, heapMB }) {
 
 /**
  * Starts each entrant in a process of its own, and lets them take short turns, so that all meet the
- * same state of the machine. `ratio` is the median, over the turns, of the first's time to one's own.
+ * same state of the machine. `ms` is the mean time of a run, over the turns.
  */
 export async function race(entrants, turns) {
   const runners = [];
@@ -50,7 +58,6 @@ export async function race(entrants, turns) {
     name,
     digest,
     peakMB,
-    ms: median(times),
-    ratio: median(times.map((ms, turn) => runners[0].times[turn] / ms).filter(Number.isFinite)),
+    ms: times.reduce((sum, ms) => sum + ms, 0) / times.length,
   }));
 }

@@ -1,4 +1,5 @@
-// Runs the benchmarks on the build. `--short` checks results only; `--write` also updates the docs.
+// Runs the benchmarks on the build: all, or the jobs and other parts that the arguments name.
+// `--short` only checks the contenders' results, and `--write` updates `docs/performance.md`.
 
 import assert from "node:assert";
 import { execFileSync } from "node:child_process";
@@ -7,133 +8,184 @@ import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 import { sizes } from "../scripts/sizes.js";
 import { chart } from "./chart.js";
-import { median, race, US } from "./race.js";
+import { CASES } from "./costs.js";
+import { median, pinToOneCore, race, US } from "./race.js";
 
-const JOBS = ["mask", "allow", "permit", "query", "indifferent", "plain", "ordered", "index"];
-const [RACES, TURNS, HEAP_MB] = [5, 15, 1024];
-const short = process.argv.includes("--short");
+const JOBS = [
+  "allow",
+  "allow-rails",
+  "permit",
+  "query",
+  "form",
+  "mask",
+  "indifferent",
+  "plain",
+  "ordered",
+  "index",
+  "import",
+];
+const RACES = 3;
+const TURNS = 15;
+const HEAP_MB = 1024;
+
+const flags = process.argv.slice(2).filter((argument) => argument.startsWith("--"));
+const chosen = process.argv.slice(2).filter((argument) => !argument.startsWith("--"));
+const isChosen = (name) =>
+  chosen.length === 0 || chosen.includes(name) || (chosen.includes("jobs") && JOBS.includes(name));
+const short = flags.includes("--short");
+
 const at = (path) => fileURLToPath(new URL(path, import.meta.url));
 const load = async (job) => (await import(`./jobs/${job}.js`)).default;
-
 const digits = (value, count = 3) => Number(value.toPrecision(count));
-const verdict = (value, atMost) => `${digits(atMost)}: ${value <= atMost ? "met" : "**missed**"}`;
+const times = (value) => `${digits(value, 2)}×`;
+const jsonFrom = (...args) => JSON.parse(execFileSync(process.execPath, args));
+
 const sections = {};
 function section(name, head, rows) {
-  sections[name] = [head, head.map(() => "---"), ...rows]
-    .map((row) => `| ${row.join(" | ")} |`)
-    .join("\n");
+  const lines = [head, head.map(() => "---"), ...rows].map((row) => `| ${row.join(" | ")} |`);
+  sections[name] = lines.join("\n");
   console.log(`\n${sections[name]}`);
 }
 
-/** Races a job's contenders, after checking that they give our result. */
+/** Races a job's contenders, after checking that they give our result. Keeps the middle race. */
 async function compare(name) {
   const { contenders, differs = {}, target } = await load(name);
   const entrants = Object.keys(contenders).map((contender) => ({ job: name, name: contender }));
   const races = [];
   for (let i = 0; i < (short ? 1 : RACES); i++) races.push(await race(entrants, short ? 0 : TURNS));
-  const results = races[0].map(({ name: contender, digest }, i) => {
-    assert.equal(
-      digest === races[0][0].digest,
-      !(contender in differs),
-      `${name}: the result of ${contender}`,
+  for (const { name: contender, digest } of races[0]) {
+    const agrees = digest === races[0][0].digest;
+    assert.equal(agrees, !(contender in differs), `${name}: the result of ${contender}`);
+  }
+  console.log(`${name}: the results of ${entrants.length} contenders are as expected`);
+
+  const ratios = races.map((one) => one[0].ms / one.find((result) => result.name === target.of).ms);
+  const ratio = median(ratios);
+  if (!short) {
+    const verdict = ratio <= target.atMost ? "met" : "MISSED";
+    console.log(
+      `  ${digits(ratio, 2)} of ${target.of}'s time; target ${target.atMost}: ${verdict}`,
     );
-    const ratios = races.map((one) => one[i].ratio);
-    return {
-      name: contender,
-      ratios,
-      ratio: median(ratios),
-      ms: median(races.map((one) => one[i].ms)),
-    };
-  });
-  console.log(`${name}: the results of ${results.length} contenders are as expected`);
-  return { name, results, differs, target };
+  }
+  return { name, results: races[ratios.indexOf(ratio)], ratio, ratios, differs, peer: target.of };
+}
+
+function showJobs(jobs) {
+  const range = (ratios) => [Math.min(...ratios), Math.max(...ratios)].map((r) => digits(r, 2));
+  section(
+    "summary",
+    ["Job", "Compared with", "Our time to theirs", `Range of ${RACES} races`],
+    jobs.map(({ name, peer, ratio, ratios }) => [
+      name,
+      peer,
+      digits(ratio, 2),
+      range(ratios).join(" to "),
+    ]),
+  );
+  section(
+    "contenders",
+    ["Job", "Contender", "ms", "Their time to ours"],
+    jobs.flatMap(({ name, results, differs }) =>
+      results.map((one, i) => [
+        i ? "" : name,
+        one.name + (differs[one.name] ? ` (${differs[one.name]})` : ""),
+        digits(one.ms),
+        digits(one.ms / results[0].ms, 2),
+      ]),
+    ),
+  );
 }
 
 /** One contender at a size and at ten times that, under the heap cap. */
-async function growth(job, name, scale) {
+async function growthOf(job, name, scale) {
   const entrants = [scale, scale * 10].map((size) => ({ job, name, scale: size, heapMB: HEAP_MB }));
-  const [small, large] = await race(entrants, 7);
+  const [small, large] = await race(entrants, 5);
   return {
     ms: digits(large.ms),
-    time: `${digits(1 / large.ratio, 2)}×`,
-    memory: `${digits(large.peakMB / small.peakMB, 2)}×`,
+    time: times(large.ms / small.ms),
+    memory: times(large.peakMB / small.peakMB),
   };
 }
 
+const PARTS = {
+  async growth() {
+    const rows = [];
+    for (const name of JOBS) {
+      const { target, scales = true } = await load(name);
+      if (!scales) continue;
+      const ours = await growthOf(name, US, 1);
+      const theirs = await growthOf(name, target.of, 1);
+      rows.push([name, ours.time, theirs.time, ours.memory]);
+    }
+    section("growth", ["Job", "Our time", "The peer's time", "Our peak memory"], rows);
+  },
+
+  async shapes() {
+    const rows = [];
+    for (const name of Object.keys((await load("shapes")).contenders)) {
+      rows.push([name, ...Object.values(await growthOf("shapes", name, 0.1))]);
+    }
+    section(
+      "shapes",
+      ["Shape", "ms", "Time, to a tenth of the size", "Peak memory, likewise"],
+      rows,
+    );
+  },
+
+  costs() {
+    const rows = Object.keys(CASES).map((name) => {
+      const once = (which) => jsonFrom("--max-old-space-size=512", at("costs.js"), name, which);
+      const pairs = Array.from({ length: RACES }, () => ({ bad: once("bad"), good: once("good") }));
+      const [bad, good] = ["bad", "good"].map((which) => ({
+        ms: median(pairs.map((pair) => pair[which].ms)),
+        peakMB: median(pairs.map((pair) => pair[which].peakMB)),
+      }));
+      return [
+        name,
+        digits(bad.ms),
+        times(bad.ms / good.ms),
+        digits(bad.peakMB),
+        times(bad.peakMB / good.peakMB),
+      ];
+    });
+    section("costs", ["Input", "ms", "To valid input", "Peak MB", "To valid input"], rows);
+  },
+
+  memory() {
+    const { rows, filterMB } = jsonFrom("--expose-gc", at("memory.js"), "100000");
+    section(
+      "memory",
+      ["Collection", "Bytes per entry", "To a `Map`"],
+      rows.map(({ name, bytes }) => [name, digits(bytes), digits(bytes / rows[0].bytes, 2)]),
+    );
+    section(
+      "cache",
+      ["Distinct keys seen", "MB kept"],
+      filterMB.map((mb, i) => [`${i + 1} million`, mb.toFixed(1)]),
+    );
+  },
+
+  async sizes() {
+    const rows = (await sizes()).map(({ name, bytes }) => [name, digits(bytes / 1000)]);
+    section("sizes", ["Import", "kB"], rows);
+  },
+};
+
+pinToOneCore();
 const jobs = [];
-for (const name of JOBS) jobs.push(await compare(name));
+for (const name of JOBS.filter(isChosen)) jobs.push(await compare(name));
 if (short) process.exit();
+if (jobs.length > 0) showJobs(jobs);
+for (const name of Object.keys(PARTS).filter(isChosen)) await PARTS[name]();
 
-section(
-  "targets",
-  ["Job", "Against", "Our time to theirs", `Range of ${RACES} races`, "Target"],
-  jobs.map(({ name, results, target }) => {
-    const { ratio, ratios } = results.find((result) => result.name === target.of);
-    const range = [Math.min(...ratios), Math.max(...ratios)]
-      .map((value) => digits(value, 2))
-      .join(" to ");
-    return [name, target.of, digits(ratio, 2), range, verdict(ratio, target.atMost)];
-  }),
-);
-section(
-  "contenders",
-  ["Job", "Contender", "ms", "Their time to ours"],
-  jobs.flatMap(({ name, results, differs }) =>
-    results.map((one, i) => [
-      i ? "" : name,
-      one.name + (differs[one.name] ? ` (${differs[one.name]})` : ""),
-      digits(one.ms),
-      digits(1 / one.ratio, 2),
-    ]),
-  ),
-);
-
-const scaled = [];
-for (const { name, target } of jobs) {
-  const [ours, theirs] = [await growth(name, US, 1), await growth(name, target.of, 1)];
-  scaled.push([name, ours.time, theirs.time, ours.memory]);
-}
-section("growth", ["Job", "Our time", "The target peer's time", "Our peak memory"], scaled);
-
-const shapes = [];
-for (const name of Object.keys((await load("shapes")).contenders)) {
-  shapes.push([name, ...Object.values(await growth("shapes", name, 0.1))]);
-}
-section("shapes", ["Shape", "ms", "Time, to a tenth of the size", "Peak memory, likewise"], shapes);
-
-const { rows: heap, filterMB } = JSON.parse(
-  execFileSync(process.execPath, ["--expose-gc", at("memory.js"), "100000"]),
-);
-section(
-  "memory",
-  ["Collection", "Bytes per entry", "To a `Map`", "Target"],
-  heap.map(({ name, bytes, atMost }) => {
-    const ratio = bytes / heap[0].bytes;
-    return [name, digits(bytes), digits(ratio, 2), atMost ? verdict(ratio, atMost) : ""];
-  }),
-);
-section(
-  "cache",
-  ["Distinct keys seen", "MB kept"],
-  filterMB.map((mb, i) => [`${i + 1} million`, mb.toFixed(1)]),
-);
-section(
-  "sizes",
-  ["Import", "kB", "Target"],
-  (await sizes()).map(({ name, bytes, target }) => [
-    name,
-    digits(bytes / 1000),
-    verdict(bytes / 1000, target / 1000),
-  ]),
-);
-
-if (process.argv.includes("--write")) {
-  sections.machine = `Measured on Node ${process.versions.node}, with ${cpus().length} cores of ${cpus()[0].model}.`;
+if (flags.includes("--write")) {
+  assert(jobs.length === 0 || jobs.length === JOBS.length, "--write needs every job, or none");
+  sections.machine = `Measured on Node ${process.versions.node}, on one core of an ${cpus()[0].model}.`;
   const page = at("../docs/performance.md");
   const filled = readFileSync(page, "utf8").replace(
     /(<!-- bench:(\w+) -->)[^]*?(<!-- \/bench -->)/g,
-    (_, open, name, close) => [open, sections[name], close].join("\n\n"),
+    (old, open, name, close) => (sections[name] ? [open, sections[name], close].join("\n\n") : old),
   );
   writeFileSync(page, filled);
-  writeFileSync(at("../docs/performance.svg"), chart(jobs));
+  if (jobs.length > 0) writeFileSync(at("../docs/performance.svg"), chart(jobs));
 }

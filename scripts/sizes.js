@@ -7,14 +7,14 @@ import { build } from "esbuild";
  * that pulls in what it does not need. Raise it when the code that an import needs has grown.
  */
 const CEILINGS = [
-  { names: ["parseQuery", "toQuery"], ceiling: 4500 },
-  { names: ["ParameterFilter"], ceiling: 5000 },
+  { names: ["parseQuery", "toQuery"], ceiling: 4600 },
+  { names: ["ParameterFilter"], ceiling: 5100 },
   { names: ["IndifferentMap"], ceiling: 5400 },
   { names: ["OrderedMap"], ceiling: 8000 },
   { names: ["IndexedSet"], ceiling: 4200 },
-  { names: ["AllowList"], ceiling: 10_500 },
-  { names: ["StrongParameters"], ceiling: 21_500 },
-  { ceiling: 30_900 },
+  { names: ["AllowList"], ceiling: 10_800 },
+  { names: ["StrongParameters"], ceiling: 21_800 },
+  { ceiling: 31_200 },
 ];
 
 /** Bundles some imports, or all, from the build, as a user's bundler would. */

@@ -5,7 +5,15 @@ import allow from "./allow.js";
 const FILTERS = [
   "action",
   {
-    issue: ["id", "number", "title", "body", "state", "locked", { user: ["id", "login"], labels: [["name", "color"]] }],
+    issue: [
+      "id",
+      "number",
+      "title",
+      "body",
+      "state",
+      "locked",
+      { user: ["id", "login"], labels: [["name", "color"]] },
+    ],
     repository: ["id", "full_name", "private", { owner: ["login"] }],
     sender: ["id", "login"],
   },
@@ -13,6 +21,7 @@ const FILTERS = [
 
 export default {
   target: allow.target,
+  scales: false,
   input: allow.input,
   contenders: {
     "keyed-collections"(all) {

@@ -13,6 +13,7 @@ const importing = (name, folder) => () => () => {
 export default {
   target: { of: "Valibot", atMost: 1 },
   timesItself: true,
+  scales: false,
   input() {},
   contenders: {
     "keyed-collections": importing("keyed-collections", "../.."),

@@ -1,5 +1,5 @@
 /** Longer texts are not remembered, so that a cache's memory has a bound. */
-const MAX_TEXT_LENGTH = 99;
+export const MAX_CACHED_LENGTH = 99;
 
 /** Remembers `compute`'s results for short texts, and starts again once it has `max` of them. */
 export function cached<Result, Extra = void>(
@@ -10,7 +10,7 @@ export function cached<Result, Extra = void>(
   return (text, extra) => {
     const known = results.get(text);
     if (known !== undefined) return known;
-    if (text.length > MAX_TEXT_LENGTH) return compute(text, extra);
+    if (text.length > MAX_CACHED_LENGTH) return compute(text, extra);
     if (results.size >= max) results.clear();
     const key = detached(text);
     const result = compute(key, extra);

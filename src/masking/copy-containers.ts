@@ -10,30 +10,36 @@ import {
   ownSymbols,
   type PlainObject,
 } from "../core/values.js";
+import { UNREADABLE } from "./markers.js";
 import type { Masker } from "./masker.js";
 import { attempt, read } from "./safely.js";
 
 /** An object's own enumerable properties, in a plain object. */
-export function copyFields(masker: Masker, source: object): PlainObject {
+export function copyFields<T extends object>(masker: Masker, source: T): PlainObject {
   const fields: PlainObject = {};
   let count = 0;
   let last = "";
   for (const key in source) {
     // In this form, and not as `Object.hasOwn`, V8 answers it for free inside `for…in`.
     if (!Object.prototype.hasOwnProperty.call(source, key)) continue;
-    assign(fields, key, masker.field(key, valueIn(masker, source, key)));
+    let value: unknown;
+    try {
+      value = source[key]; // Likewise, which is why this is no call of `read`.
+    } catch {
+      value = UNREADABLE;
+    }
+    assign(
+      fields,
+      key,
+      masker.keeps(key, value) ? value : masker.field(key, masker.readValue(value)),
+    );
     count++;
     last = key;
   }
   if (count >= WIDE && count < ALWAYS_A_DICTIONARY) keepLayout(`${last} ${count}`, fields);
   for (const key of ownSymbols(source))
-    fields[key] = masker.field(key, valueIn(masker, source, key));
+    fields[key] = masker.field(key, masker.readValue(read(source, key)));
   return fields;
-}
-
-function valueIn(masker: Masker, container: object, key: PropertyKey): unknown {
-  const value = read(container, key);
-  return masker.readValue ? masker.readValue(value) : value;
 }
 
 const WIDE = 16;
@@ -53,7 +59,7 @@ const keepLayout = /* @__PURE__ */ cached(256, (_name, object: object) => {
 export function copyArray(masker: Masker, array: unknown[]): unknown[] {
   const items: unknown[] = [];
   for (let index = 0; index < array.length; index++) {
-    items.push(masker.visit(valueIn(masker, array, index)));
+    items.push(masker.visit(masker.readValue(read(array, index))));
     if (masker.isExhausted) break; // The last item shows the cut.
   }
   if (array.constructor === Array) return items;

@@ -17,7 +17,7 @@ const PATH_LENGTH_PER_NODE = 256;
  */
 export class Masker {
   /** What a field reads as, where the collection around it has a say in that. */
-  readValue: ((value: unknown) => unknown) | undefined;
+  readValue: (value: unknown) => unknown = asItIs;
 
   readonly #policy: Policy;
   readonly #original: unknown;
@@ -58,12 +58,15 @@ export class Masker {
     }
   }
 
+  /** Whether a field is a primitive that stays as it is. Most are, and this saves them the path. */
+  keeps(key: string, value: unknown): boolean {
+    if (!this.#judgesByKeyAlone || isReference(value) || this.#policy.matchesKey(key)) return false;
+    return --this.#nodesLeft >= 0;
+  }
+
   /** The masked copy of the value under a key. */
   field(key: unknown, value: unknown): unknown {
-    // Most fields are primitives that stay as they are, and this saves them the path.
-    const isSimple = this.#judgesByKeyAlone && typeof key === "string" && !isReference(value);
-    if (isSimple && !this.#policy.matchesKey(key)) return --this.#nodesLeft < 0 ? TRUNCATED : value;
-
+    if (this.isExhausted) return TRUNCATED;
     // A copied hook would hand the logger the original.
     if (typeof value === "function" && (key === "toJSON" || key === INSPECT)) return undefined;
     const name = typeof key === "string" ? key : attempt(() => String(foldSymbol(key)), "");
@@ -75,7 +78,8 @@ export class Masker {
 
   /** As `field`, for a form or a URL, whose names are paths: `card[code]`. */
   formField(name: string, value: unknown): unknown {
-    if (!name.includes("[") && !name.includes("]")) return this.field(name, value);
+    const isFlat = !name.includes("[") && !name.includes("]");
+    if (isFlat) return this.keeps(name, value) ? value : this.field(name, value);
     const keys = keysIn(name, this.#policy.maxDepth);
     if (keys.length > this.#policy.maxDepth) return TRUNCATED;
     const { length } = this.#path;
@@ -140,4 +144,8 @@ function keysIn(name: string, max: number): string[] {
     if (keys.length > max) break;
   }
   return keys.length > 0 ? keys : [name];
+}
+
+function asItIs(value: unknown): unknown {
+  return value;
 }

@@ -2,6 +2,7 @@
 
 import { Editor, skip } from "../core/text.js";
 import { decodeLeniently } from "../query/decode.js";
+import { FILTERED, TRUNCATED } from "./markers.js";
 
 /** Gives what to write for the parts of a URL that may be secret. */
 export interface UrlJudge {
@@ -11,13 +12,18 @@ export interface UrlJudge {
 }
 
 /** `scheme://user:`, or `user:` alone. */
-const BEFORE_PASSWORD = /(?!mailto:)(?:[^/?#]*\/\/[^/?#:[]*:|[^/?#:]*:(?!\/))/iy;
+const BEFORE_PASSWORD = "[^/?#]*//[^/?#:[]*:|[^/?#:]*:(?!/)";
 
 /**
  * A password, up to its `@`. People leave `/`, `?` and `#` in one unescaped, so it runs on to an `@`
  * past them, unless it starts like a port.
  */
-const PASSWORD = /(?:[^/?#]*|(?!\d+[/?#])[^@]*(?:@[^/?#]*)?)@/y;
+const PASSWORD = "[^/?#]*|(?!\\d+[/?#])[^@]*(?:@[^/?#]*)?";
+
+const CREDENTIALS = /* @__PURE__ */ new RegExp(
+  `^(?!mailto:)(${BEFORE_PASSWORD})(${PASSWORD})(?=@)`,
+  "i",
+);
 
 // `;` parts the settings of a connection string.
 const SEPARATORS = "?&#;";
@@ -30,10 +36,10 @@ export function maskUrl(url: string, judge: UrlJudge): string {
 }
 
 function maskPassword(url: string, judge: UrlJudge): string {
-  const start = skip(BEFORE_PASSWORD, url, 0);
-  const end = start > 0 ? skip(PASSWORD, url, start) - 1 : -1;
-  if (end < start) return url;
-  return url.slice(0, start) + encode(judge.password(url.slice(start, end))) + url.slice(end);
+  return url.replace(
+    CREDENTIALS,
+    (_, before: string, password: string) => before + encode(judge.password(password)),
+  );
 }
 
 function maskFields(url: string, judge: UrlJudge): string {
@@ -71,5 +77,6 @@ function maskFields(url: string, judge: UrlJudge): string {
 
 /** Keeps a replacement from reading as more of the URL, and the mask legible. */
 function encode(value: unknown): string {
+  if (value === FILTERED || value === TRUNCATED) return value;
   return String(value).replace(/[%&#+/;=?@\s]/g, encodeURIComponent);
 }

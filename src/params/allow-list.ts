@@ -1,5 +1,5 @@
 import { OPTIONS } from "../core/marks.js";
-import { isParameters } from "../core/values.js";
+import { isParameters, isPlain } from "../core/values.js";
 import { readInput } from "../query/form.js";
 import { compileFields, objectNode } from "../rules/compile.js";
 import type { Filter } from "../rules/filters.js";
@@ -45,7 +45,9 @@ export class AllowList<const Filters extends readonly Filter[] = readonly Filter
   /** The allowed part of a plain object, a map, a form or `StrongParameters`. */
   parse(input: unknown): Shape<Filters, true>;
   parse(input: unknown): object {
-    return parseWith(this.#tree.object, readInput(input), this.#optionsFor(input));
+    const { object, options } = this.#tree;
+    if (isPlain(input)) return parseWith(object, input, options);
+    return parseWith(object, readInput(input), this.#optionsFor(input));
   }
 
   /** @internal */

@@ -8,7 +8,7 @@ import { parseForm } from "../query/form.js";
 import { isPairs, type ParseQueryOptions } from "../query/parser.js";
 import { readRequest, type RequestOptions } from "../request/request.js";
 import { isEmpty } from "../rules/apply-typed.js";
-import { compileFields, objectNode } from "../rules/compile.js";
+import { compileFields, fieldOf, objectNode } from "../rules/compile.js";
 import type { Filter } from "../rules/filters.js";
 import type { Expected, Shape } from "../rules/infer.js";
 import { plainCopy } from "../rules/plain-copy.js";
@@ -49,7 +49,7 @@ export class StrongParameters<T = unknown> extends ParameterMap {
   /** From a query string or a URL-encoded body. Takes the options of `parseQuery` too. */
   static fromQuery(
     text: string | URLSearchParams | null | undefined,
-    options: FromQueryOptions = {},
+    options?: FromQueryOptions,
   ): StrongParameters {
     const query = text ?? "";
     if (typeof query !== "string" && !isPairs(query)) {
@@ -87,7 +87,8 @@ export class StrongParameters<T = unknown> extends ParameterMap {
   expect(...filters: unknown[]): unknown {
     const named = compileFields(filters, true);
     const rule = objectNode(objectNode(named).fields.map(asRequired));
-    const result = parseWith(rule, this[FIELDS](), this[OPTIONS], { reportsTopLevel: false });
+    // The other keys at the top level are for other calls, so they are not reported.
+    const result = parseWith(rule, this[FIELDS](), this[OPTIONS], false);
     const values = named.map(({ name }) => result[name]);
     return values.length === 1 ? values[0] : values;
   }
@@ -164,6 +165,6 @@ export class StrongParameters<T = unknown> extends ParameterMap {
   }
 }
 
-function asRequired(field: Field): Field {
-  return { ...field, rule: { kind: "required", inner: field.rule } };
+function asRequired({ name, rule }: Field): Field {
+  return fieldOf(name, { kind: "required", inner: rule });
 }

@@ -30,36 +30,46 @@ export const decoderFor = /* @__PURE__ */ cached(64, (encoding): Decoder => {
   };
 });
 
-/** Past this length, the platform's `replaceAll` takes too much memory for its matches. */
+/** Past this length, a text could have so many escapes that a string for each takes too much memory. */
 const SHORT = 1024;
-
-/** Whether some `%` starts no escape. */
-const STRAY_PERCENT = /%(?![\da-f]{2})/i;
 
 /**
  * Reads `+` as a space and decodes the percent escapes. A `%` that starts no escape is literal.
  * Gives `undefined` if the escaped bytes are not valid in the encoding.
  */
 export function decodeComponent(text: string, encoding: string): string | undefined {
-  if (text.length > SHORT) return decodeByBytes(text, decoderFor(encoding));
-  // For a usual field, the platform's functions take half the time.
-  if (!text.includes("%")) return text.replaceAll("+", " ");
-  if (encoding !== "utf-8" || STRAY_PERCENT.test(text))
-    return decodeByBytes(text, decoderFor(encoding));
-  try {
-    return decodeURIComponent(text.replaceAll("+", " "));
-  } catch {
-    return undefined;
-  }
+  const ascii = encoding === "utf-8" ? decodeAscii(text) : undefined;
+  return ascii ?? decodeByBytes(text, decoderFor(encoding));
 }
 
 let lenientDecoder: TextDecoder | undefined;
 
 /** As `decodeComponent` for UTF-8, but bad bytes become U+FFFD, as in `URLSearchParams`. */
 export function decodeLeniently(text: string): string {
-  if (!text.includes("%") && !text.includes("+")) return text;
+  const ascii = decodeAscii(text);
+  if (ascii !== undefined) return ascii;
   const decoder = (lenientDecoder ??= new TextDecoder("utf-8", { ignoreBOM: true }));
   return decodeByBytes(text, (bytes) => decoder.decode(bytes)) ?? text;
+}
+
+/**
+ * The quick way for a usual field, which is short and escapes only ASCII, such as `%40`. It saves the
+ * call of a `TextDecoder`, and gives `undefined` for any other text.
+ */
+function decodeAscii(text: string): string | undefined {
+  if (text.length > SHORT) return undefined;
+  let decoded = "";
+  let copied = 0;
+  for (let at = 0; at < text.length; at++) {
+    const unit = text.charCodeAt(at);
+    const byte = unit === PLUS ? SPACE : unit === PERCENT ? byteAt(text, at + 1) : undefined;
+    if (byte === undefined) continue;
+    if (byte > LAST_ASCII) return undefined;
+    decoded += text.slice(copied, at) + String.fromCharCode(byte);
+    if (unit === PERCENT) at += 2;
+    copied = at + 1;
+  }
+  return decoded + text.slice(copied);
 }
 
 /** The bytes of a short text. Making a buffer takes longer than decoding one. */

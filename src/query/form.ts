@@ -8,7 +8,7 @@
 import { invalid } from "../core/errors.js";
 import { fieldsOf } from "../core/fields.js";
 import { groupOf } from "../core/stash-array.js";
-import { isBlob, isGroup, type PlainObject } from "../core/values.js";
+import { isBlob, isGroup, propertyOf, type PlainObject } from "../core/values.js";
 import { repeatFor, type Repeat } from "./nest.js";
 import { isPairs, Parser, type Pairs, type ParseQueryOptions } from "./parser.js";
 
@@ -19,7 +19,8 @@ const FORM_PROTOTYPE: object = { __proto__: null, [FORM]: true };
 
 /** A parser whose tree is a form. */
 export function formParser(options: ParseQueryOptions): Parser {
-  return new Parser(options, { createObject, repeat: repeatFor(options.duplicates) ?? group });
+  const repeat = repeatFor(options.duplicates) ?? group;
+  return new Parser(options, { createObject, read: propertyOf, repeat });
 }
 
 export function parseForm(input: string | Pairs, options: ParseQueryOptions = {}): PlainObject {

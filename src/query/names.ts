@@ -1,6 +1,6 @@
 // From the name of a form field to the keys in it.
 
-import { cached } from "../core/cached.js";
+import { cached, MAX_CACHED_LENGTH } from "../core/cached.js";
 import { invalid, LimitError, type InvalidParameterError } from "../core/errors.js";
 
 /** The keys in a name: `a[b][]` is `["a", "b", ""]`. An empty key appends to an array. */
@@ -14,16 +14,42 @@ export function invalidField(keys: Keys, message: string): InvalidParameterError
   );
 }
 
-/**
- * The keys in a name. An application's forms send the same names again and again, and a string that
- * has been a property's name is found faster than a new one, so those too short to be too deep are
- * remembered.
- */
-export function keysOf(name: string, maxDepth: number): Keys {
-  return name.length < maxDepth ? remembered(name) : split(name, maxDepth);
+interface KnownName {
+  readonly name: string;
+  readonly keys: Keys;
+  /** The name that came after this one last time. */
+  next: KnownName | undefined;
 }
 
-const remembered = /* @__PURE__ */ cached(1024, (name) => split(name, Infinity));
+/**
+ * Splits the names of one form. An application's forms send the same names again and again, in the
+ * same order, so short ones are remembered: a key that has been a property's name is found faster
+ * than a new string, and comparing a name with the expected one is faster than hashing it.
+ */
+export class NameSplitter {
+  readonly #maxDepth: number;
+  #previous: KnownName | undefined;
+
+  constructor(maxDepth: number) {
+    this.#maxDepth = maxDepth;
+  }
+
+  keysOf(name: string): Keys {
+    const couldBeTooDeep = name.length >= this.#maxDepth;
+    if (couldBeTooDeep || name.length > MAX_CACHED_LENGTH) return split(name, this.#maxDepth);
+    const expected = this.#previous?.next;
+    const known = expected?.name === name ? expected : remembered(name);
+    if (this.#previous) this.#previous.next = known;
+    this.#previous = known;
+    return known.keys;
+  }
+}
+
+const remembered = /* @__PURE__ */ cached(1024, (name): KnownName => ({
+  name,
+  keys: split(name, Infinity),
+  next: undefined,
+}));
 
 /** Splits a name as Rails does: what is not a well-formed `[key]` is an ordinary name. */
 function split(name: string, maxDepth: number): Keys {

@@ -1,7 +1,7 @@
 // From fields with keys to a tree.
 
 import { checkChoice } from "../core/arguments.js";
-import { isArray, isBlob, isList, isPlain, present, type PlainObject } from "../core/values.js";
+import { isArray, isBlob, isList, isObject, present, type PlainObject } from "../core/values.js";
 import { invalidField, type Keys } from "./names.js";
 
 /** Gives what to store for a name that comes again, from its new value and what it `held`. */
@@ -10,6 +10,8 @@ export type Repeat = (value: unknown, held: unknown, keys: Keys) => unknown;
 /** What a tree is made of. */
 export interface Nesting {
   createObject(): PlainObject;
+  /** An own property of such an object. */
+  read(object: PlainObject, key: string): unknown;
   /** Without it, a later value replaces an earlier one. */
   readonly repeat: Repeat | undefined;
 }
@@ -51,21 +53,22 @@ export function place(root: PlainObject, keys: Keys, value: unknown, nesting: Ne
   }
   const key = present(keys[last]);
   const { repeat } = nesting;
-  node[key] = repeat && Object.hasOwn(node, key) ? repeat(value, node[key], keys) : value;
+  const held = repeat && nesting.read(node, key);
+  node[key] = repeat && held !== undefined ? repeat(value, held, keys) : value;
 }
 
 /** The container under `keys[at]`, which is made if it is missing. */
 function childOf(node: PlainObject, keys: Keys, at: number, nesting: Nesting) {
   const key = present(keys[at]);
   const appends = keys[at + 1] === "";
-  const child = Object.hasOwn(node, key) ? node[key] : null;
-  if (child === null) {
+  const child = nesting.read(node, key);
+  if (child === undefined || child === null) {
     const created: PlainObject | unknown[] = appends ? [] : nesting.createObject();
     node[key] = created;
     return created;
   }
   if (appends && isList(child)) return child;
-  if (!appends && isPlain(child)) return child;
+  if (!appends && isNode(child)) return child;
   throw invalidField(keys.slice(0, at + 1), "is given as two kinds of value");
 }
 
@@ -73,7 +76,7 @@ function childOf(node: PlainObject, keys: Keys, at: number, nesting: Nesting) {
 function rowIn(rows: unknown[], keys: Keys, at: number, nesting: Nesting) {
   const appends = keys[at + 1] === "";
   const last = rows.at(-1);
-  if (!appends && isPlain(last) && !hasPath(last, keys, at + 1)) return last;
+  if (!appends && isNode(last) && !hasPath(last, keys, at + 1)) return last;
   const row: PlainObject | unknown[] = appends ? [] : nesting.createObject();
   rows.push(row);
   return row;
@@ -84,8 +87,13 @@ function hasPath(row: PlainObject, keys: Keys, from: number): boolean {
   let node: unknown = row;
   for (let at = from; at < keys.length; at++) {
     const key = present(keys[at]);
-    if (!isPlain(node) || !Object.hasOwn(node, key)) return false;
+    if (!isNode(node) || !Object.hasOwn(node, key)) return false;
     node = node[key];
   }
   return true;
+}
+
+/** Tells the tree's own objects from its arrays and files, and quicker than `isPlain` could. */
+function isNode(value: unknown): value is PlainObject {
+  return isObject(value) && !isArray(value) && !(Symbol.toStringTag in value);
 }

@@ -1,3 +1,4 @@
+import type { PlainObject } from "../core/values.js";
 import { repeatFor } from "./nest.js";
 import { isPairs, Parser, type ParseQueryOptions } from "./parser.js";
 
@@ -28,9 +29,14 @@ export function parseQuery(input: unknown, options: ParseQueryOptions = {}): obj
       "parseQuery reads text, URLSearchParams or FormData. Pass the query as it came, before anything parses it.",
     );
   }
-  return new Parser(options, { createObject, repeat: repeatFor(options.duplicates) }).parse(query);
+  const repeat = repeatFor(options.duplicates);
+  return new Parser(options, { createObject, read, repeat }).parse(query);
 }
 
-function createObject() {
+function createObject(): PlainObject {
   return {};
+}
+
+function read(object: PlainObject, key: string): unknown {
+  return Object.hasOwn(object, key) ? object[key] : undefined;
 }

@@ -5,7 +5,7 @@ import { LimitError } from "../core/errors.js";
 import { nextIndex } from "../core/text.js";
 import { isBlob, isObject, propertyOf, tagOf, type PlainObject } from "../core/values.js";
 import { decodeComponent, encodingNamed } from "./decode.js";
-import { invalidField, keysOf } from "./names.js";
+import { invalidField, NameSplitter } from "./names.js";
 import { place, type Nesting } from "./nest.js";
 
 /** The options of `parseQuery`. */
@@ -45,7 +45,7 @@ export class Parser {
   readonly #encoding: string | undefined;
   readonly #maxLength: number;
   readonly #maxParams: number;
-  readonly #maxDepth: number;
+  readonly #names: NameSplitter;
   #length = 0;
   #count = 0;
 
@@ -59,7 +59,7 @@ export class Parser {
     this.#encoding = encoding;
     this.#maxLength = maxLength;
     this.#maxParams = maxParams;
-    this.#maxDepth = maxDepth;
+    this.#names = new NameSplitter(maxDepth);
   }
 
   /** Adds all the fields of the input, and gives the tree. */
@@ -74,7 +74,7 @@ export class Parser {
     this.#countLength(name.length + (typeof value === "string" ? value.length : 0));
     this.#countField();
     if (name !== "" && !isUnfilledFile(value)) {
-      place(this.root, keysOf(name, this.#maxDepth), value, this.#nesting);
+      place(this.root, this.#names.keysOf(name), value, this.#nesting);
     }
   }
 
@@ -101,7 +101,7 @@ export class Parser {
       if (name === undefined) throw invalidField([text.slice(start, nameEnd)], BAD_BYTES);
       this.#countField();
       if (name === "") continue;
-      const keys = keysOf(name, this.#maxDepth);
+      const keys = this.#names.keysOf(name);
       const value = equals < end ? read(equals + 1, end) : null;
       if (value === undefined) throw invalidField(keys, BAD_BYTES);
       place(this.root, keys, value, this.#nesting);

@@ -2,12 +2,21 @@
 
 import { fieldsOf, nameOf } from "../core/fields.js";
 import { foldSymbol, type Normalizer } from "../core/normalizers.js";
-import { ownKeys, ownSymbols, type PlainObject } from "../core/values.js";
+import { isPlain, ownKeys, ownSymbols, type PlainObject } from "../core/values.js";
 import { DROP, FAILED, MISSING } from "./answers.js";
 import { apply } from "./apply.js";
 import { drop } from "./drop-list.js";
 import { inside, type Key, type Place } from "./place.js";
-import type { ObjectNode, RuleNode } from "./tree.js";
+import type { Field, ObjectNode } from "./tree.js";
+
+/**
+ * Makes the same plain object as `{}`. V8 keeps the layouts of these apart from those of all other
+ * literals, which makes adding a key to one quicker.
+ */
+// eslint-disable-next-line @typescript-eslint/consistent-type-assertions -- TypeScript has `new` only for classes
+const Result = /* @__PURE__ */ Object.assign(function () {}, {
+  prototype: Object.prototype,
+}) as unknown as new () => PlainObject;
 
 /** `{ user: ["name"] }` */
 export function applyObject(rule: ObjectNode, value: unknown, key: Key, place: Place): unknown {
@@ -28,18 +37,19 @@ export function pickFields(
 ): PlainObject {
   const { options, issues, listeners } = place.scope;
   const { normalize } = options;
-  const result: PlainObject = {};
+  const result = new Result();
   const used = reportsOthers && listeners.length > 0 ? new Set<unknown>() : undefined;
   let spellings: Map<unknown, PropertyKey> | undefined;
 
-  for (const { name, rule: fieldRule } of rule.fields) {
+  for (const field of rule.fields) {
+    const { name } = field;
     let key: PropertyKey | undefined = name;
     // An exact spelling wins; among the others, the last.
     if (!Object.prototype.hasOwnProperty.call(fields, name)) {
       key = normalize && (spellings ??= spellingsIn(fields, normalize)).get(normalize(name));
     }
     const given = key === undefined ? undefined : fields[key];
-    const value = passesAsItIs(fieldRule, given) ? given : apply(fieldRule, given, name, place);
+    const value = applyField(field, given, place);
     if (typeof value === "symbol") {
       if (value === MISSING) issues.addMissing(place, name);
       if (value === DROP || value === MISSING || value === FAILED) continue;
@@ -55,12 +65,18 @@ export function pickFields(
   return result;
 }
 
-/** Most values have their rule's type already, and this saves them the call of `apply`. */
-function passesAsItIs({ kind }: RuleNode, value: unknown): boolean {
-  if (typeof value === "string") return kind === "string" || kind === "scalar";
-  if (typeof value === "number")
-    return kind === "scalar" || (kind === "number" && Number.isFinite(value));
-  return typeof value === "boolean" && (kind === "boolean" || kind === "scalar");
+/** As `apply`. Most values are of their rule's type already, and this saves them its dispatch. */
+function applyField({ name, kind, rule }: Field, value: unknown, place: Place): unknown {
+  if (typeof value === "string") {
+    if (kind === "string" || kind === "scalar") return value;
+  } else if (typeof value === "number") {
+    if (kind === "scalar" || (kind === "number" && Number.isFinite(value))) return value;
+  } else if (typeof value === "boolean") {
+    if (kind === "boolean" || kind === "scalar") return value;
+  } else if (rule.kind === "object" && isPlain(value)) {
+    return pickFields(rule, value, inside(place, name, value));
+  }
+  return apply(rule, value, name, place);
 }
 
 /** The keys by their canonical form. Under `foldSymbol`, text has no other spelling than itself. */

@@ -49,11 +49,8 @@ function mergedByName(fields: Field[]): Field[] {
   const byName = new Map<string, Field>();
   for (const { name, rule, dateParts } of fields) {
     const earlier = byName.get(name);
-    byName.set(name, {
-      name,
-      rule: earlier ? { kind: "either", first: rule, second: earlier.rule } : rule,
-      dateParts: dateParts || earlier?.dateParts === true,
-    });
+    const merged: RuleNode = earlier ? { kind: "either", first: rule, second: earlier.rule } : rule;
+    byName.set(name, fieldOf(name, merged, dateParts || earlier?.dateParts === true));
   }
   return [...byName.values()];
 }
@@ -62,7 +59,7 @@ function mergedByName(fields: Field[]): Field[] {
 function fieldsIn(filter: unknown, position: Position, fields: Field[]): Field[] {
   const name = foldSymbol(filter);
   if (typeof name === "string") {
-    fields.push(fieldOf(name, SCALAR, !position.exact));
+    fields.push(namedField(name, SCALAR, !position.exact));
   } else if (isArray(filter)) {
     const below = deeper(position, position.exact);
     for (const member of filter) fieldsIn(member, below, fields);
@@ -71,7 +68,7 @@ function fieldsIn(filter: unknown, position: Position, fields: Field[]): Field[]
     for (const key of ownKeys(filter)) {
       const keyName = String(foldSymbol(key));
       position.path.push(keyName);
-      fields.push(fieldOf(keyName, nodeFor(filter[key], below), false));
+      fields.push(namedField(keyName, nodeFor(filter[key], below), false));
       position.path.pop();
     }
   } else {
@@ -80,9 +77,15 @@ function fieldsIn(filter: unknown, position: Position, fields: Field[]): Field[]
   return fields;
 }
 
-function fieldOf(name: string, rule: RuleNode, dateParts: boolean): Field {
-  if (name === "__proto__") return { name, rule: { kind: "forbidden" }, dateParts: false };
-  return { name, rule, dateParts };
+/** No filter can allow `__proto__`, which would set the result's prototype. */
+function namedField(name: string, rule: RuleNode, dateParts: boolean): Field {
+  return name === "__proto__"
+    ? fieldOf(name, { kind: "forbidden" })
+    : fieldOf(name, rule, dateParts);
+}
+
+export function fieldOf(name: string, rule: RuleNode, dateParts = false): Field {
+  return { name, rule, dateParts, kind: rule.kind };
 }
 
 /** The node for what stands under a key. */

@@ -42,5 +42,6 @@ export function checkOptions({
 /** Some options describe the input, so they hold for a list too unless it has its own. */
 export function inherit(own: AllowListOptions, outer: AllowListOptions): AllowListOptions {
   const { form = outer.form, normalize = outer.normalize } = own;
-  return { ...own, form, normalize };
+  const { onUnpermitted, alwaysPermitted, context } = own;
+  return { onUnpermitted, alwaysPermitted, context, form, normalize };
 }

@@ -15,7 +15,7 @@ export function parseWith(
   rule: ObjectNode,
   fields: PlainObject,
   options: AllowListOptions,
-  { reportsTopLevel } = { reportsTopLevel: true },
+  reportsTopLevel = true,
 ): PlainObject {
   const issues = new IssueList();
   const dropped = DropList.for(options, 0);

@@ -37,6 +37,8 @@ export interface Field {
   readonly rule: RuleNode;
   /** Whether Rails' date parts, such as `name(1i)`, pass too. They do for a scalar in `permit`. */
   readonly dateParts: boolean;
+  /** The rule's kind again. Nodes have many layouts, which makes theirs slower to read. */
+  readonly kind: RuleNode["kind"];
 }
 
 /** `[["name"]]`: objects in an array, or under numeric keys. */

@@ -39,11 +39,13 @@ declare class InvalidParameterKeyError extends KeyedCollectionsError {
 declare class ParameterMissingError extends KeyedCollectionsError {
     readonly param: string;
     readonly keys: string[];
+    readonly truncated?: true;
     constructor(param: string, keys: string[]);
     get name(): string;
 }
 declare class UnpermittedParametersError extends KeyedCollectionsError {
     readonly params: string[];
+    readonly truncated?: true;
     constructor(params: string[]);
     get name(): string;
 }
@@ -53,6 +55,7 @@ interface Issue {
 }
 declare class InvalidParameterError extends KeyedCollectionsError {
     readonly issues: Issue[];
+    readonly truncated?: true;
     constructor(issues: Issue[], quotable?: Issue[]);
     get name(): string;
 }
@@ -61,28 +64,35 @@ declare class LimitError extends KeyedCollectionsError {
     constructor(limit: string, max: number, status?: 400 | 413);
     get name(): string;
 }
+declare class StashArray<T> extends Array<T> {
+    static get [Symbol.species](): ArrayConstructor;
+    toString(): string;
+}
+type PlainObject = Record<PropertyKey, unknown>;
+type ObjectSource<K, V> = string extends K ? {
+    readonly [key: string]: V;
+} : [K] extends [string | symbol] ? {
+    readonly [Key in NoInfer<K> & (string | symbol)]?: V;
+} : never;
+type MapSource<K = string, V = unknown> = Iterable<readonly [K, V]> | ObjectSource<K, V>;
 type Normalizer<K = never> = (key: K) => unknown;
 declare function foldSymbol(key: unknown): unknown;
 declare function foldType(key: unknown): unknown;
 declare function foldCase(key: unknown): unknown;
 declare function foldStyle(key: unknown): unknown;
-declare class StashArray<T> extends Array<T> {
-    static get [Symbol.species](): ArrayConstructor;
-    toString(): string;
-}
-declare class NormalizedMap<K, V> extends Map<K, V> {
+declare class NormalizedMap<K, V, Name = K> extends Map<K, V> {
     #private;
     constructor(options: {
         normalize?: Normalizer | undefined;
     });
-    get(key: K): V | undefined;
-    has(key: K): boolean;
-    set(key: K, value: V): this;
-    delete(key: K): boolean;
+    get(key: K | Name): V | undefined;
+    has(key: K | Name): boolean;
+    set(key: K | (Name & symbol), value: V): this;
+    delete(key: K | Name): boolean;
     clear(): void;
     toString(): string;
 }
-interface StashOptions<K, Nil> {
+interface StashOptions<K = unknown, Nil = undefined> {
     nilValue?: Nil;
     normalize?: Normalizer<K> | undefined;
 }
@@ -99,7 +109,6 @@ declare class Stash<K = unknown, V = unknown, Nil = undefined> extends Normalize
     getOrInsert(key: K, value: V | StashArray<V>): V | StashArray<V>;
     getOrInsertComputed(key: K, compute: (key: K) => V | StashArray<V>): V | StashArray<V>;
 }
-type Query<Leaf = string> = Record<string, Leaf | null | unknown[] | Record<string, unknown> | undefined>;
 interface ParseQueryOptions {
     duplicates?: "last" | "array" | "throw" | undefined;
     encoding?: string | undefined;
@@ -107,8 +116,9 @@ interface ParseQueryOptions {
     maxParams?: number | undefined;
     maxDepth?: number | undefined;
 }
-declare function parseQuery(input: string | URLSearchParams | null | undefined, options?: ParseQueryOptions): Query;
-declare function parseQuery(input: string | URLSearchParams | FormData | null | undefined, options?: ParseQueryOptions): Query<string | File>;
+type ParsedQuery<Leaf = string> = Record<string, Leaf | null | unknown[] | Record<string, unknown> | undefined>;
+declare function parseQuery(input: string | URLSearchParams | null | undefined, options?: ParseQueryOptions): ParsedQuery;
+declare function parseQuery(input: string | URLSearchParams | FormData | null | undefined, options?: ParseQueryOptions): ParsedQuery<string | File>;
 interface ToQueryOptions {
     namespace?: string | undefined;
     arrays?: "brackets" | "indexed" | undefined;
@@ -117,17 +127,12 @@ declare function toQuery(value: unknown, options?: ToQueryOptions): string;
 type Indifferent<V> = V extends readonly (infer Element)[] ? Indifferent<Element>[] : V extends Record<string, unknown> ? IndifferentMap<string, V[keyof V]> : V extends object ? Unsure<V> : V;
 type Unsure<V> = V extends Callable | Iterable<unknown> ? V : [Extract<V[keyof V], Callable>] extends [never] ? V | IndifferentMap<string, V[keyof V]> : V;
 type Callable = (...args: never) => unknown;
-type ObjectSource<K, V> = string extends K ? {
-    readonly [key: string]: V;
-} : [K] extends [string | symbol] ? {
-    readonly [Key in NoInfer<K> & (string | symbol)]?: V;
-} : never;
-type MapSource<K, V> = Iterable<readonly [K, V]> | ObjectSource<K, V>;
 type Resolver<K, V, In> = (key: K, oldValue: V, newValue: V) => In;
-interface MapOptions<K, In, M> {
+type Predicate<K, V> = (value: V, key: K) => unknown;
+interface MapOptions<K = string, V = unknown, M = Map<K, V>> {
     normalize?: ((key: NoInfer<K>) => unknown) | undefined;
-    default?: In | undefined;
-    defaultFactory?: ((key: NoInfer<K>, map: NoInfer<M>) => In) | undefined;
+    default?: V | undefined;
+    defaultFactory?: ((key: NoInfer<K>, map: NoInfer<M>) => V) | undefined;
 }
 type IteratorOf<T> = ReturnType<Map<T, unknown>["keys"]>;
 type EveryOther<A extends unknown[]> = number extends A["length"] ? A[number] : A extends [infer First, unknown, ...infer Rest] ? First | EveryOther<Rest> : A[number];
@@ -135,14 +140,14 @@ interface MapTypes {
     name: unknown;
     input: unknown;
     other: unknown;
-    copy: unknown;
 }
-type Copy<Self, T extends MapTypes> = [T["copy"]] extends [never] ? Self : T["copy"];
 type NewKey<K, T extends MapTypes> = K | (T["name"] & symbol);
-type Predicate<K, V> = (value: V, key: K) => unknown;
-declare abstract class MapMethods<K, V, T extends MapTypes> {
-    getOrInsert(key: NewKey<K, T>, value: T["input"]): V;
-    getOrInsertComputed<Key extends NewKey<K, T>>(key: Key, compute: (key: Key) => T["input"]): V;
+type AnyOptions = MapOptions<never, unknown, never>;
+declare abstract class KeyedMap<K, V, T extends MapTypes> extends NormalizedMap<K, V, T["name"]> {
+    #private;
+    protected constructor(options: AnyOptions);
+    get(key: K | T["name"]): V | undefined;
+    defaultFor(key?: T["name"]): V | undefined;
     fetch(key: T["name"]): V;
     fetch<Key extends T["name"], F>(key: Key, fallback: F | ((key: Key) => F)): V | F;
     valuesAt(...keys: T["name"][]): (V | undefined)[];
@@ -156,21 +161,24 @@ declare abstract class MapMethods<K, V, T extends MapTypes> {
     assertValidKeys(...keys: T["name"][]): this;
     clone(): this;
     deepClone(): this;
-    slice(...keys: T["name"][]): Copy<this, T>;
-    except(...keys: T["name"][]): Copy<this, T>;
-    filter(fn: Predicate<K, V>): Copy<this, T>;
-    reject(fn: Predicate<K, V>): Copy<this, T>;
-    compact(): Copy<this, T>;
-    compactBlank(): Copy<this, T>;
-    merge(...others: T["other"][]): Copy<this, T>;
-    merge<Others extends T["other"][], Resolve extends Resolver<K, V, T["input"]> | undefined>(...args: [...Others, Resolve]): Copy<this, T>;
-    deepMerge(other: T["other"], resolve?: Resolver<K, unknown, unknown>): Copy<this, T>;
-    reverseMerge(other: T["other"]): Copy<this, T>;
-    transformKeys(fn: (key: K) => NewKey<K, T>): Copy<this, T>;
-    transformKeys(mapping: Iterable<readonly [T["name"], NewKey<K, T>]> | Record<string, K> | undefined, fn?: (key: K) => NewKey<K, T>): Copy<this, T>;
+    slice(...keys: T["name"][]): this;
+    except(...keys: T["name"][]): this;
+    filter(fn: Predicate<K, V>): this;
+    reject(fn: Predicate<K, V>): this;
+    compact(): this;
+    compactBlank(): this;
+    merge(...others: T["other"][]): this;
+    merge<Others extends T["other"][], Resolve extends Resolver<K, V, T["input"]> | undefined>(...args: [...Others, Resolve]): this;
+    deepMerge(other: T["other"], resolve?: Resolver<K, unknown, unknown>): this;
+    reverseMerge(other: T["other"]): this;
+    transformKeys(fn: (key: K) => NewKey<K, T>): this;
+    transformKeys(mapping: Iterable<readonly [T["name"], NewKey<K, T>]> | Record<string, K> | undefined, fn?: (key: K) => NewKey<K, T>): this;
     transformValues(fn: (value: V, key: K) => unknown): unknown;
     deepTransformKeys(fn: (key: K | string) => unknown): unknown;
     deepTransformValues(fn: (value: unknown, key: unknown) => unknown): unknown;
+    invert(): unknown;
+    getOrInsert(key: NewKey<K, T>, value: V | T["input"]): V;
+    getOrInsertComputed<Key extends NewKey<K, T>>(key: Key, compute: (key: Key) => V | T["input"]): V;
     update(...others: T["other"][]): this;
     update<Others extends T["other"][], Resolve extends Resolver<K, V, T["input"]> | undefined>(...args: [...Others, Resolve]): this;
     replace(other: T["other"]): this;
@@ -178,23 +186,10 @@ declare abstract class MapMethods<K, V, T extends MapTypes> {
     keepIf(fn: Predicate<K, V>): this;
     pull(key: T["name"]): V | undefined;
     pull<Key extends T["name"], F>(key: Key, fallback: F | ((key: Key) => F)): V | F;
-    extract(...keys: T["name"][]): Copy<this, T>;
-    toObject(): unknown;
+    extract(...keys: T["name"][]): this;
+    toObject(): Record<string, unknown>;
     toJSON(): unknown;
     toQuery(options?: ToQueryOptions): string;
-}
-type AnyOptions = MapOptions<never, unknown, never>;
-interface KeyedMap<K, V, T extends MapTypes> extends MapMethods<K, V, T> {
-    getOrInsert(key: NewKey<K, T>, value: V | T["input"]): V;
-    getOrInsertComputed<Key extends NewKey<K, T>>(key: Key, compute: (key: Key) => V | T["input"]): V;
-    toObject(): Record<string, unknown>;
-}
-declare abstract class KeyedMap<K, V, T extends MapTypes> extends NormalizedMap<K, V> {
-    #private;
-    protected constructor(options: AnyOptions);
-    get(key: K | T["name"]): V | undefined;
-    defaultFor(key?: T["name"]): V | undefined;
-    invert(): unknown;
     toFunction(): Map<T["name"], V>["get"];
     symbolizeKeys(): Record<symbol, unknown>;
     deepSymbolizeKeys(): Record<symbol, unknown>;
@@ -203,12 +198,9 @@ interface IndifferentTypes<K, V> {
     name: unknown;
     input: V | Indifferent<V>;
     other: MapSource<K | symbol, V | Indifferent<V>> | null | undefined;
-    copy: never;
 }
 interface IndifferentMap<K = string, V = unknown> {
     readonly "~input"?: Required<NonNullable<V>>;
-    has(key: unknown): boolean;
-    delete(key: unknown): boolean;
     transformValues<U>(fn: (value: Indifferent<V>, key: K) => U): IndifferentMap<K, U>;
     deepTransformKeys(fn: (key: K | string) => K | string): IndifferentMap<K | string>;
     deepTransformValues(fn: (value: unknown, key: unknown) => unknown): IndifferentMap<K>;
@@ -224,7 +216,6 @@ interface OrderedTypes<K, V> {
     name: K;
     input: V;
     other: MapSource<K, V> | null | undefined;
-    copy: never;
 }
 type Compare<K, V> = (a: [K, V], b: [K, V]) => number;
 interface OrderedMap<K = string, V = unknown> {
@@ -267,19 +258,22 @@ declare class OrderedMap<K = string, V = unknown> extends KeyedMap<K, V, Ordered
 type OrderedJSON = string | number | boolean | null | unknown[] | OrderedMap;
 declare function parseOrderedJSON(text: string): OrderedJSON;
 declare function stringifyOrderedJSON(value: unknown, indent?: number | string): string;
-declare class ConstantIndex<K = unknown, V = unknown, Nil = undefined> extends Stash<K, V, Nil> {
-}
-declare class ConstantCollection<V = unknown> extends Array<V | StashArray<V> | undefined> {
-    static get [Symbol.species](): ArrayConstructor;
-    toString(): string;
-}
 declare abstract class Members<T> implements Iterable<T> {
     protected constructor();
     abstract [Symbol.iterator](): IterableIterator<T>;
     toJSON(): T[];
     toString(): string;
 }
-type KeySpec<T> = keyof T | readonly (keyof T)[] | ((object: T) => unknown);
+declare abstract class TableMembers<T> extends Members<T> {
+    #private;
+    get size(): number;
+    [Symbol.iterator](): IterableIterator<T>;
+    add(object: T): this;
+    addOrUpdate(object: T): this;
+    remove(object: T): this;
+    removeAll(): this;
+}
+type IndexKey<T = Record<PropertyKey, unknown>> = keyof T | readonly (keyof T)[] | ((object: T) => unknown);
 type Attribute<Member> = Member extends () => infer Result ? Result : Member;
 type KeyOf<T, Spec> = Spec extends keyof T ? NonNullable<Attribute<T[Spec]>> : Spec extends readonly unknown[] ? {
     readonly [I in keyof Spec]: KeyOf<T, Spec[I]>;
@@ -288,12 +282,65 @@ type Lookup<Key, Multi, Normalize> = Loosened<Multi extends true ? (Key extends 
 type Loosened<Key, Normalize> = Normalize extends undefined ? Key : Key extends readonly unknown[] ? {
     readonly [I in keyof Key]: Key[I] | string;
 } : Key | string;
-type First<Result> = Result extends readonly unknown[] ? Result[0] : NonNullable<Result>;
-type Second<Result, T> = Result extends readonly unknown[] ? Result[1] : unknown extends Result ? unknown : Result extends null | undefined ? never : T;
-interface ConstantIndexOptions<Nil> extends StashOptions<never, Nil> {
+type With<Keys, Name extends string, Key> = {
+    [N in keyof Keys | Name]: N extends keyof Keys ? Keys[N] : Key;
+} & {};
+type PrimaryKey<T, P> = [P] extends [never] ? unknown : KeyOf<T, P>;
+interface IndexedSetOptions<T = Record<PropertyKey, unknown>, P = never> {
+    primaryKey?: [P] extends [never] ? IndexKey<T> : NoInfer<P>;
+}
+interface IndexedSetIndexOptions<Multi = boolean, Normalize = Normalizer | undefined> {
+    unique?: boolean | undefined;
+    multi?: Multi;
+    normalize?: Normalize;
+}
+declare class IndexedSet<T = Record<PropertyKey, unknown>, P extends IndexKey<T> = never, Keys = Record<never, never>> extends TableMembers<T> {
+    #private;
+    constructor(options?: IndexedSetOptions<T, P>);
+    index<Name extends string, const Spec extends IndexKey<T>, Multi extends boolean = false, Normalize extends Normalizer | undefined = undefined>(name: Name, options: IndexedSetIndexOptions<Multi, Normalize> & {
+        key: Spec;
+    }): IndexedSet<T, P, With<Keys, Name, Lookup<KeyOf<T, Spec>, Multi, Normalize>>>;
+    index<Name extends keyof T & string, Multi extends boolean = false, Normalize extends Normalizer | undefined = undefined>(name: Name, options?: IndexedSetIndexOptions<Multi, Normalize>): IndexedSet<T, P, With<Keys, Name, Lookup<KeyOf<T, Name>, Multi, Normalize>>>;
+    get(primaryKey: PrimaryKey<T, P>): T | undefined;
+    has(primaryKey: PrimaryKey<T, P>): boolean;
+    find<Name extends keyof Keys & string>(name: Name, key: Keys[Name]): T | undefined;
+    findAll<Name extends keyof Keys & string>(name: Name, key: Keys[Name]): T[];
+    where(keys: Partial<Keys>): T[];
+    addAll(objects: Iterable<T>): this;
+}
+interface IndexOptions<T = Record<PropertyKey, unknown>> {
+    name: string;
+    key?: IndexKey<T> | undefined;
+    unique?: boolean | undefined;
+    multi?: boolean | undefined;
+    primaryKey?: IndexKey<T> | undefined;
+    normalize?: Normalizer | undefined;
+}
+declare class Index<T = Record<PropertyKey, unknown>> extends TableMembers<T> {
+    #private;
+    readonly name: string;
+    readonly key: IndexKey<T> | string;
+    readonly unique: boolean;
+    constructor(options: IndexOptions<T>);
+    objects(key: unknown): T[];
+    get(key: unknown): T | undefined;
+    has(key: unknown): boolean;
+    keys(): IterableIterator<unknown>;
+}
+declare class ConstantIndex<K = unknown, V = unknown, Nil = undefined> extends Stash<K, V, Nil> {
+}
+declare class ConstantCollection<V = unknown> extends Array<V | StashArray<V> | undefined> {
+    static get [Symbol.species](): ArrayConstructor;
+    toString(): string;
+}
+interface ConstantIndexOptions<Nil = undefined> {
     exclusionValue?: unknown;
+    nilValue?: Nil;
+    normalize?: Normalizer | undefined;
 }
 type AnyIndex = ConstantIndex<unknown, unknown, unknown>;
+type Collected<Result> = Result extends readonly unknown[] ? Result[0] : NonNullable<Result>;
+type Stored<Result, T> = Result extends readonly unknown[] ? Result[1] : unknown extends Result ? unknown : Result extends null | undefined ? never : T;
 declare class ConstantLibrary<T = unknown> extends Members<T> {
     #private;
     constructor(...values: T[]);
@@ -306,9 +353,9 @@ declare class ConstantLibrary<T = unknown> extends Members<T> {
     get(key: unknown): unknown;
     has(key: unknown): boolean;
     nameOf(value: T): string | undefined;
-    indexBy<const R, Nil = undefined>(name: string, fn: (value: T) => R, options?: ConstantIndexOptions<Nil>): ConstantIndex<unknown, Second<R, T>, Nil>;
+    indexBy<const R, Nil = undefined>(name: string, fn: (value: T) => R, options?: ConstantIndexOptions<Nil>): ConstantIndex<unknown, Stored<R, T>, Nil>;
     indexByAttribute<Nil = undefined>(attribute: keyof T & string, options?: ConstantIndexOptions<Nil>): ConstantIndex<unknown, T, Nil>;
-    collect<const R>(name: string, fn: (value: T) => R): ConstantCollection<First<R>>;
+    collect<const R>(name: string, fn: (value: T) => R): ConstantCollection<Collected<R>>;
     collectAttribute<Name extends keyof T & string>(attribute: Name): ConstantCollection<NonNullable<Attribute<T[Name]>>>;
     add(...values: T[]): T[];
     addConstantsFrom(source: object, predicate?: (value: unknown, name: string) => unknown): T[];
@@ -316,78 +363,24 @@ declare class ConstantLibrary<T = unknown> extends Members<T> {
         complete?: boolean;
     }): this;
 }
-declare abstract class Table<T> extends Members<T> {
-    #private;
-    protected constructor(name: string, primaryKey: unknown);
-    get size(): number;
-    [Symbol.iterator](): IterableIterator<T>;
-    add(object: T): this;
-    addOrUpdate(object: T): this;
-    remove(object: T): this;
-    removeAll(): this;
-}
-interface SetIndexOptions<Multi, Normalize> {
-    unique?: boolean | undefined;
-    multi?: Multi;
-    normalize?: Normalize;
-}
-type With<Keys, Name extends string, Key> = {
-    [N in keyof Keys | Name]: N extends keyof Keys ? Keys[N] : Key;
-} & {};
-type PrimaryKey<T, P> = [P] extends [never] ? unknown : KeyOf<T, P>;
-declare class IndexedSet<T = Record<PropertyKey, unknown>, P extends KeySpec<T> = never, Keys = Record<never, never>> extends Table<T> {
-    #private;
-    constructor(options?: {
-        primaryKey?: [P] extends [never] ? KeySpec<T> : NoInfer<P>;
-    });
-    index<Name extends string, const Spec extends KeySpec<T>, Multi extends boolean = false, Normalize extends Normalizer | undefined = undefined>(name: Name, options: SetIndexOptions<Multi, Normalize> & {
-        key: Spec;
-    }): IndexedSet<T, P, With<Keys, Name, Lookup<KeyOf<T, Spec>, Multi, Normalize>>>;
-    index<Name extends keyof T & string, Multi extends boolean = false, Normalize extends Normalizer | undefined = undefined>(name: Name, options?: SetIndexOptions<Multi, Normalize>): IndexedSet<T, P, With<Keys, Name, Lookup<KeyOf<T, Name>, Multi, Normalize>>>;
-    get(primaryKey: PrimaryKey<T, P>): T | undefined;
-    has(primaryKey: PrimaryKey<T, P>): boolean;
-    find<Name extends keyof Keys & string>(name: Name, key: Keys[Name]): T | undefined;
-    findAll<Name extends keyof Keys & string>(name: Name, key: Keys[Name]): T[];
-    where(keys: Partial<Keys>): T[];
-    addAll(objects: Iterable<T>): this;
-}
-interface IndexOptions<T> {
-    name: string;
-    key?: KeySpec<T> | undefined;
-    unique?: boolean | undefined;
-    multi?: boolean | undefined;
-    primaryKey?: KeySpec<T> | undefined;
-    normalize?: Normalizer | undefined;
-}
-declare class Index<T = Record<PropertyKey, unknown>> extends Table<T> {
-    #private;
-    readonly name: string;
-    readonly key: KeySpec<T> | string;
-    readonly unique: boolean;
-    constructor(options: IndexOptions<T>);
-    objects(key: unknown): T[];
-    get(key: unknown): T | undefined;
-    has(key: unknown): boolean;
-    keys(): IterableIterator<unknown>;
-}
 declare function exactKey(name: string | symbol): RegExp;
 declare function wordKey(word: string | symbol): RegExp;
-type FilterCallback = (key: string, value: unknown, original: unknown, path: string[]) => unknown;
-type KeyFilter = string | symbol | RegExp | FilterCallback;
-type Filtered<T> = unknown extends T ? unknown : T extends readonly unknown[] ? unknown[] : T extends ReadonlyMap<unknown, unknown> ? Map<unknown, unknown> : T extends ReadonlySet<unknown> ? Set<unknown> : T extends Error ? Error : T extends URL ? string : T extends Headers | URLSearchParams | FormData | {
-    toUnsafeObject(): unknown;
-} ? Record<string, unknown> : T extends {
-    toJSON(): unknown;
-} ? unknown : T extends Record<string, unknown> ? Record<string, unknown> : unknown;
+type KeyFilterCallback = (key: string, value: unknown, original: unknown, path: string[]) => unknown;
+type KeyFilter = string | symbol | RegExp | KeyFilterCallback;
 interface ParameterFilterOptions {
     mask?: ((value: unknown, key: string, path: string[]) => unknown) | NonNullable<unknown> | null;
     maxDepth?: number | undefined;
     maxNodes?: number | undefined;
 }
+type Filtered<T> = unknown extends T ? unknown : T extends readonly unknown[] ? unknown[] : T extends ReadonlyMap<unknown, unknown> ? Map<unknown, unknown> : T extends ReadonlySet<unknown> ? Set<unknown> : T extends Error ? Error : T extends URL ? string : T extends Headers | URLSearchParams | FormData | {
+    toUnsafeObject(): unknown;
+} ? Record<string, unknown> : T extends {
+    toJSON(): unknown;
+} ? unknown : T extends Record<string, unknown> ? Record<string, unknown> : unknown;
 declare class ParameterFilter {
     #private;
     constructor(filters?: readonly KeyFilter[], options?: ParameterFilterOptions);
-    static precompile(filters: readonly KeyFilter[]): (RegExp | FilterCallback)[];
+    static precompile(filters: readonly KeyFilter[]): (RegExp | KeyFilterCallback)[];
     filter<T>(value: T): Filtered<T>;
     filterParam(key: string | symbol, value: unknown): unknown;
     filterUrl(url: string | URL | undefined): string;
@@ -404,6 +397,7 @@ type SchemaResult<Output> = {
     readonly issues?: undefined;
 } | {
     readonly issues: readonly SchemaIssue[];
+    readonly truncated?: true;
 };
 interface StandardSchema<Output = unknown> {
     readonly "~standard": {
@@ -466,11 +460,13 @@ type Expected<Filters extends readonly unknown[]> = number extends Filters["leng
 type ExpectedValue<F> = F extends symbol ? NonNullable<Scalar> : Exclude<Value<Extract<FieldsOf<F>, Field>[1], true>, null>;
 type NamesOneKey<F> = F extends string | symbol ? true : F extends readonly unknown[] ? F extends readonly [infer Only] ? NamesOneKey<Only> : false : IsSingle<keyof F>;
 type IsSingle<Union, All = Union> = [Union] extends [never] ? false : Union extends unknown ? [All] extends [Union] ? true : false : never;
+interface UnpermittedReport {
+    params: string[];
+    context: unknown;
+    truncated?: true;
+}
 interface AllowListOptions {
-    onUnpermitted?: "ignore" | "log" | "throw" | ((report: {
-        params: string[];
-        context: unknown;
-    }) => void) | undefined;
+    onUnpermitted?: "ignore" | "log" | "throw" | ((report: UnpermittedReport) => void) | undefined;
     alwaysPermitted?: readonly string[] | undefined;
     context?: unknown;
     normalize?: Normalizer<string> | undefined;
@@ -493,15 +489,15 @@ declare class AllowList<const Filters extends readonly Filter[] = readonly Filte
 interface StrongParametersOptions extends AllowListOptions {
     permitAll?: boolean | undefined;
 }
-interface ParameterTypes<Copy> {
-    name: string | symbol;
-    input: unknown;
-    other: object | null | undefined;
-    copy: Copy;
+interface RequestOptions extends ParseQueryOptions {
+    routeParams?: object | undefined;
+    maxBodySize?: number | undefined;
 }
-declare abstract class ParameterMap<Copy> extends MapMethods<string, unknown, ParameterTypes<Copy>> {
+declare abstract class ParameterTree {
     #private;
     constructor(input?: unknown, options?: StrongParametersOptions);
+    protected static derive<P extends ParameterTree>(model: P, fields: PlainObject, permitted: boolean): P;
+    protected static adopt(holder: ParameterTree, value: unknown): unknown;
     get permitted(): boolean;
     get size(): number;
     get(key: string | symbol): unknown;
@@ -516,7 +512,9 @@ declare abstract class ParameterMap<Copy> extends MapMethods<string, unknown, Pa
     clear(): void;
     permitAll(): this;
     clone(): this;
+    abstract toObject(): unknown;
 }
+type Name = string | symbol;
 type Fields<T> = unknown extends T ? Record<string, unknown> : T extends Iterable<unknown> | null | undefined ? Record<string, unknown> : T;
 type FieldAt<T, Key> = Key extends keyof Fields<T> ? Fields<T>[Key] : unknown;
 type Read<V> = unknown extends V ? V : V extends readonly (infer Element)[] ? Read<Element>[] : V extends Date | Blob | StrongParameters ? V : V extends object ? StrongParameters<V> : V;
@@ -524,22 +522,60 @@ type Present<T, Key> = NonNullable<Read<FieldAt<T, Key>>>;
 type PresentObject<T, Key> = unknown extends FieldAt<T, Key> ? StrongParameters : Extract<Present<T, Key>, {
     readonly permitted: boolean;
 }>;
-interface RequestOptions extends ParseQueryOptions {
-    routeParams?: object | undefined;
-    maxBodySize?: number | undefined;
+type Other = object | null | undefined;
+type Resolve = Resolver<string, unknown, unknown>;
+declare abstract class ParameterMap extends ParameterTree {
+    abstract fetch(key: Name, fallback?: unknown): unknown;
+    valuesAt(...keys: Name[]): unknown[];
+    fetchValues<Key extends Name, F>(...keys: [...Key[], (key: Key) => F]): unknown[];
+    fetchValues(...keys: Name[]): unknown[];
+    dig(...path: unknown[]): unknown;
+    assoc(key: Name): [string, unknown] | undefined;
+    hasValue(value: unknown): boolean;
+    isEmpty(): boolean;
+    equals(other: unknown): boolean;
+    assertValidKeys(...keys: Name[]): this;
+    deepClone(): this;
+    slice(...keys: Name[]): StrongParameters;
+    except(...keys: Name[]): StrongParameters;
+    filter(fn: Predicate<string, unknown>): StrongParameters;
+    reject(fn: Predicate<string, unknown>): StrongParameters;
+    compact(): StrongParameters;
+    compactBlank(): StrongParameters;
+    merge(...others: Other[]): StrongParameters;
+    merge<Others extends Other[], Last extends Resolve | undefined>(...args: [...Others, Last]): StrongParameters;
+    deepMerge(other: Other, resolve?: Resolve): StrongParameters;
+    reverseMerge(other: Other): StrongParameters;
+    transformKeys(fn: (key: string) => Name): StrongParameters;
+    transformKeys(mapping: Iterable<readonly [Name, Name]> | Record<string, string> | undefined, fn?: (key: string) => Name): StrongParameters;
+    transformValues(fn: (value: unknown, key: string) => unknown): StrongParameters;
+    deepTransformKeys(fn: (key: string) => Name): StrongParameters;
+    deepTransformValues(fn: (value: unknown, key: unknown) => unknown): StrongParameters;
+    getOrInsert(key: Name, value: unknown): unknown;
+    getOrInsertComputed<Key extends Name>(key: Key, compute: (key: Key) => unknown): unknown;
+    update(...others: Other[]): this;
+    update<Others extends Other[], Last extends Resolve | undefined>(...args: [...Others, Last]): this;
+    replace(other: Other): this;
+    deleteIf(fn: Predicate<string, unknown>): this;
+    keepIf(fn: Predicate<string, unknown>): this;
+    pull(key: Name): unknown;
+    pull<Key extends Name, F>(key: Key, fallback: F | ((key: Key) => F)): unknown;
+    extract(...keys: Name[]): StrongParameters;
+    toQuery(options?: ToQueryOptions): string;
 }
-type Name = string | symbol;
+interface FromQueryOptions extends StrongParametersOptions, ParseQueryOptions {
+}
+interface FromRequestOptions extends StrongParametersOptions, RequestOptions {
+}
 interface StrongParameters<T = unknown> {
     readonly "~input"?: Required<T>;
     get<Key extends Name>(key: Key): Read<FieldAt<T, Key>> | undefined;
-    deepTransformKeys(fn: (key: string) => Name): StrongParameters;
-    deepTransformValues(fn: (value: unknown, key: unknown) => unknown): StrongParameters;
 }
-declare class StrongParameters<T = unknown> extends ParameterMap<StrongParameters> {
+declare class StrongParameters<T = unknown> extends ParameterMap {
     #private;
     constructor(input?: T, options?: StrongParametersOptions);
-    static fromQuery(text: string | URLSearchParams | null | undefined, options?: StrongParametersOptions & ParseQueryOptions): StrongParameters;
-    static fromRequest(request: Request, options?: StrongParametersOptions & RequestOptions): Promise<StrongParameters>;
+    static fromQuery(text: string | URLSearchParams | null | undefined, options?: FromQueryOptions): StrongParameters;
+    static fromRequest(request: Request, options?: FromRequestOptions): Promise<StrongParameters>;
     static configure(options: StrongParametersOptions): StrongParametersOptions;
     permit<const Filters extends readonly Filter[]>(...filters: Filters): StrongParameters<Shape<Filters, false>>;
     expect<const Filters extends readonly Filter[]>(...filters: Filters): Expected<Filters>;
@@ -553,10 +589,9 @@ declare class StrongParameters<T = unknown> extends ParameterMap<StrongParameter
     extractValue(key: Name, { delimiter }?: {
         delimiter?: string;
     }): string[] | undefined;
-    transformValues(fn: (value: unknown, key: string) => unknown): StrongParameters;
     toObject(): Fields<T>;
     toJSON(): Fields<T>;
     toUnsafeObject(): Fields<T>;
     toString(): string;
 }
-export { AllowList, ConstantCollection, ConstantIndex, ConstantLibrary, Index, IndexedSet, IndifferentMap, type Infer, InvalidParameterError, InvalidParameterKeyError, KeyError, KeyedCollectionsError, LimitError, ObjectAlreadyInIndexError, ObjectNotInIndexError, OrderedMap, ParameterFilter, ParameterMissingError, SENSITIVE_KEYS, Stash, StashArray, StrongParameters, UnfilteredParametersError, UniqueConstraintError, UnpermittedParametersError, arrayOf, exactKey, foldCase, foldStyle, foldSymbol, foldType, nullable, parseOrderedJSON, parseQuery, recordOf, required, stringifyOrderedJSON, toQuery, wordKey };
+export { AllowList, type AllowListOptions, ConstantCollection, ConstantIndex, type ConstantIndexOptions, ConstantLibrary, type Filter, type FromQueryOptions, type FromRequestOptions, Index, type IndexKey, type IndexOptions, IndexedSet, type IndexedSetIndexOptions, type IndexedSetOptions, IndifferentMap, type Infer, InvalidParameterError, InvalidParameterKeyError, type Issue, KeyError, type KeyFilter, type KeyFilterCallback, KeyedCollectionsError, LimitError, type MapOptions, type MapSource, type Normalizer, ObjectAlreadyInIndexError, ObjectNotInIndexError, type OrderedJSON, OrderedMap, ParameterFilter, type ParameterFilterOptions, ParameterMissingError, type ParseQueryOptions, type ParsedQuery, type Rule, SENSITIVE_KEYS, Stash, StashArray, type StashOptions, StrongParameters, type StrongParametersOptions, type ToQueryOptions, UnfilteredParametersError, UniqueConstraintError, UnpermittedParametersError, type UnpermittedReport, arrayOf, exactKey, foldCase, foldStyle, foldSymbol, foldType, nullable, parseOrderedJSON, parseQuery, recordOf, required, stringifyOrderedJSON, toQuery, wordKey };

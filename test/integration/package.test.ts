@@ -13,7 +13,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
-import { sizes } from "../../scripts/sizes.js";
+import { bundleOf, sizes } from "../../scripts/sizes.js";
 import { HERE, ROOT, run } from "./support.js";
 
 const node = process.execPath;
@@ -136,6 +136,15 @@ describe("the tarball", () => {
 
 test("no bundle is above its ceiling", async () => {
   expect((await sizes()).filter(({ bytes, ceiling }) => bytes > ceiling)).toEqual([]);
+});
+
+test.each([
+  ["AllowList", "/request/"],
+  ["IndexedSet", "/maps/"],
+])("a bundle of %s has nothing of %s", async (name, unneeded) => {
+  const { files } = await bundleOf([name]);
+  expect(files.length).toBeGreaterThan(5);
+  expect(files.filter((file) => file.includes(unneeded))).toEqual([]);
 });
 
 test("the public API is as reported; `npm run api` accepts a change", async () => {

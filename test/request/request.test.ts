@@ -129,3 +129,21 @@ test("the parser's limits hold for bodies", async () => {
   await expect(limited).rejects.toMatchObject({ limit: "maxParams" });
   expect((await read(FORM, `a=${"x".repeat(5 << 20)}`)).get("a")).toHaveLength(5 << 20);
 });
+
+test("a JSON body may nest 1,000 deep, and brackets in text do not count", async () => {
+  const body = (levels) =>
+    `{"a":"\\"${"[".repeat(2000)}\\\\","b":${"[".repeat(levels)}${"]".repeat(levels)}}`;
+  expect((await read(JSON_TYPE, body(999))).expect("a")).toHaveLength(2002);
+  for (const deep of [body(1000), "[".repeat(1e6)]) {
+    await expect(read(JSON_TYPE, deep)).rejects.toMatchObject({ limit: "maxDepth", status: 400 });
+  }
+});
+
+test("a boundary may be very long, and a name all escapes", async () => {
+  const boundary = "b".repeat(33_000);
+  const body = part("x")
+    .replaceAll("--b", `--${boundary}`)
+    .replace('"a"', `"${"%22".repeat(5000)}"`);
+  const params = await read(`multipart/form-data; boundary=${boundary}`, body);
+  expect(params.toUnsafeObject()).toEqual({ ['"'.repeat(5000)]: "x" });
+});

@@ -1,10 +1,15 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import * as imported from "keyed-collections";
 
 const required = createRequire(import.meta.url)("keyed-collections");
 assert.deepEqual(Object.keys(required).sort(), Object.keys(imported));
 assert.equal(required.Stash === imported.Stash, Boolean(process.features.require_module));
+
+// Node loads one file, which imports nothing.
+const entry = new URL(import.meta.resolve("keyed-collections"));
+assert.doesNotMatch(readFileSync(entry, "utf8"), /^(import|export) .*from/m);
 
 // Where they are two copies, each knows the other's objects.
 for (const [a, b] of [
