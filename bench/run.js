@@ -18,6 +18,8 @@ const JOBS = [
   "query",
   "form",
   "mask",
+  "log",
+  "line",
   "indifferent",
   "plain",
   "ordered",

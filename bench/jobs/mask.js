@@ -3,21 +3,7 @@ import pinoRedact from "@pinojs/redact";
 import fastRedact from "fast-redact";
 import { ParameterFilter } from "../../dist/index.js";
 import { payloads } from "../data.js";
-
-const PATTERNS = [
-  "passw",
-  "secret",
-  "token",
-  "_key",
-  "crypt",
-  "salt",
-  "certificate",
-  "otp",
-  "ssn",
-  "email",
-];
-const SECRET = new RegExp(PATTERNS.join("|"), "i");
-const MASK = "[FILTERED]";
+import { MASK, PATTERNS, replacer, SECRET } from "../replacer.js";
 
 /** The path of every secret, for the peers that must be told. */
 function pathsIn(value, path = "") {
@@ -35,7 +21,7 @@ const toldPaths = (create) => (all) => {
 };
 
 export default {
-  target: { of: "replacer function", atMost: 1 },
+  target: { of: "replacer function", atMost: 0.8 },
   input: (scale) => payloads(scale),
   differs: {
     "JSON.stringify alone": "masks nothing",
@@ -44,13 +30,14 @@ export default {
   contenders: {
     "keyed-collections"(all) {
       const filter = new ParameterFilter(PATTERNS);
+      return () => all.map((payload) => filter.stringify(payload));
+    },
+    "keyed-collections, with a whole copy"(all) {
+      const filter = new ParameterFilter(PATTERNS);
       return () => all.map((payload) => JSON.stringify(filter.filter(payload)));
     },
     "JSON.stringify alone": (all) => () => all.map((payload) => JSON.stringify(payload)),
-    "replacer function": (all) => () =>
-      all.map((payload) =>
-        JSON.stringify(payload, (key, value) => (SECRET.test(key) ? MASK : value)),
-      ),
+    "replacer function": (all) => () => all.map((payload) => JSON.stringify(payload, replacer)),
     "deep-redact"(all) {
       const options = { blacklistedKeys: [SECRET], replacement: MASK, serialise: false };
       const types = ["string", "number", "boolean", "object"];

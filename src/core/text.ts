@@ -10,6 +10,13 @@ export function skip(pattern: RegExp, text: string, from: number): number {
   return pattern.test(text) ? pattern.lastIndex : from;
 }
 
+/** As `skip`, for matches in a row. A pattern that repeats a group can overflow the stack. */
+export function skipAll(pattern: RegExp, text: string, from: number): number {
+  let at = from;
+  for (let end = skip(pattern, text, at); end > at; end = skip(pattern, text, at)) at = end;
+  return at;
+}
+
 /** Where the quote at `open` closes, past any that a backslash escapes; else the text's length. */
 export function endOfQuoted(text: string, open: number): number {
   const quote = text.charAt(open);

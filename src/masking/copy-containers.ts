@@ -1,66 +1,15 @@
-// Masked copies of plain objects, arrays, maps, sets and forms.
+// Masked copies of arrays, maps, sets and forms.
 
-import { cached } from "../core/cached.js";
 import { EMPTY } from "../core/marks.js";
-import {
-  assign,
-  classOf,
-  isArray,
-  isReference,
-  ownSymbols,
-  type PlainObject,
-} from "../core/values.js";
-import { UNREADABLE } from "./markers.js";
+import { classOf, isArray, isReference, type PlainObject } from "../core/values.js";
 import type { Masker } from "./masker.js";
 import { attempt, read } from "./safely.js";
-
-/** An object's own enumerable properties, in a plain object. */
-export function copyFields<T extends object>(masker: Masker, source: T): PlainObject {
-  const fields: PlainObject = {};
-  let count = 0;
-  let last = "";
-  for (const key in source) {
-    // In this form, and not as `Object.hasOwn`, V8 answers it for free inside `for…in`.
-    if (!Object.prototype.hasOwnProperty.call(source, key)) continue;
-    let value: unknown;
-    try {
-      value = source[key]; // Likewise, which is why this is no call of `read`.
-    } catch {
-      value = UNREADABLE;
-    }
-    assign(
-      fields,
-      key,
-      masker.keeps(key, value) ? value : masker.field(key, masker.readValue(value)),
-    );
-    count++;
-    last = key;
-  }
-  if (count >= WIDE && count < ALWAYS_A_DICTIONARY) keepLayout(`${last} ${count}`, fields);
-  for (const key of ownSymbols(source))
-    fields[key] = masker.field(key, masker.readValue(read(source, key)));
-  return fields;
-}
-
-const WIDE = 16;
-const ALWAYS_A_DICTIONARY = 128;
-const MAX_LAYOUT_TEXT = 4096;
-
-/**
- * V8 makes a dictionary of a wide object that gets its keys one by one, which halves the speed of
- * `JSON.stringify`, unless a live object has its layout already. This keeps one, without values,
- * under a name that tells most layouts apart.
- */
-const keepLayout = /* @__PURE__ */ cached(256, (_name, object: object) => {
-  const keys = Object.keys(object);
-  return keys.join().length < MAX_LAYOUT_TEXT && Object.fromEntries(keys.map((key) => [key, null]));
-});
 
 export function copyArray(masker: Masker, array: unknown[]): unknown[] {
   const items: unknown[] = [];
   for (let index = 0; index < array.length; index++) {
-    items.push(masker.visit(masker.readValue(read(array, index))));
-    if (masker.isExhausted) break; // The last item shows the cut.
+    items.push(masker.element(masker.readValue(read(array, index)), array, index));
+    if (masker.cursor.isExhausted) break; // The last item shows the cut.
   }
   if (array.constructor === Array) return items;
   return sameKind(array, Array<unknown>, (copy) => items.forEach((item) => copy.push(item)));
@@ -68,7 +17,7 @@ export function copyArray(masker: Masker, array: unknown[]): unknown[] {
 
 export function copyMap(masker: Masker, map: Map<unknown, unknown>): Map<unknown, unknown> {
   const entries = mapUntilExhausted(masker, map, ([key, value]) => [
-    isReference(key) ? masker.visit(key) : key,
+    typeof key === "string" ? masker.key(key) : isReference(key) ? masker.visit(key) : key,
     masker.field(key, value),
   ]);
   return sameKind(map, Map<unknown, unknown>, (copy) => {
@@ -89,10 +38,10 @@ export function copyForm(masker: Masker, form: Iterable<unknown>): PlainObject {
     const values = fields.get(String(name)) ?? [];
     fields.set(String(name), values);
     values.push(masker.formField(String(name), value));
-    if (masker.isExhausted) break;
+    if (masker.cursor.isExhausted) break;
   }
   return Object.fromEntries(
-    [...fields].map(([name, values]) => [name, values.length > 1 ? values : values[0]]),
+    [...fields].map(([name, values]) => [masker.key(name), values.length > 1 ? values : values[0]]),
   );
 }
 
@@ -100,7 +49,7 @@ function mapUntilExhausted<T, R>(masker: Masker, items: Iterable<T>, fn: (item: 
   const results: R[] = [];
   for (const item of items) {
     results.push(fn(item));
-    if (masker.isExhausted) break;
+    if (masker.cursor.isExhausted) break;
   }
   return results;
 }

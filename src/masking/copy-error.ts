@@ -26,7 +26,12 @@ export function copyError(masker: Masker, error: object, copyJSON: () => unknown
       const value = read(error, key);
       const describes = typeof value === "string" && DESCRIPTION.includes(key);
       const isEnumerable = descriptor.enumerable && (isOwn || descriptor.get !== undefined);
-      define(copy, key, describes ? value : masker.field(key, value), isEnumerable);
+      define(
+        copy,
+        key,
+        describes ? masker.text(value) : masker.field(key, value, error),
+        isEnumerable,
+      );
     }
   }
 

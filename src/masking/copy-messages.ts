@@ -2,7 +2,6 @@
 // text, in which no key marks the secrets.
 
 import { isFunction, propertyOf, type PlainObject } from "../core/values.js";
-import { copyFields } from "./copy-containers.js";
 import type { Masker } from "./masker.js";
 
 export function isNodeStream(value: object): boolean {
@@ -15,12 +14,28 @@ export function copyStream(masker: Masker, stream: object): PlainObject {
   // An outgoing request has a `path` in place of a `url`, and a method for its headers.
   const target = propertyOf(stream, "url") || (method && propertyOf(stream, "path"));
   const getHeaders = propertyOf(stream, "getHeaders");
-  return copyFields(masker, {
-    method,
-    url: target ? masker.url(target) : undefined,
-    statusCode: propertyOf(stream, "statusCode"),
-    headers:
-      propertyOf(stream, "headers") ??
-      (isFunction(getHeaders) ? getHeaders.call(stream) : undefined),
-  });
+  const headers =
+    propertyOf(stream, "headers") ?? (isFunction(getHeaders) ? getHeaders.call(stream) : undefined);
+  return {
+    method: masker.field("method", method),
+    url: target ? masker.urlField(String(target)) : masker.field("url", undefined),
+    statusCode: masker.field("statusCode", propertyOf(stream, "statusCode")),
+    headers: masker.field("headers", headers),
+  };
+}
+
+/**
+ * A Fetch `Request` or `Response` as `{ method, url, status, headers }`, as far as it has them.
+ * Logging one must not show more for having filtered it, so `SENSITIVE_KEYS` always apply.
+ */
+export function copyFetchMessage(masker: Masker, message: object): PlainObject {
+  const summary: PlainObject = {};
+  for (const key of ["method", "url", "status", "headers"]) {
+    const value = propertyOf(message, key);
+    if (value === undefined || value === "") continue;
+    summary[key] = masker.withSensitiveKeys(() =>
+      key === "url" ? masker.urlField(String(value)) : masker.field(key, value),
+    );
+  }
+  return summary;
 }

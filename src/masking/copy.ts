@@ -12,9 +12,10 @@ import {
   tagOf,
   type ParametersLike,
 } from "../core/values.js";
-import { copyArray, copyFields, copyForm, copyMap, copySet } from "./copy-containers.js";
+import { copyArray, copyForm, copyMap, copySet } from "./copy-containers.js";
+import { copyFields, shareFields } from "./copy-fields.js";
 import { copyError } from "./copy-error.js";
-import { copyStream, isNodeStream } from "./copy-messages.js";
+import { copyFetchMessage, copyStream, isNodeStream } from "./copy-messages.js";
 import type { Masker } from "./masker.js";
 
 /** The kinds of object that are kept as they are, besides views of binary data. */
@@ -36,8 +37,10 @@ const LEAVES = [
 const FORMS = ["Headers", "URLSearchParams", "FormData"];
 
 export function copy(masker: Masker, value: object): unknown {
-  if (Object.getPrototypeOf(value) === Object.prototype) return copyJSON(masker, value);
+  if (Object.getPrototypeOf(value) === Object.prototype)
+    return copyJSON(masker, value, masker.shares);
   if (isArray(value)) return copyArray(masker, value);
+  masker.needsReplacer = true;
   const tag = tagOf(value);
   if (LEAVES.includes(tag) || ArrayBuffer.isView(value) || isBareFunction(value)) {
     return masker.leaf(value);
@@ -45,11 +48,12 @@ export function copy(masker: Masker, value: object): unknown {
   if (isParameters(value)) return copyParameters(masker, value);
   if (isMap(value)) return copyMap(masker, value);
   if (isSet(value)) return copySet(masker, value);
-  if (tag === "URL") return masker.url(value);
+  if (tag === "URL") return masker.url(String(value));
   if (FORMS.includes(tag) && isIterable(value)) return copyForm(masker, value);
   if (tag === "Error" || tag === "DOMException" || value instanceof Error) {
     return copyError(masker, value, () => copyJSON(masker, value));
   }
+  if (tag === "Request" || tag === "Response") return copyFetchMessage(masker, value);
   return isNodeStream(value) ? copyStream(masker, value) : copyJSON(masker, value);
 }
 
@@ -58,10 +62,11 @@ function isBareFunction(value: object): boolean {
 }
 
 /** What `JSON.stringify` would see of an object: its `toJSON`, or else its fields. */
-function copyJSON(masker: Masker, object: object): unknown {
+function copyJSON(masker: Masker, object: object, mayShare = false): unknown {
   const toJSON = propertyOf(object, "toJSON");
   const json = isFunction(toJSON) ? toJSON.call(object) : object;
-  return json === object ? copyFields(masker, object) : masker.visit(json);
+  if (json !== object) return masker.visit(json);
+  return mayShare && !isFunction(toJSON) ? shareFields(masker, object) : copyFields(masker, object);
 }
 
 /** Parameters show their raw content, permitted or not, with each value as they would read it. */

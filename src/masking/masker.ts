@@ -1,57 +1,46 @@
 import { INSPECT } from "../core/marks.js";
 import { foldSymbol } from "../core/normalizers.js";
-import { isFunction, isReference } from "../core/values.js";
+import { isReference } from "../core/values.js";
 import { copy } from "./copy.js";
-import { KeyPath } from "./key-path.js";
-import { CIRCULAR, FILTERED, TRUNCATED, UNREADABLE } from "./markers.js";
-import type { Policy } from "./policy.js";
+import { keysIn, type Cursor } from "./cursor.js";
+import { CIRCULAR, TRUNCATED, UNREADABLE } from "./markers.js";
 import { attempt } from "./safely.js";
 import { maskUrl } from "./url.js";
 
-/** With path filters, this many characters of a path count as one more node. */
-const PATH_LENGTH_PER_NODE = 256;
-
 /**
- * One pass over one input. It knows where the pass is, and decides what is a secret. How each kind
- * of object is copied is in `copy.ts`, which calls back for every value inside.
+ * One pass over data. It walks within the limits, and asks its cursor what is a secret. How each
+ * kind of object is copied is in `copy.ts`, which calls back for every value inside.
  */
 export class Masker {
+  readonly cursor: Cursor;
+  /** Whether the result may share what has no secret with the input. */
+  shares = false;
+  /** Whether the result has anything that `JSON.stringify` would not write as it should. */
+  needsReplacer = false;
   /** What a field reads as, where the collection around it has a say in that. */
   readValue: (value: unknown) => unknown = asItIs;
 
-  readonly #policy: Policy;
-  readonly #original: unknown;
-  readonly #judgesByKeyAlone: boolean;
-  readonly #path = new KeyPath();
   /** The objects from the input down to the current value. */
   readonly #trail: object[] = [];
-  #nodesLeft: number;
 
-  constructor(policy: Policy, original: unknown) {
-    this.#policy = policy;
-    this.#original = original;
-    this.#judgesByKeyAlone = !policy.matchesPath && policy.callbacks.length === 0;
-    this.#nodesLeft = policy.maxNodes;
-  }
-
-  /** Whether `maxNodes` has been passed. */
-  get isExhausted(): boolean {
-    return this.#nodesLeft < 0;
+  constructor(cursor: Cursor) {
+    this.cursor = cursor;
   }
 
   /** The masked copy of a value at the current path. */
   visit(value: unknown, isSecret = false): unknown {
-    if (--this.#nodesLeft < 0) return TRUNCATED;
-    if (isSecret) return this.#masked(value);
+    const { cursor } = this;
+    if (!cursor.count()) return TRUNCATED;
+    if (isSecret) return cursor.masked(value);
     if (!isReference(value)) return this.leaf(value);
     if (this.#trail.includes(value)) return CIRCULAR;
-    if (this.#trail.length >= this.#policy.maxDepth) return TRUNCATED;
-    const { length } = this.#path;
+    if (this.#trail.length >= cursor.policy.maxDepth) return TRUNCATED;
+    const { length } = cursor.path;
     this.#trail.push(value);
     try {
       return copy(this, value);
     } catch {
-      this.#path.cut(length);
+      cursor.path.cut(length);
       return UNREADABLE;
     } finally {
       this.#trail.pop();
@@ -60,90 +49,85 @@ export class Masker {
 
   /** Whether a field is a primitive that stays as it is. Most are, and this saves them the path. */
   keeps(key: string, value: unknown): boolean {
-    if (!this.#judgesByKeyAlone || isReference(value) || this.#policy.matchesKey(key)) return false;
-    return --this.#nodesLeft >= 0;
+    const { cursor } = this;
+    if (isReference(value) || cursor.addsSensitiveKeys) return false;
+    return cursor.policy.judgeKey(key).isOrdinary && this.isHarmless(value) && cursor.count();
   }
 
-  /** The masked copy of the value under a key. */
-  field(key: unknown, value: unknown): unknown {
-    if (this.isExhausted) return TRUNCATED;
+  /** The masked copy of the value under a key of `_holder`. */
+  field(key: unknown, value: unknown, _holder?: object): unknown {
     // A copied hook would hand the logger the original.
     if (typeof value === "function" && (key === "toJSON" || key === INSPECT)) return undefined;
     const name = typeof key === "string" ? key : attempt(() => String(foldSymbol(key)), "");
-    const { length } = this.#path;
-    const result = this.visit(value, this.#descend(name));
-    this.#path.cut(length);
+    const { length } = this.cursor.path;
+    const result = this.visit(value, this.cursor.descend(name, value));
+    this.cursor.path.cut(length);
     return result;
   }
 
   /** As `field`, for a form or a URL, whose names are paths: `card[code]`. */
   formField(name: string, value: unknown): unknown {
-    const isFlat = !name.includes("[") && !name.includes("]");
-    if (isFlat) return this.keeps(name, value) ? value : this.field(name, value);
-    const keys = keysIn(name, this.#policy.maxDepth);
-    if (keys.length > this.#policy.maxDepth) return TRUNCATED;
-    const { length } = this.#path;
-    const verdicts = keys.map((key) => this.#descend(key));
-    const result = this.visit(value, verdicts.includes(true) || this.#policy.matchesKey(name));
-    this.#path.cut(length);
+    const { cursor } = this;
+    const { maxDepth } = cursor.policy;
+    const hasBrackets = name.includes("[") || name.includes("]");
+    if (!hasBrackets && this.keeps(name, value)) return value;
+    if (cursor.isExhausted || (hasBrackets && keysIn(name, maxDepth).length > maxDepth)) {
+      return TRUNCATED;
+    }
+    const { length } = cursor.path;
+    const result = this.visit(value, cursor.descendName(name, value));
+    cursor.path.cut(length);
     return result;
   }
 
   /** A URL with its password and its secret fields masked. */
-  url(url: unknown): string {
-    return maskUrl(String(url), {
+  url(url: string): string {
+    return maskUrl(url, {
       field: (name, value) => this.formField(name, value),
-      password: (password) => this.#maskedUnder("password", password),
+      password: (password) => this.cursor.maskedAs("password", password),
     });
   }
 
-  /** A value that is not looked into, as the callbacks leave it. */
-  leaf(given: unknown): unknown {
-    let value = given;
-    for (const callback of this.#policy.callbacks) {
-      const ask = () => callback(this.#path.key, value, this.#original, this.#path.toArray());
-      const verdict = attempt(ask, true);
-      if (verdict === true) return this.#masked(value);
-      if (verdict !== false && verdict !== undefined) value = verdict;
+  /** The `url` of a request's summary, which is judged as a URL, and then as any field. */
+  urlField(url: string): unknown {
+    return this.field("url", this.url(url));
+  }
+
+  /** Runs `fn` with `SENSITIVE_KEYS` among the filters. */
+  withSensitiveKeys<T>(fn: () => T): T {
+    const before = this.cursor.addsSensitiveKeys;
+    this.cursor.addsSensitiveKeys = true;
+    try {
+      return fn();
+    } finally {
+      this.cursor.addsSensitiveKeys = before;
     }
-    return value;
   }
 
-  /** Steps into a key, and tells whether its value is a secret. */
-  #descend(key: string): boolean {
-    const { matchesKey, matchesPath } = this.#policy;
-    this.#path.push(key);
-    if (matchesKey(key)) return true;
-    if (!matchesPath || this.isExhausted) return false;
-    const { whole = "", withoutNumbers = "" } = this.#path.dotted();
-    // A huge key above many small ones must not take for ever.
-    this.#nodesLeft -= Math.floor(whole.length / PATH_LENGTH_PER_NODE);
-    return matchesPath(whole) || (withoutNumbers !== whole && matchesPath(withoutNumbers));
+  /** The masked copy of the element at an index of `_list`. */
+  element(value: unknown, _list: unknown[], _index: number): unknown {
+    return this.visit(value);
   }
 
-  #masked(value: unknown): unknown {
-    const { mask } = this.#policy;
-    if (!isFunction(mask)) return mask;
-    return attempt(() => mask(value, this.#path.key, this.#path.toArray()), FILTERED);
+  /** What becomes of a value that is not looked into. */
+  leaf(value: unknown): unknown {
+    return this.cursor.afterCallbacks(value);
   }
 
-  #maskedUnder(key: string, value: unknown): unknown {
-    const { length } = this.#path;
-    this.#path.push(key);
-    const result = this.#masked(value);
-    this.#path.cut(length);
-    return result;
+  /** What a key itself becomes. */
+  key(key: string): string {
+    return key;
   }
-}
 
-/** The keys between a name's brackets. It stops at one more than `max`. */
-function keysIn(name: string, max: number): string[] {
-  const keys: string[] = [];
-  for (const [key] of name.matchAll(/[^[\]]+/g)) {
-    keys.push(key);
-    if (keys.length > max) break;
+  /** What becomes of text that no key filter hides, such as an error's message. */
+  text(text: string): string {
+    return text;
   }
-  return keys.length > 0 ? keys : [name];
+
+  /** Whether `leaf` would leave a primitive as it is, callbacks aside. */
+  protected isHarmless(_value: unknown): boolean {
+    return true;
+  }
 }
 
 function asItIs(value: unknown): unknown {

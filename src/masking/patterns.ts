@@ -1,6 +1,5 @@
 // From the filters that users write to regular expressions.
 
-import { cached } from "../core/cached.js";
 import { foldSymbol } from "../core/normalizers.js";
 import { composed } from "../core/unicode.js";
 import { isFunction, isRegExp } from "../core/values.js";
@@ -31,14 +30,15 @@ export function precompile(filters: readonly KeyFilter[]): (RegExp | KeyFilterCa
   return [...joined(patterns), ...folded.filter(isFunction)];
 }
 
-/** Whether any of the patterns matches a text. It remembers its answers. */
-export function matcher(patterns: RegExp[]): (text: string) => boolean {
+/** Whether any of the patterns matches a text, in any Unicode composition. */
+export function matcher(patterns: readonly RegExp[]): (text: string) => boolean {
   const matches = (text: string) => patterns.some((pattern) => pattern.test(text));
-  return cached(4096, (text) => {
+  return (text) => {
+    if (patterns.length === 0) return false;
     if (matches(text)) return true;
     const canonical = composed(text);
     return canonical !== text && matches(canonical);
-  });
+  };
 }
 
 /** A pattern's source that matches this very text. */

@@ -1,4 +1,5 @@
 import { checkLimit } from "../core/arguments.js";
+import { cached } from "../core/cached.js";
 import { FILTERED } from "./markers.js";
 import {
   isPathPattern,
@@ -10,6 +11,8 @@ import {
 
 /** The options of `new ParameterFilter`. */
 export interface ParameterFilterOptions {
+  /** Filters for keys that no key filter masks. What such a key holds is still filtered. */
+  except?: readonly (string | symbol | RegExp)[] | undefined;
   /** What stands for a secret: any value, or a function that gives it. */
   mask?: ((value: unknown, key: string, path: string[]) => unknown) | NonNullable<unknown> | null;
   /** Deeper values become `"[Truncated]"`. 100 by default. */
@@ -18,29 +21,86 @@ export interface ParameterFilterOptions {
   maxNodes?: number | undefined;
 }
 
+/** Tells whether a value is a secret, under the key that this test is for. */
+export type SecretTest = (value: unknown) => boolean;
+
+/** What the filters say of one key, wherever it stands. */
+export interface KeyVerdict {
+  readonly isExcepted: boolean;
+  /** Whether one of the user's filters matches it. */
+  readonly isFiltered: boolean;
+  /** Which of its values are secrets, if any are. */
+  readonly hides: SecretTest | undefined;
+  /** Whether a primitive under it can stay with no further look. */
+  readonly isOrdinary: boolean;
+}
+
+/** What a subclass knows of keys, besides the user's filters. */
+export interface BuiltInKeys {
+  hides(key: string): SecretTest | undefined;
+  needsLook(key: string): boolean;
+}
+
 /** The filters and options of a `ParameterFilter`, compiled. */
 export interface Policy {
-  readonly matchesKey: (key: string) => boolean;
+  readonly judgeKey: (key: string) => KeyVerdict;
   readonly matchesPath: ((path: string) => boolean) | undefined;
+  readonly exceptsPath: ((path: string) => boolean) | undefined;
   readonly callbacks: KeyFilterCallback[];
   readonly mask: unknown;
   readonly maxDepth: number;
   readonly maxNodes: number;
 }
 
-export function policyOf(filters: readonly KeyFilter[], options: ParameterFilterOptions): Policy {
-  const { mask = FILTERED, maxDepth = 100, maxNodes = 1_000_000 } = options;
+const CACHE_SIZE = 4096;
+
+export function policyOf(
+  filters: readonly KeyFilter[],
+  options: ParameterFilterOptions,
+  builtIn?: BuiltInKeys,
+): Policy {
+  const { except = [], mask = FILTERED, maxDepth = 100, maxNodes = 1_000_000 } = options;
   checkLimit(maxDepth, "maxDepth");
   checkLimit(maxNodes, "maxNodes");
+  const secrets = sorted(filters);
+  const exceptions = sorted(except);
+  if (exceptions.callbacks.length > 0) {
+    throw new TypeError(
+      "The option except judges keys alone. Pass text or a RegExp, not a function.",
+    );
+  }
+  const looksAtEveryLeaf = secrets.matchesPath !== undefined || secrets.callbacks.length > 0;
+
+  const judgeKey = (key: string): KeyVerdict => {
+    const isExcepted = exceptions.matchesKey(key);
+    const isFiltered = !isExcepted && secrets.matchesKey(key);
+    const hides = isFiltered ? always : isExcepted ? undefined : builtIn?.hides(key);
+    const isOrdinary = !hides && !looksAtEveryLeaf && !builtIn?.needsLook(key);
+    return { isExcepted, isFiltered, hides, isOrdinary };
+  };
+  return {
+    judgeKey: cached(CACHE_SIZE, judgeKey),
+    matchesPath: secrets.matchesPath,
+    exceptsPath: exceptions.matchesPath,
+    callbacks: secrets.callbacks,
+    mask,
+    maxDepth,
+    maxNodes,
+  };
+}
+
+/** Some filters by what they judge. */
+function sorted(filters: readonly KeyFilter[]) {
   const compiled = precompile(filters);
   const patterns = compiled.filter((filter) => typeof filter !== "function");
   const forPaths = patterns.filter(isPathPattern);
   return {
     matchesKey: matcher(patterns.filter((pattern) => !isPathPattern(pattern))),
-    matchesPath: forPaths.length > 0 ? matcher(forPaths) : undefined,
+    matchesPath: forPaths.length > 0 ? cached(CACHE_SIZE, matcher(forPaths)) : undefined,
     callbacks: compiled.filter((filter) => typeof filter === "function"),
-    mask,
-    maxDepth,
-    maxNodes,
   };
+}
+
+function always(): boolean {
+  return true;
 }

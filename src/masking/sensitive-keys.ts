@@ -1,4 +1,5 @@
 import { anyPartKey, anyWordKey } from "./key-patterns.js";
+import { matcher } from "./patterns.js";
 
 /**
  * Parts of a key that no ordinary word contains, so they count even in `dbpassword`. Each is a
@@ -52,3 +53,6 @@ export const SENSITIVE_KEYS: readonly RegExp[] = /* @__PURE__ */ sensitiveKeys()
 function sensitiveKeys(): readonly RegExp[] {
   return Object.freeze([anyPartKey(PARTS), anyWordKey(WORDS)]);
 }
+
+/** Whether `SENSITIVE_KEYS` has a filter for this key. */
+export const isSensitiveKey = /* @__PURE__ */ matcher(SENSITIVE_KEYS);

@@ -14,7 +14,13 @@ export type Filtered<T> = unknown extends T
           ? Error
           : T extends URL
             ? string
-            : T extends Headers | URLSearchParams | FormData | { toUnsafeObject(): unknown }
+            : T extends
+                  | Request
+                  | Response
+                  | Headers
+                  | URLSearchParams
+                  | FormData
+                  | { toUnsafeObject(): unknown }
               ? Record<string, unknown>
               : T extends { toJSON(): unknown }
                 ? unknown

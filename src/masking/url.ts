@@ -1,6 +1,6 @@
 // Masks a URL as text, since `URL` refuses malformed input and rewrites the rest.
 
-import { Editor, skip } from "../core/text.js";
+import { Editor, skip, skipAll } from "../core/text.js";
 import { decodeLeniently } from "../query/decode.js";
 import { FILTERED, TRUNCATED } from "./markers.js";
 
@@ -30,53 +30,69 @@ const SEPARATORS = "?&#;";
 const NAME = /[^?&#;=]*/y;
 const VALUE = /[^?&#;]*/y;
 
-/** Replaces the password of a URL, and the values for which the judge gives something else. */
-export function maskUrl(url: string, judge: UrlJudge): string {
-  return maskFields(maskPassword(url, judge), judge);
+// A masked value goes on through a `;` or `?` in a query, and elsewhere up to the next setting.
+const REST_IN_QUERY = /[^&#]*/y;
+const MORE_OF_SETTING = /[?&#;][^?&#;=]+(?=[?&#;]|$)/y;
+
+/** Where the password of a URL starts and ends, if it has one. */
+export function passwordIn(url: string): [start: number, end: number] | undefined {
+  const [credentials, before] = CREDENTIALS.exec(url) ?? [];
+  return credentials === undefined ? undefined : [before?.length ?? 0, credentials.length];
 }
 
-function maskPassword(url: string, judge: UrlJudge): string {
-  return url.replace(
-    CREDENTIALS,
-    (_, before: string, password: string) => before + encode(judge.password(password)),
-  );
+/** Hears of each piece of a URL between its separators. */
+export interface FieldVisitor {
+  /** A path, or a name with or without a value. */
+  name?(start: number, end: number): void;
+  /** Gives the text to write in place of a value, or `undefined` to leave it. */
+  value(name: string, start: number, end: number): string | undefined;
+  replace(start: number, end: number, replacement: string): void;
 }
 
-function maskFields(url: string, judge: UrlJudge): string {
-  const editor = new Editor(url);
+/** Reads the fields in the query, the fragment and the settings of a URL. */
+export function readFields(url: string, visitor: FieldVisitor): void {
   let isInQuery = false;
-  let isHiding = false;
   for (let start = 0, end: number; start < url.length; start = end) {
     const separator = SEPARATORS.includes(url.charAt(start)) ? url.charAt(start) : "";
+    isInQuery ||= separator === "?" || separator === "#";
     const nameStart = start + separator.length;
     const nameEnd = skip(NAME, url, nameStart);
-    const hasValue = url[nameEnd] === "=";
-    end = hasValue ? skip(VALUE, url, nameEnd) : nameEnd;
-
-    // A masked value goes on through a `;` or `?` in a query, and elsewhere up to the next setting.
-    const goesOn = isInQuery
-      ? separator === ";" || separator === "?"
-      : nameEnd > nameStart && !hasValue;
-    if (isHiding && goesOn) {
-      editor.replace(start, end, "");
-      continue;
-    }
-    isInQuery ||= separator === "?" || separator === "#";
-    isHiding = false;
+    end = skip(VALUE, url, nameEnd);
     const name = url.slice(nameStart, nameEnd);
     const isPath = separator === "" && name.includes("/");
-    if (!hasValue || isPath) continue;
+    visitor.name?.(nameStart, isPath ? end : nameEnd);
+    if (end === nameEnd || isPath) continue;
 
-    const value = decodeLeniently(url.slice(nameEnd + 1, end));
-    const result = judge.field(decodeLeniently(name), value);
-    isHiding = result !== value;
-    if (isHiding) editor.replace(nameEnd + 1, end, encode(result));
+    const replacement = visitor.value(decodeLeniently(name), nameEnd + 1, end);
+    if (replacement === undefined) continue;
+    end = isInQuery ? skip(REST_IN_QUERY, url, end) : skipAll(MORE_OF_SETTING, url, end);
+    visitor.replace(nameEnd + 1, end, replacement);
   }
+}
+
+/** Replaces the password of a URL, and the values for which the judge gives something else. */
+export function maskUrl(given: string, judge: UrlJudge): string {
+  const url = withoutPassword(given, judge);
+  const editor = new Editor(url);
+  readFields(url, {
+    value(name, start, end) {
+      const value = decodeLeniently(url.slice(start, end));
+      const result = judge.field(name, value);
+      return result === value ? undefined : encodeValue(result);
+    },
+    replace: (start, end, replacement) => editor.replace(start, end, replacement),
+  });
   return editor.toString();
 }
 
+function withoutPassword(url: string, judge: UrlJudge): string {
+  const [start, end] = passwordIn(url) ?? [];
+  if (start === undefined) return url;
+  return url.slice(0, start) + encodeValue(judge.password(url.slice(start, end))) + url.slice(end);
+}
+
 /** Keeps a replacement from reading as more of the URL, and the mask legible. */
-function encode(value: unknown): string {
+export function encodeValue(value: unknown): string {
   if (value === FILTERED || value === TRUNCATED) return value;
   return String(value).replace(/[%&#+/;=?@\s]/g, encodeURIComponent);
 }

@@ -1,0 +1,84 @@
+// The keys that `LogFilter` masks by itself, and the values that it spares under them.
+
+import { isReference } from "../../core/values.js";
+import type { SecretTest } from "../policy.js";
+import { isSensitiveKey } from "../sensitive-keys.js";
+
+// The patterns below are for a key's words, in lower case and with one space between them.
+
+/** Credentials that `SENSITIVE_KEYS` does not name. */
+const CREDENTIALS = [
+  /sess(?:ion)? ?(?:id|key)/,
+  /(?:^|\b(?:connect|express|koa|session) )sid$/,
+  /\b(?:pat|dsn|psk|creds|pw)\b/,
+  /(?:ssh|app|hmac|license|licence|secure)key/,
+  /mnemonic|(?:seed|recovery|backup) ?(?:phrase|words)/,
+  /(?:code|oauth|pkce) ?verifier|client ?assertion|oauth ?(?:signature|code)|device ?code$/,
+  /saml ?(?:response|request|art|assertion)/,
+  /[cx]srf/,
+];
+
+/** A key with a word before it, and at most a variant after it: `STRIPE_KEY`, `appKeyLive`. */
+const SOME_KEY =
+  /(?:^| )([a-z\d]+) key(?: (?:live|test|prod|production|dev|staging|hex|pem|base|b|\d+))*$/;
+
+/** The words before a key that identifies something, and opens nothing. */
+const IDENTIFYING = /* @__PURE__ */ new Set([
+  ...["primary", "foreign", "unique", "composite", "natural", "surrogate", "index", "sort"],
+  ...["partition", "shard", "row", "range", "hash", "column", "table", "evaluated", "start", "end"],
+  ...["cache", "storage", "redis", "lock", "object", "s3", "blob", "file", "bucket", "asset"],
+  ...["public", "pub", "publishable", "site", "websocket", "idempotency", "idempotence"],
+  ...["routing", "binding", "message", "queue", "job", "task", "event", "dedup", "deduplication"],
+  ...["translation", "i18n", "locale", "label", "title", "text", "error", "flag", "feature"],
+  ...["project", "issue", "item", "record", "entity", "node", "field", "property", "attribute"],
+  ...["config", "setting", "option", "tag", "metric", "group", "grouping", "correlation"],
+  ...["query", "mutation", "lookup", "map", "data", "name", "id", "type", "value", "route"],
+  ...["parent", "child", "next", "previous", "prev", "first", "last", "missing", "duplicate"],
+  ...["unknown", "invalid", "active", "selected", "hot", "shortcut", "pressed"],
+]);
+
+/** Parts of a key that have the word "token" in them, but name no credential. */
+const HARMLESS =
+  /tokens ?details|token ?type|(?:^|\b)(?:next ?page|page|paging|pagination|continuation|cursor|next|prev|previous|skip|delta|sync) ?token\b/g;
+
+const COUNT = /tokens\b|token ?counts?$/;
+
+/** Which values under this key are secrets, if the key is one of the built-in names. */
+export function credentialTestFor(key: string): SecretTest | undefined {
+  const words = wordsOf(key);
+  const telling = words.replace(HARMLESS, "");
+  if (telling === "session") return isSessionId;
+  const isCredential =
+    isSensitiveKey(telling === words ? key : telling) ||
+    CREDENTIALS.some((pattern) => pattern.test(telling)) ||
+    isServiceKey(telling);
+  if (!isCredential) return undefined;
+  return COUNT.test(words) ? isNoCount : couldBeSecret;
+}
+
+/** `nextPageToken` and `NEXT_PAGE_TOKEN` give `next page token`. */
+function wordsOf(key: string): string {
+  return key
+    .replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|(?<=key)(?=\d)|(?<=KEY)(?=\d)/g, " ")
+    .replace(/[^a-z\d]+/gi, " ")
+    .trim()
+    .toLowerCase();
+}
+
+function isServiceKey(words: string): boolean {
+  const owner = SOME_KEY.exec(words.slice(-100))?.[1];
+  return owner !== undefined && !IDENTIFYING.has(owner);
+}
+
+function couldBeSecret(value: unknown): boolean {
+  return typeof value !== "boolean" && value !== null && value !== undefined;
+}
+
+function isNoCount(value: unknown): boolean {
+  return couldBeSecret(value) && typeof value !== "number" && typeof value !== "bigint";
+}
+
+/** A bare `session` is an id, or else an object, whose fields are judged by their own keys. */
+function isSessionId(value: unknown): boolean {
+  return couldBeSecret(value) && !isReference(value);
+}

@@ -1,0 +1,50 @@
+import { Cursor } from "../cursor.js";
+import { UNREADABLE } from "../markers.js";
+import { MASKER, ParameterFilter } from "../parameter-filter.js";
+import type { KeyFilter } from "../patterns.js";
+import { policyOf, type ParameterFilterOptions, type Policy } from "../policy.js";
+import { attempt } from "../safely.js";
+import { Clues } from "../text/clues.js";
+import { credentialTestFor } from "./credential-names.js";
+import { isValueKey } from "./held-names.js";
+import { LogMasker } from "./log-masker.js";
+
+/** The options of `new LogFilter`. */
+export interface LogFilterOptions extends ParameterFilterOptions {
+  /** Values to mask wherever they stand. Those absent or under 6 characters are passed over. */
+  secrets?: readonly (string | null | undefined)[] | undefined;
+  /** Regular expressions whose matches are masked in any text. */
+  patterns?: readonly RegExp[] | undefined;
+}
+
+/**
+ * Masks the secrets in a JavaScript log with no set-up: under the usual keys, after the usual names
+ * inside any text, and wherever a value has the format of a credential.
+ *
+ * @example
+ * new LogFilter().filterText("GET /x?token=abc failed"); // "GET /x?token=[FILTERED] failed"
+ */
+export class LogFilter extends ParameterFilter {
+  readonly #policy: Policy;
+  readonly #clues: Clues;
+
+  constructor(moreFilters: readonly KeyFilter[] = [], options: LogFilterOptions = {}) {
+    super();
+    const clues = new Clues(options.secrets, options.patterns);
+    this.#clues = clues;
+    this.#policy = policyOf(moreFilters, options, {
+      hides: credentialTestFor,
+      needsLook: (key) => isValueKey(key) || clues.areIn(key),
+    });
+  }
+
+  /** The text with its secrets replaced, and every other character as it was. JSON stays valid. */
+  filterText(text: string): string {
+    return attempt(() => this[MASKER](text).document(String(text)), UNREADABLE);
+  }
+
+  /** @internal */
+  override [MASKER](original: unknown): LogMasker {
+    return new LogMasker(new Cursor(this.#policy, original), this.#clues);
+  }
+}

@@ -1,0 +1,83 @@
+import { isObject, tagOf } from "../../core/values.js";
+import type { Cursor } from "../cursor.js";
+import { UNREADABLE } from "../markers.js";
+import { Masker } from "../masker.js";
+import { attempt, read } from "../safely.js";
+import type { Clues } from "../text/clues.js";
+import { maskText, type TextKind } from "../text/scanner.js";
+import { isValueKey, nameOfElement, namesBeside, secretAmong } from "./held-names.js";
+
+/** A pass that also reads every string, and the names that are held as data. */
+export class LogMasker extends Masker {
+  readonly #clues: Clues;
+
+  constructor(cursor: Cursor, clues: Clues) {
+    super(cursor);
+    this.#clues = clues;
+  }
+
+  /** A text that is not part of any data. */
+  document(text: string): string {
+    return maskText(text, "document", this.cursor, this.#clues);
+  }
+
+  override field(key: unknown, value: unknown, holder?: object): unknown {
+    const names = holder && isValueKey(key) ? namesBeside((name) => read(holder, name)) : [];
+    const secretName = secretAmong(names, value, this.cursor);
+    return super.field(secretName ?? key, value);
+  }
+
+  override element(value: unknown, list: unknown[], index: number): unknown {
+    const name = nameOfElement({
+      previous: index > 0 ? read(list, index - 1) : undefined,
+      value,
+      index,
+      isLast: index === list.length - 1,
+      listKey: this.cursor.path.key,
+    });
+    const secretName = name === undefined ? undefined : secretAmong([name], value, this.cursor);
+    return secretName === undefined ? this.visit(value) : super.field(secretName, value);
+  }
+
+  override leaf(given: unknown): unknown {
+    const value = super.leaf(given);
+    if (typeof value === "string") return this.text(value);
+    if (isObject(value) && tagOf(value) === "String") return this.text(String(value));
+    return this.#clues.isKnownNumber(value) ? this.cursor.masked(value) : value;
+  }
+
+  override key(key: string): string {
+    return this.cursor.policy.judgeKey(key).isOrdinary ? key : this.text(key);
+  }
+
+  override text(text: string): string {
+    return this.#clues.areIn(text) ? this.#scan(text, "text") : text;
+  }
+
+  override url(url: string): string {
+    return this.#scan(url, "url");
+  }
+
+  /** Reading the URL as text again would hand a mask function its own result. */
+  override urlField(url: string): unknown {
+    return secretAmong(["url"], url, this.cursor) ? this.field("url", url) : this.url(url);
+  }
+
+  /** The built-in names include `SENSITIVE_KEYS`, and know better which of their values to spare. */
+  override withSensitiveKeys<T>(fn: () => T): T {
+    return fn();
+  }
+
+  protected override isHarmless(value: unknown): boolean {
+    return typeof value === "string"
+      ? !this.#clues.areIn(value)
+      : !this.#clues.isKnownNumber(value);
+  }
+
+  #scan(text: string, kind: TextKind): string {
+    const { length } = this.cursor.path;
+    const masked = attempt(() => maskText(text, kind, this.cursor, this.#clues), UNREADABLE);
+    this.cursor.path.cut(length);
+    return masked;
+  }
+}

@@ -1,0 +1,83 @@
+// The ways in which one text is written inside another.
+
+import { Editor } from "../../core/text.js";
+import { decodeLeniently } from "../../query/decode.js";
+import { encodeValue } from "../url.js";
+import type { Finding } from "./findings.js";
+
+export interface Encoding {
+  /** Finds each escape of one character. */
+  readonly escape: RegExp;
+  decode(escape: string): string;
+  encode(text: string): string;
+}
+
+const CONTROLS: Record<string, string> = { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t" };
+
+/** As in a string of JSON or JavaScript. */
+export const BACKSLASHES: Encoding = {
+  escape: /\\(?:u[\da-fA-F]{4}|["'\\/bfnrt])/g,
+  decode(escape) {
+    const letter = escape.charAt(1);
+    if (letter === "u") return String.fromCharCode(parseInt(escape.slice(2), 16));
+    return CONTROLS[letter] ?? letter;
+  },
+  encode: (text) => JSON.stringify(text).slice(1, -1),
+};
+
+/** As in a URL: a `+`, or the one to four bytes of a character in UTF-8. */
+export const PERCENT: Encoding = {
+  escape: /\+|%[0-7][\da-f]|%[c-f][\da-f](?:%[89ab][\da-f]){1,3}/gi,
+  decode: decodeLeniently,
+  encode: (text) => encodeValue(text).replace(/["<>\\]/g, encodeURIComponent),
+};
+
+/** With a terminal's colours, whose codes stand between a name and its value. */
+export const COLOURS: Encoding = {
+  // eslint-disable-next-line no-control-regex -- A colour's code starts with the escape character.
+  escape: /\x1b\[[\d;]{0,20}m/g,
+  decode: () => "",
+  encode: (text) => text,
+};
+
+export function hasEscape(text: string, { escape }: Encoding): boolean {
+  return text.search(escape) >= 0;
+}
+
+export function decoded(raw: string, encoding: Encoding): string {
+  const editor = new Editor(raw);
+  for (const { 0: escape, index } of raw.matchAll(encoding.escape)) {
+    editor.replace(index, index + escape.length, encoding.decode(escape));
+  }
+  return editor.toString();
+}
+
+/** Turns the merged findings in `decoded(raw)` into those in a text that has `raw` at `offset`. */
+export function encodedFindings(
+  findings: Finding[],
+  raw: string,
+  offset: number,
+  encoding: Encoding,
+): Finding[] {
+  const escapes = raw.matchAll(encoding.escape);
+  let next = escapes.next().value;
+  /** How much longer the raw text is than the decoded one, up to the next escape. */
+  let surplus = 0;
+  const rawPosition = (position: number, isStart: boolean): number => {
+    while (next) {
+      const { length } = encoding.decode(next[0]);
+      // An escape that stands for nothing stays outside a finding, on either side.
+      const isBefore =
+        next.index - surplus < position || (isStart && next.index - surplus + length === position);
+      if (!isBefore) break;
+      surplus += next[0].length - length;
+      next = escapes.next().value;
+    }
+    return offset + position + surplus;
+  };
+  return findings.map(({ start, end, replacement }) => ({
+    start: rawPosition(start, true),
+    end: rawPosition(end, false),
+    replacement: encoding.encode(replacement),
+  }));
+}

@@ -1,0 +1,31 @@
+import { Editor } from "../../core/text.js";
+
+/** A part of a text, and what to write in its place. */
+export interface Finding {
+  readonly start: number;
+  readonly end: number;
+  readonly replacement: string;
+}
+
+/**
+ * The findings in order, with those that overlap as one. It has the replacement of the outermost,
+ * and among equals that of the one found last.
+ */
+export function merged(findings: Finding[]): Finding[] {
+  if (findings.length < 2) return findings;
+  const result: Finding[] = [];
+  for (const finding of findings.reverse().sort((a, b) => a.start - b.start || b.end - a.end)) {
+    const last = result.at(-1);
+    if (!last || finding.start >= last.end) result.push(finding);
+    else if (finding.end > last.end) result[result.length - 1] = { ...last, end: finding.end };
+  }
+  return result;
+}
+
+/** The text with each of the findings, which are merged, replaced. */
+export function withReplacements(text: string, findings: Finding[]): string {
+  if (findings.length === 0) return text;
+  const editor = new Editor(text);
+  for (const { start, end, replacement } of findings) editor.replace(start, end, replacement);
+  return editor.toString();
+}

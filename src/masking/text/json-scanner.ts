@@ -1,0 +1,250 @@
+import { endOfQuoted, nextIndex, skip } from "../../core/text.js";
+import type { Cursor } from "../cursor.js";
+import {
+  isNameKey,
+  isValueKey,
+  nameOfElement,
+  namesBeside,
+  secretAmong,
+} from "../log/held-names.js";
+import { TRUNCATED } from "../markers.js";
+import { attempt } from "../safely.js";
+import { toJSONText } from "../stringify.js";
+import { endOfBrackets } from "./brackets.js";
+import { BACKSLASHES, decoded } from "./encodings.js";
+import type { Scan } from "./scan.js";
+
+const SPACE = /[ \t\r\n]*/y;
+const LITERAL = /(?:true|false|null|-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?)(?=[ \t\r\n]*(?:[,\]}]|$))/y;
+
+/** The stack holds this many levels, whatever `maxDepth` says. */
+const MAX_DEPTH = 1000;
+
+/** Where a value starts and ends. */
+type Span = readonly [start: number, end: number];
+
+/**
+ * Reads JSON as text, and judges it as its data would be. Unlike `JSON.parse` it sees both of two
+ * equal keys, as a child logger writes them, and it reads as far as broken JSON goes.
+ */
+export class JSONScanner {
+  readonly #scan: Scan;
+  readonly #text: string;
+  readonly #cursor: Cursor;
+  #at = 0;
+  /** Where the member or element that is being read starts. If it is broken, it is left to others. */
+  #pieceStart = 0;
+  #lineEnd = -1;
+
+  constructor(scan: Scan) {
+    this.#scan = scan;
+    this.#text = scan.text;
+    this.#cursor = scan.cursor;
+  }
+
+  /** Whether a string starts here, and only white space follows it. */
+  isWholeString(start: number): boolean {
+    if (this.#text[start] !== '"') return false;
+    const close = this.#endOfString(start);
+    this.#lineEnd = -1;
+    return this.#text[close] === '"' && skip(SPACE, this.#text, close + 1) === this.#text.length;
+  }
+
+  /** Reads the value at `start`, up to its end or to where it stops being JSON. */
+  read(start: number): { end: number; isClosed: boolean } {
+    this.#at = start;
+    this.#pieceStart = start;
+    const { length } = this.#cursor.path;
+    const isClosed = this.#value(0, false);
+    this.#cursor.path.cut(length);
+    return { end: isClosed ? this.#at : this.#pieceStart, isClosed };
+  }
+
+  /** Reads a value, and tells whether it was whole. */
+  #value(depth: number, isSecret: boolean): boolean {
+    const start = this.#at;
+    const first = this.#text[start];
+    const isContainer = first === "{" || first === "[";
+    const isCut =
+      this.#cursor.isExhausted ||
+      (isContainer && depth >= Math.min(this.#cursor.policy.maxDepth, MAX_DEPTH));
+    if (isContainer && !isSecret && !isCut) {
+      return first === "{" ? this.#object(depth + 1) : this.#array(depth + 1);
+    }
+
+    const isWhole = this.#pass();
+    if (this.#at === start) return false;
+    if (isSecret) this.#hide([start, this.#at]);
+    else if (isCut) this.#write([start, this.#at], TRUNCATED);
+    else this.#leaf([start, this.#at], isWhole);
+    this.#pieceStart = this.#at;
+    return isWhole;
+  }
+
+  #object(depth: number): boolean {
+    let names: Map<string, Span> | undefined;
+    let values: Span[] | undefined;
+    let isWhole = true;
+    this.#at++;
+    if (this.#take("}")) return true;
+    do {
+      this.#pieceStart = this.#at;
+      const key = this.#key();
+      isWhole = key !== undefined;
+      if (key === undefined) break;
+      const start = this.#at;
+      const { length } = this.#cursor.path;
+      const isSecret = this.#cursor.descend(key, this.#sampleAt(start));
+      isWhole = this.#value(depth, isSecret);
+      this.#cursor.path.cut(length);
+      if (isValueKey(key)) (values ??= []).push([start, this.#at]);
+      else if (isNameKey(key)) (names ??= new Map<string, Span>()).set(key, [start, this.#at]);
+    } while (isWhole && this.#take(","));
+
+    if (names && values) {
+      const held = namesBeside((key) => this.#stringIn(names.get(key)));
+      for (const span of values) this.#hideIfNamed(span, held);
+    }
+    return isWhole && this.#take("}");
+  }
+
+  #array(depth: number): boolean {
+    let previous: string | undefined;
+    this.#at++;
+    if (this.#take("]")) return true;
+    for (let index = 0; ; index++) {
+      this.#skipSpace();
+      const start = (this.#pieceStart = this.#at);
+      const isWhole = this.#value(depth, false);
+      const span: Span = [start, this.#at];
+      const isLast = !isWhole || !this.#take(",");
+      const value = this.#stringIn(span);
+      const name = nameOfElement({
+        previous,
+        value,
+        index,
+        isLast,
+        listKey: this.#cursor.path.key,
+      });
+      if (name !== undefined) this.#hideIfNamed(span, [name]);
+      if (isLast) return isWhole && this.#take("]");
+      previous = value;
+    }
+  }
+
+  /** Reads a key and its colon, up to the value. */
+  #key(): string | undefined {
+    this.#skipSpace();
+    const open = this.#at;
+    if (this.#text[open] !== '"') return undefined;
+    const close = this.#endOfString(open);
+    if (this.#text[close] !== '"') return undefined;
+    this.#at = close + 1;
+    if (!this.#take(":")) return undefined;
+    this.#skipSpace();
+    const key = unescaped(this.#text.slice(open + 1, close));
+    const hasClues = !this.#cursor.policy.judgeKey(key).isOrdinary && this.#scan.clues.areIn(key);
+    if (hasClues) this.#scan.readEncoded(open + 1, close, BACKSLASHES);
+    return key;
+  }
+
+  /** Moves past a value without judging it, and tells whether it was whole. */
+  #pass(): boolean {
+    const start = this.#at;
+    const first = this.#text[start];
+    if (first === '"') {
+      const close = this.#endOfString(start);
+      const isClosed = this.#text[close] === '"';
+      this.#at = isClosed ? close + 1 : close;
+      return isClosed;
+    }
+    const isContainer = first === "{" || first === "[";
+    this.#at = isContainer ? endOfBrackets(this.#text, start) : skip(LITERAL, this.#text, start);
+    return this.#at > start;
+  }
+
+  #leaf(span: Span, isWhole: boolean): void {
+    const [start, end] = span;
+    const { clues } = this.#scan;
+    if (this.#cursor.policy.callbacks.length > 0) {
+      const value = this.#valueIn(span);
+      const result = this.#cursor.afterCallbacks(value);
+      if (result !== value)
+        return this.#write(span, typeof result === "string" ? this.#scan.masked(result) : result);
+    }
+    if (this.#text[start] === '"') {
+      const contentEnd = isWhole ? end - 1 : end;
+      if (clues.areIn(this.#text.slice(start + 1, contentEnd))) {
+        this.#scan.readEncoded(start + 1, contentEnd, BACKSLASHES);
+      }
+    } else if (clues.secrets && clues.isKnownNumber(this.#valueIn(span))) {
+      this.#hide(span);
+    }
+  }
+
+  #hideIfNamed(span: Span, names: string[]): void {
+    const name = secretAmong(names, this.#sampleAt(span[0]), this.#cursor);
+    if (name !== undefined && span[1] > span[0]) {
+      this.#write(span, this.#cursor.maskedAs(name, this.#valueIn(span)));
+    }
+  }
+
+  #hide(span: Span): void {
+    if (!this.#scan.isMasked(...span)) this.#write(span, this.#cursor.masked(this.#valueIn(span)));
+  }
+
+  #write([start, end]: Span, value: unknown): void {
+    const json = toJSONText(value, typeof value !== "string");
+    const isCutOff =
+      this.#text[start] === '"' && endOfQuoted(this.#text.slice(start, end), 0) === end - start;
+    this.#scan.replace(
+      start,
+      end,
+      isCutOff && typeof value === "string" ? json.slice(0, -1) : json,
+    );
+  }
+
+  /** A value of the same type as the one that starts here, which is all that a key's test asks. */
+  #sampleAt(start: number): unknown {
+    const first = this.#text[start];
+    if (first === '"') return "";
+    if (first === "t" || first === "f") return true;
+    if (first === "n") return null;
+    return first === "{" || first === "[" ? {} : 0;
+  }
+
+  #valueIn(span: Span): unknown {
+    const raw = this.#text.slice(...span);
+    return this.#stringIn(span) ?? attempt((): unknown => JSON.parse(raw), raw);
+  }
+
+  #stringIn(span: Span | undefined): string | undefined {
+    if (!span || this.#text[span[0]] !== '"') return undefined;
+    const raw = this.#text.slice(...span);
+    return unescaped(raw.slice(1, endOfQuoted(raw, 0)));
+  }
+
+  /** The closing quote, or the end of the line for a string that is cut off. */
+  #endOfString(open: number): number {
+    if (this.#lineEnd < open) this.#lineEnd = nextIndex(this.#text, "\n", open);
+    return Math.min(endOfQuoted(this.#text, open), this.#lineEnd);
+  }
+
+  /** Moves past white space, and then past the token if it stands there. */
+  #take(token: string): boolean {
+    this.#skipSpace();
+    if (this.#text[this.#at] !== token) return false;
+    this.#at++;
+    return true;
+  }
+
+  #skipSpace(): void {
+    if (this.#text.charCodeAt(this.#at) <= SPACE_CODE) this.#at = skip(SPACE, this.#text, this.#at);
+  }
+}
+
+const SPACE_CODE = 0x20;
+
+function unescaped(raw: string): string {
+  return raw.includes("\\") ? decoded(raw, BACKSLASHES) : raw;
+}

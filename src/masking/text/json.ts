@@ -1,0 +1,43 @@
+// Finds JSON in a text, also cut off or in the middle of a sentence.
+
+import { Editor, skip } from "../../core/text.js";
+import { JSONScanner } from "./json-scanner.js";
+import type { Scan } from "./scan.js";
+
+/** An object with a key, or an array of more than numbers, that is no subscript as in `a["b"]`. */
+const OPENING = /\{(?=\s*")|(?<![\w\]])\[(?=\s*["[{])/g;
+
+const SPACE = /\s*/y;
+
+export interface JSONRead {
+  /** Whether the text is one JSON value and nothing else. */
+  readonly isWhole: boolean;
+  /** The text, at the same length, with a filler for what was read. The outer brackets stay. */
+  readonly blanked: string;
+}
+
+export function readJSON(scan: Scan): JSONRead {
+  const { text } = scan;
+  const first = skip(SPACE, text, 0);
+  const scanner = new JSONScanner(scan);
+  const editor = new Editor(text);
+  const opensText = text[first] === "[" || text[first] === "{" || scanner.isWholeString(first);
+
+  for (let start = opensText ? first : nextOpening(text, first); start < text.length;) {
+    const { end, isClosed } = scanner.read(start);
+    if (start === first && isClosed && skip(SPACE, text, end) === text.length) {
+      return { isWhole: true, blanked: "" };
+    }
+    const innerEnd = isClosed ? end - 1 : end;
+    const inside = text.slice(start + 1, innerEnd);
+    // Brackets without a string in them may be the start of what another reader knows.
+    if (inside.includes('"')) editor.replace(start + 1, innerEnd, "~".repeat(inside.length));
+    start = nextOpening(text, Math.max(end, start + 1));
+  }
+  return { isWhole: false, blanked: editor.toString() };
+}
+
+function nextOpening(text: string, from: number): number {
+  OPENING.lastIndex = from;
+  return OPENING.exec(text)?.index ?? text.length;
+}

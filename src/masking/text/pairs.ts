@@ -1,0 +1,165 @@
+// Finds a name with its value in free text: `name=value`, `name: value`, `--name value`, header
+// lines, and `<name>value</name>`. Prose looks much the same, so most rules here are about sparing it.
+
+import { nextIndex, skip } from "../../core/text.js";
+import { decodeLeniently } from "../../query/decode.js";
+import { flagName } from "../log/held-names.js";
+import type { Scan } from "./scan.js";
+import {
+  enclosedAt,
+  endOfHeaderWords,
+  endOfLine,
+  endOfSetting,
+  endOfWord,
+  isQuote,
+  sampleOf,
+  startsWithScheme,
+  type Span,
+} from "./values.js";
+
+/** A character of a name: of a word in any script, a path of keys, or an escape. */
+const LETTER = "[\\w$%.[\\]\\-\\u00c0-\\u1fff\\u3040-\\ud7ff]";
+
+const SEPARATORS = [
+  "[ \\t]*(?:=>|:=|=(?!=+(?!\\w))|:(?!:|//))[ \\t]*", // Not a comparison, a namespace or a scheme.
+  ">", // The end of a tag.
+  "(?<=(?<![\\w-])--?[\\w.-]{1,50}[\"']?),?[ \\t]+", // After an option of a command.
+];
+
+/** A name, perhaps the quote that closes it, and what stands between it and its value. */
+const PAIR = /* @__PURE__ */ new RegExp(
+  `(?<!${LETTER})(${LETTER}+)(?:["'\`]\\]?)?(${SEPARATORS.join("|")})`,
+  "g",
+);
+
+/** The names that prose writes as two words, of which the second alone says nothing. */
+const TWO_WORDS =
+  /\b(?:(?:api|access|secret|private|signing|encryption|master|license) key|session id|card number|(?:recovery|seed|pass) phrase|(?:security|verification|recovery|backup|auth) code)$/i;
+
+interface Pair {
+  readonly text: string;
+  readonly name: string;
+  readonly nameStart: number;
+  readonly separator: string;
+  /** Where the value starts. */
+  readonly start: number;
+}
+
+export function readPairs(scan: Scan): void {
+  const { text, cursor } = scan;
+  for (let from = 0; ;) {
+    PAIR.lastIndex = from;
+    const match = PAIR.exec(text);
+    if (!match) return;
+    const [{ length }, name = "", separator = ""] = match;
+    const pair = { text, name, nameStart: match.index, separator, start: match.index + length };
+
+    const level = cursor.path.length;
+    const isSecret =
+      cursor.descendName(keyOf(pair), sampleOf(text, pair.start)) || cursor.isExhausted;
+    const span = isSecret ? valueOf(pair) : undefined;
+    if (span) scan.hide(...span);
+    cursor.path.cut(level);
+    from = Math.max(pair.start, span?.[1] ?? 0);
+  }
+}
+
+/** The key that a pair's name stands for. */
+function keyOf({ text, name, nameStart }: Pair): string {
+  if (name.includes("%")) return decodeLeniently(name);
+  if (text[nameStart - 1] !== " ") return name.replace(/^-+/, "");
+  const withWordBefore = text.slice(Math.max(0, nameStart - 20), nameStart + name.length);
+  return TWO_WORDS.exec(withWordBefore)?.[0] ?? name.replace(/^-+/, "");
+}
+
+/** What to mask after a secret's name, if anything. */
+function valueOf(pair: Pair): Span | undefined {
+  const { text, separator, start } = pair;
+  const mark = separator.trim();
+  if (mark === ">") return isElement(pair) ? [start, nextIndex(text, "<", start)] : undefined;
+  if (mark === "" || mark === ",") return argumentOf(pair);
+  if (mark === ":" && isLocation(pair)) return undefined;
+  // In `PASSWORD= USER=ada` the value is empty, and in `"token=" + token` the quote closes.
+  if (separator.startsWith("= ") || closesQuote(pair)) return undefined;
+  if (mark === ":" && isHeaderLine(pair))
+    return [start, endOfLine(text, start, text[pair.nameStart - 1])];
+  return enclosedAt(text, start) ?? (separator === "=" ? assignedValue(pair) : proseValue(pair));
+}
+
+function isElement({ text, name, nameStart }: Pair): boolean {
+  return (
+    /<(?:[\w-]+:)?$/.test(text.slice(Math.max(0, nameStart - 20), nameStart)) &&
+    skip(CLOSING_TAG, text, nameStart + name.length) > nameStart + name.length
+  );
+}
+
+const CLOSING_TAG = />[^<]*<\//y;
+
+/** The value of `--name value`, unless another option follows at once. */
+function argumentOf({ text, name, start }: Pair): Span | undefined {
+  if (flagName(name) === undefined || /^["']?--|^-[a-z]\b/.test(text.slice(start, start + 3)))
+    return undefined;
+  return enclosedAt(text, start) ?? [start, endOfWord(text, start)];
+}
+
+/** What a colon follows without being a name: a path, a file, an error's class, a part of an id. */
+function isLocation({ text, name, nameStart, separator, start }: Pair): boolean {
+  const before = text.charAt(nameStart - 1);
+  if (before !== "" && "/\\@".includes(before)) return true;
+  if (
+    /\.(?:[cm]?[jt]sx?|json|ya?ml|md|py|rb|go|java)$|(?:Error|Exception|Warning)]?$/.test(
+      name.slice(-10),
+    )
+  )
+    return true;
+  if (separator !== ":") return false;
+  const isHost = /[.-]|^auth$/.test(name) && skip(PORT, text, start) > start;
+  return before === ":" || isHost;
+}
+
+const PORT = /\d{1,5}(?![\w-])/y;
+
+function closesQuote({ text, name, nameStart, start }: Pair): boolean {
+  const before = text[nameStart - 1];
+  return isQuote(before) && text[start] === before && text[nameStart + name.length] !== before;
+}
+
+/** The names that HTTP uses, as far as a secret's name can be one. */
+const HEADER = /^(?:authorization|cookie|[a-z\d]+(?:-[a-z\d]+){1,9})$/i;
+
+/** A header on a line of its own, as a protocol's dump shows it, or in quotes, as curl takes it. */
+function isHeaderLine({ text, name, nameStart, start }: Pair): boolean {
+  if (!HEADER.test(name) || isQuote(text[nameStart + name.length]) || isQuote(text[start]))
+    return false;
+  const before = text.slice(Math.max(0, nameStart - 3), nameStart);
+  return /(?:\n|["'])$|\n[<>] $/.test(nameStart < 3 ? `\n${before}` : before);
+}
+
+/** The value of `name=value`. One in a query is left to the reader of URLs, which knows its end. */
+function assignedValue({ text, nameStart, start }: Pair): Span | undefined {
+  const before = text.charAt(nameStart - 1);
+  if (before !== "" && "?&#".includes(before)) return undefined;
+  return /^(?:\$\d|\?)(?![^\s,;)])/.test(text.slice(start, start + 3))
+    ? undefined
+    : [start, endOfSetting(text, start)];
+}
+
+/** Letters of any script, as in a sentence; or the placeholder of a statement in SQL. */
+const PLAIN_WORD =
+  /^(?:[a-z\u00c0-\u1fff\u3040-\ud7ff]+(?:['’][a-z]{1,2})?[!?]?|\$\d+|\?|[-–—]+)$/i;
+
+/** What follows the last word of a line, or of a field in a list of them. */
+const AFTER_LAST_WORD =
+  /[ \t.,;!?)\]}'"`]{0,20}(?:$|\r|\n)|[,;]? ?[}\]]|[,;] ?["']?[\w-]{1,50}["']?[:=]/y;
+
+/** The value of `name: value`: a header's, a word that is not plain letters, or the last word. */
+function proseValue({ text, name, separator, start }: Pair): Span | undefined {
+  const isHeader = HEADER.test(name);
+  if (startsWithScheme(text, start) && isHeader) return [start, endOfHeaderWords(text, start)];
+  const end = isHeader ? endOfHeaderWords(text, start) : endOfWord(text, start);
+  const word = text.slice(start, end);
+  if (!PLAIN_WORD.test(word) || (isHeader && /^[A-Z]|-/.test(name))) return [start, end];
+  AFTER_LAST_WORD.lastIndex = end;
+  const isLast = separator !== ":" && /^[^$?]/.test(word) && AFTER_LAST_WORD.test(text);
+  return isLast ? [start, end] : undefined;
+}

@@ -1,0 +1,61 @@
+import type { Cursor } from "../cursor.js";
+import type { Clues } from "./clues.js";
+import { decoded, encodedFindings, type Encoding } from "./encodings.js";
+import { withReplacements, type Finding } from "./findings.js";
+
+/** What a reader works on: one text, and the list of what has been found in it. */
+export class Scan {
+  /** The text. Once the JSON in it is read, the other readers see that as a blank. */
+  text: string;
+  readonly cursor: Cursor;
+  readonly clues: Clues;
+  readonly findings: Finding[] = [];
+  readonly #original: string;
+  readonly #findInner: (text: string) => Finding[];
+
+  /** @param findInner Gives the merged findings of a text that is written inside this one. */
+  constructor(text: string, cursor: Cursor, clues: Clues, findInner: (text: string) => Finding[]) {
+    this.text = text;
+    this.cursor = cursor;
+    this.clues = clues;
+    this.#original = text;
+    this.#findInner = findInner;
+  }
+
+  /** Masks a part of the text, unless it is empty or masked already. */
+  hide(start: number, end: number): void {
+    if (start < end && !this.isMasked(start, end)) {
+      this.replace(start, end, textOfMask(this.cursor.masked(this.#original.slice(start, end))));
+    }
+  }
+
+  replace(start: number, end: number, replacement: string): void {
+    this.findings.push({ start, end, replacement });
+  }
+
+  /** Whether a part of the text is the mask, or a start of it that a reader took for a whole value. */
+  isMasked(start: number, end: number): boolean {
+    const { mask } = this.cursor.policy;
+    return (
+      typeof mask === "string" && end - start <= mask.length && this.text.startsWith(mask, start)
+    );
+  }
+
+  /** Another text, masked as one inside this text would be. */
+  masked(text: string): string {
+    return withReplacements(text, this.#findInner(text));
+  }
+
+  /** Reads a part of the text that is another text in some encoding. */
+  readEncoded(start: number, end: number, encoding: Encoding): void {
+    const raw = this.text.slice(start, end);
+    const inner = this.#findInner(decoded(raw, encoding));
+    if (inner.length === 0) return;
+    for (const finding of encodedFindings(inner, raw, start, encoding)) this.findings.push(finding);
+  }
+}
+
+/** A mask as it is written into text. */
+export function textOfMask(mask: unknown): string {
+  return mask === undefined ? "" : String(mask);
+}

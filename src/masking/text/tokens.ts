@@ -1,0 +1,61 @@
+/**
+ * The formats of the common services' tokens, from their documentation and the list of gitleaks. Each
+ * is wider than today's tokens, whose lengths change. To stay linear, a part that more must follow has
+ * a bounded length. The quick test in `clues.ts` counts on 13 word characters in a row.
+ */
+export const TOKENS: Record<string, RegExp> = {
+  "JSON Web Token": /eyJ[\w-]{10,2000}\.(?:[\w-]{2,}|(?=\.))(?:\.[\w-]*){0,3}(?<!\.)/,
+  Anthropic: /sk-ant-[\w-]{20,}/,
+  Atlassian: /ATATT3[\w=-]{20,}/,
+  AWS: /(?:AKIA|ASIA)[A-Z\d]{16}(?![A-Za-z\d])/,
+  Databricks: /dapi[a-f\d]{32}(?:-\d)?/,
+  DigitalOcean: /do[por]_v1_[a-f\d]{32,}/,
+  "Discord bot": /[MNO][\w-]{22,27}\.[\w-]{6,7}\.[\w-]{27,}/,
+  Docker: /dckr_(?:pat|oat)_[\w-]{20,}/,
+  GitHub: /gh[pousr]_[A-Za-z\d]{20,}|github_pat_\w{20,}/,
+  GitLab: /gl(?:pat|dt|rt|ptt|cbt|oas)-[\w-]{20,}(?:\.\w{2}\.\w{9}|\.\w{9})?/,
+  Google: /AIza[\w-]{30,}|ya29\.[\w.-]{20,}|GOCSPX-[\w-]{20,}/,
+  Groq: /gsk_[A-Za-z\d]{40,}/,
+  "HashiCorp Vault": /hv[sbr]\.[\w-]{24,}/,
+  "Hugging Face": /hf_[A-Za-z\d]{30,}/,
+  Linear: /lin_(?:api|oauth)_[A-Za-z\d]{30,}/,
+  Mailchimp: /[a-f\d]{32}-us\d{1,2}(?!\w)/,
+  Notion: /ntn_[A-Za-z\d]{40,}/,
+  npm: /npm_[A-Za-z\d]{30,}/,
+  OpenAI: /sk-(?:proj|svcacct|admin|or)-[\w-]{20,}|sk-[A-Za-z\d]{20,}/,
+  PyPI: /pypi-AgE[\w-]{30,}/,
+  SendGrid: /SG\.[\w-]{16,32}\.[\w-]{16,}/,
+  Sentry: /sntry[su]_[\w+/=]{30,}/,
+  Shopify: /shp(?:at|ca|pa|ss)_[a-fA-F\d]{32,}/,
+  Slack: /(?:xox[abeoprs]|xapp)-\d[A-Za-z\d-]{9,}/,
+  Square: /sq0(?:atp|csp)-[\w-]{22,}/,
+  Stripe: /[sr]k_(?:live|test|prod)_[A-Za-z\d]{10,}|whsec_[A-Za-z\d+/=]{20,}/,
+  Supabase: /sbp_[a-f\d]{40}|sb_secret_[\w-]{20,}/,
+  Telegram: /\d{8,12}:AA[\w-]{30,}/,
+  Twilio: /SK[a-f\d]{32}(?![A-Za-z\d])/,
+};
+
+/** The secrets that stand in the path of a URL, each with what comes before it. */
+export const PATH_SECRETS: Record<string, [before: RegExp, secret: RegExp]> = {
+  "Discord webhook": [/\/api\/(?:v\d{1,2}\/)?webhooks\/\d{5,25}\//, /[\w-]{20,}/],
+  "Microsoft Teams webhook": [/\/IncomingWebhook\//, /[a-f\d]{32}[\w/-]*/],
+  "Slack webhook": [
+    /\/(?:services|workflows|triggers)\/[TE][A-Z\d]{2,20}\/[A-Z\d]{3,20}\/(?:\d{1,25}\/)?/,
+    /[A-Za-z\d]{20,}/,
+  ],
+  "Telegram bot": [/\/bot/, /\d{5,16}(?::|%3A)[\w-]{20,}/],
+};
+
+let pattern: RegExp | undefined;
+
+/** One pattern for both tables. It is built on first use, so that importing does no work. */
+export function tokenPattern(): RegExp {
+  if (!pattern) {
+    const tokens = Object.values(TOKENS).map(({ source }) => source);
+    const inPaths = Object.values(PATH_SECRETS).map(
+      ([before, secret]) => `(?<=${before.source})${secret.source}`,
+    );
+    pattern = new RegExp(`(?<![A-Za-z\\d])(?:${tokens.join("|")})|${inPaths.join("|")}`, "g");
+  }
+  return pattern;
+}

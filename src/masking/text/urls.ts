@@ -1,0 +1,109 @@
+// Finds URLs and query strings in a text, and reads them with the reader that `filterUrl` uses.
+
+import { decodeLeniently } from "../../query/decode.js";
+import { encodeValue, passwordIn, readFields } from "../url.js";
+import { hasEscape, PERCENT } from "./encodings.js";
+import { textOfMask, type Scan } from "./scan.js";
+import { sampleOf, withoutClosers } from "./values.js";
+
+/** A run of the characters that a URL can have, with one in it that a plain word does not. */
+const WORD = /(?<![^\s"<>`])[^\s"<>`=%@]*[=%@][^\s"<>`]*/g;
+
+/** A scheme, a field after a separator, or a path with a setting. */
+const URL_SIGN = /:\/\/|[?&#][^?&#=]*=|^\/.*;/;
+
+/** The names that are secret only in a URL. Elsewhere they are an error's code, or a map's key. */
+const URL_NAME = /^(?:code|key|sig|(?:[\w-]*[-_])?signature|x-goog-signature)$/i;
+
+/** `user:password@` without a scheme, before a host that has a port, a database or a protocol. */
+const BARE_CREDENTIALS =
+  /(?<![^=('[])[\w.-]+:(?!\/\/)[^/@]+@(?:tcp\(|unix\(|[\w.-]+(?::\d+(?!\w)|\/\w))/;
+
+const USER_ALONE = /^(:\/\/)([^/?#:@]+):?@(?![^/?#]*@)/;
+
+export interface UrlPart {
+  readonly start: number;
+  readonly end: number;
+  /** False for a word that is only percent-encoded. */
+  readonly isUrl: boolean;
+  /** Whether to decode its parts, and read them as texts of their own. */
+  readonly decodes: boolean;
+}
+
+export function readUrls(scan: Scan, decodes: boolean): void {
+  const { text } = scan;
+  for (const { 0: word, index: start } of text.matchAll(WORD)) {
+    const isUrl = URL_SIGN.test(word);
+    // In a sentence, the punctuation after a URL is not part of it.
+    const end =
+      word.length === text.length ? text.length : withoutClosers(text, start, start + word.length);
+    if (isUrl || /%[\da-f]{2}/i.test(word)) readUrl(scan, { start, end, isUrl, decodes });
+    else if (word.includes("@")) readCredentials(scan, start, text.slice(start, end), false);
+  }
+}
+
+export function readUrl(scan: Scan, { start: offset, end, isUrl, decodes }: UrlPart): void {
+  const { cursor } = scan;
+  const url = scan.text.slice(offset, end);
+  if (url.includes("@"))
+    readCredentials(scan, offset, url, url.length === scan.text.length && isUrl);
+
+  const readInside = (start: number, end: number) => {
+    if (decodes && hasEscape(url.slice(start, end), PERCENT)) {
+      scan.readEncoded(offset + start, offset + end, PERCENT);
+    }
+  };
+  const judge = (name: string, start: number, end: number): string | undefined => {
+    const value = decodeLeniently(url.slice(start, end));
+    const isSecret =
+      cursor.descendName(name, sampleOf(value)) ||
+      cursor.isExhausted ||
+      (isUrl && URL_NAME.test(name) && !cursor.policy.judgeKey(name).isExcepted);
+    if (value === "" || value === cursor.policy.mask) return undefined;
+    if (isSecret && scan.isMasked(offset + start, offset + end)) return undefined;
+    const result = isSecret ? cursor.masked(value) : cursor.afterCallbacks(value);
+    if (result !== value) return encodeValue(textOfMask(result));
+    readInside(start, end);
+    return undefined;
+  };
+
+  readFields(url, {
+    name: readInside,
+    value(name, start, end) {
+      const { length } = cursor.path;
+      const replacement = judge(name, start, end);
+      cursor.path.cut(length);
+      return replacement;
+    },
+    replace: (start, end, replacement) => scan.replace(offset + start, offset + end, replacement),
+  });
+}
+
+/** Masks the password of each URL in a word, or its user name if it has no password. */
+function readCredentials(scan: Scan, offset: number, word: string, isKnownUrl: boolean): void {
+  const hide = (start: number, end: number) => {
+    if (start === end || scan.isMasked(offset + start, offset + end)) return;
+    const mask = scan.cursor.maskedAs("password", word.slice(start, end));
+    scan.replace(offset + start, offset + end, encodeValue(textOfMask(mask)));
+  };
+  const hidePassword = (start: number, end: number) => {
+    const password = passwordIn(word.slice(start, end));
+    if (password) hide(start + password[0], start + password[1]);
+  };
+
+  const starts = Array.from(word.matchAll(/:\/\/|^\/\//g), ({ index }) => index);
+  if (starts.length === 0) {
+    const start = isKnownUrl ? 0 : word.slice(0, MAX_BARE_LENGTH).search(BARE_CREDENTIALS);
+    if (start >= 0) hidePassword(start, word.length);
+  }
+  starts.forEach((start, at) => {
+    const end = starts[at + 1] ?? word.length;
+    const [, slashes = "", user] = USER_ALONE.exec(word.slice(start, end)) ?? [];
+    if (user === undefined) hidePassword(start, end);
+    // Every repository that is reached over SSH has this user.
+    else if (user !== "git") hide(start + slashes.length, start + slashes.length + user.length);
+  });
+}
+
+/** Without a scheme to start from, the search for credentials is not linear, so it has a bound. */
+const MAX_BARE_LENGTH = 500;

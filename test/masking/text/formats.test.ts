@@ -1,0 +1,92 @@
+import { expect, test } from "vitest";
+import { PATH_SECRETS, TOKENS } from "../../../src/masking/text/tokens.js";
+import { filler, M, S } from "../../support/secrets.js";
+import { changes, expectText, spares } from "../../support/texts.js";
+
+const base64 = (text) => Buffer.from(text).toString("base64url");
+
+const SAMPLES = {
+  "JSON Web Token": [`${base64('{"alg":"HS256"}')}.${base64('{"sub":"1"}')}.${filler(43)}`],
+  Anthropic: [`sk-ant-api03-${filler(93)}AA`],
+  Atlassian: [`ATATT3${filler(186)}`],
+  AWS: [`AKIA${filler(16, "upper")}`, `ASIA${filler(16, "upper")}`],
+  Databricks: [`dapi${filler(32, "hex")}`],
+  DigitalOcean: [`dop_v1_${filler(64, "hex")}`],
+  "Discord bot": [`M${filler(25)}.${filler(6)}.${filler(38)}`],
+  Docker: [`dckr_pat_${filler(27)}`],
+  GitHub: [`ghp_${filler(36)}`, `ghs_${filler(36)}`, `github_pat_${filler(22)}_${filler(59)}`],
+  GitLab: [`glpat-${filler(20)}`],
+  Google: [`AIza${filler(35)}`, `ya29.${filler(90)}`, `GOCSPX-${filler(28)}`],
+  Groq: [`gsk_${filler(52)}`],
+  "HashiCorp Vault": [`hvs.${filler(90)}`],
+  "Hugging Face": [`hf_${filler(34)}`],
+  Linear: [`lin_api_${filler(40)}`],
+  Mailchimp: [`${filler(32, "hex")}-us12`],
+  Notion: [`ntn_${filler(46)}`],
+  npm: [`npm_${filler(36)}`],
+  OpenAI: [`sk-${filler(48)}`, `sk-proj-${filler(60)}_${filler(60)}`],
+  PyPI: [`pypi-AgE${filler(90)}`],
+  SendGrid: [`SG.${filler(22)}.${filler(43)}`],
+  Sentry: [`sntryu_${filler(64, "hex")}`],
+  Shopify: [`shpat_${filler(32, "hex")}`],
+  Slack: [`xoxb-${filler(12, "digits")}-${filler(13, "digits")}-${filler(24)}`],
+  Square: [`sq0atp-${filler(22)}`],
+  Stripe: [`sk_live_${filler(24)}`, `rk_test_${filler(99)}`, `whsec_${filler(32)}`],
+  Supabase: [`sbp_${filler(40, "hex")}`],
+  Telegram: [`${filler(10, "digits")}:AA${filler(33)}`],
+  Twilio: [`SK${filler(32, "hex")}`],
+};
+
+const IN_PATHS = {
+  "Discord webhook": [`https://h/api/webhooks/${filler(18, "digits")}/`, filler(68)],
+  "Microsoft Teams webhook": ["https://h/webhookb2/a/IncomingWebhook/", filler(32, "hex")],
+  "Slack webhook": [
+    `https://h/services/T${filler(8, "upper")}/B${filler(8, "upper")}/`,
+    filler(24),
+  ],
+  "Telegram bot": ["https://h/bot", `${filler(9, "digits")}:${filler(35)}`],
+};
+
+test("every format has a sample", () => {
+  expect(Object.keys(SAMPLES)).toEqual(Object.keys(TOKENS));
+  expect(Object.keys(IN_PATHS)).toEqual(Object.keys(PATH_SECRETS));
+});
+
+test.each(Object.entries(SAMPLES))("a token of %s", (_, tokens) => {
+  for (const token of tokens) {
+    expectText(token, M);
+    expectText(`refused "${token}", twice`, `refused "${M}", twice`);
+    expectText(`/a/${token}?b`, `/a/${M}?b`);
+  }
+});
+
+test.each(Object.entries(IN_PATHS))("the secret in the URL of a %s", (_, [before, secret]) => {
+  expectText(before + secret, before + M);
+  expectText(`POST ${before}${secret}?wait=1 failed`, `POST ${before}${M}?wait=1 failed`);
+});
+
+test.each(["\n", "\r\n", "\\n"])("a private key with the line end %j, whole or cut off", (end) => {
+  const [first, last] = ["BEGIN", "END"].map((word) => `-----${word} RSA PRIVATE KEY-----`);
+  const lines = [first, filler(64), filler(64)].join(end);
+  expectText(`bad ${lines}${end}${last} here`, `bad ${M} here`);
+  expectText(`bad ${lines}`, `bad ${M}`);
+});
+
+changes([
+  [`Headers.append: "Bearer ${S}123" is invalid`, `Headers.append: "Bearer ${M}" is invalid`],
+  [`sent basic ${btoa("ada:pw")}.`, `sent basic ${M}.`],
+  ["4111111111111111", M],
+  [
+    "paid by 4111 1111 1111 1111, 5555-5555-5555-4444 and 378282246310005.",
+    `paid by ${M}, ${M} and ${M}.`,
+  ],
+]);
+
+spares([
+  "a Bearer token is required; see Basic usage",
+  'Bearer realm="api"',
+  "4111111111111112 1111111111111117 1700000000000 0.4111111111111111",
+  "550e8400-e29b-41d4-a716-446655440000 da39a3ee5e6b4b0d3255bfef95601890afd80709",
+  "task-force-of-many-long-words npm_package_version",
+  "-----BEGIN PUBLIC KEY-----\nabcdefghijkl\n-----END PUBLIC KEY-----",
+]);
