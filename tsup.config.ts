@@ -14,7 +14,13 @@ function restoreClassNames(code: string): { code: string } {
 
 export default defineConfig([
   // For Node, which takes long over each file that it loads: one for `import`, one for `require`.
-  { entry: ["src/index.ts"], format: ["esm", "cjs"], target: "es2022", dts, plugins: [{ name: "class-names", renderChunk: restoreClassNames }] },
+  {
+    entry: ["src/index.ts"],
+    format: ["esm", "cjs"],
+    target: "es2022",
+    dts,
+    plugins: [{ name: "class-names", renderChunk: restoreClassNames }],
+  },
   // For bundlers, one module per source file. They keep any class that has a symbol-named member,
   // but `sideEffects: false` lets them drop its whole file.
   {

@@ -17,6 +17,26 @@ export function skipAll(pattern: RegExp, text: string, from: number): number {
   return at;
 }
 
+/**
+ * Calls `fn` for each match of a global `pattern`. `matchAll` would copy the pattern first, which
+ * takes longer than searching a short text.
+ */
+export function forEachMatch(
+  pattern: RegExp,
+  text: string,
+  fn: (match: RegExpExecArray) => void,
+): void {
+  for (let from = 0; from <= text.length;) {
+    pattern.lastIndex = from;
+    const match = pattern.exec(text);
+    if (!match) return;
+    const end = pattern.lastIndex;
+    // After an empty match, a pattern with the flag `u` would step back into a surrogate pair.
+    from = end > match.index ? end : end + String.fromCodePoint(text.codePointAt(end) ?? 0).length;
+    fn(match);
+  }
+}
+
 /** Where the quote at `open` closes, past any that a backslash escapes; else the text's length. */
 export function endOfQuoted(text: string, open: number): number {
   const quote = text.charAt(open);

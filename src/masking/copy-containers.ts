@@ -2,6 +2,7 @@
 
 import { EMPTY } from "../core/marks.js";
 import { classOf, isArray, isReference, type PlainObject } from "../core/values.js";
+import { UNREADABLE } from "./markers.js";
 import type { Masker } from "./masker.js";
 import { attempt, read } from "./safely.js";
 
@@ -11,8 +12,14 @@ export function copyArray(masker: Masker, array: unknown[]): unknown[] {
     items.push(masker.element(masker.readValue(read(array, index)), array, index));
     if (masker.cursor.isExhausted) break; // The last item shows the cut.
   }
-  if (array.constructor === Array) return items;
+  if (array.constructor === Array)
+    return masker.shares && isUnchanged(array, items) ? array : items;
   return sameKind(array, Array<unknown>, (copy) => items.forEach((item) => copy.push(item)));
+}
+
+function isUnchanged(array: unknown[], items: unknown[]): boolean {
+  const isSame = (item: unknown, index: number) => item !== UNREADABLE && item === array[index];
+  return !("toJSON" in array) && items.length === array.length && items.every(isSame);
 }
 
 export function copyMap(masker: Masker, map: Map<unknown, unknown>): Map<unknown, unknown> {

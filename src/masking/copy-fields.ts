@@ -5,27 +5,29 @@ import { cached } from "../core/cached.js";
 import { assign, ownSymbols, type PlainObject } from "../core/values.js";
 import { UNREADABLE } from "./markers.js";
 import type { Masker } from "./masker.js";
+import { judgeAfter, type KeyVerdict } from "./policy.js";
 import { attempt, read } from "./safely.js";
 
 /** The fields in a new plain object. */
 export function copyFields<T extends object>(masker: Masker, source: T): PlainObject {
   const fields: PlainObject = {};
+  const { policy } = masker.cursor;
   let count = 0;
-  let last = "";
+  let verdict: KeyVerdict | undefined;
   for (const key in source) {
     if (!Object.prototype.hasOwnProperty.call(source, key)) continue;
+    verdict = judgeAfter(verdict, key, policy);
     let value: unknown;
     try {
       value = source[key];
     } catch {
       value = UNREADABLE;
     }
-    if (masker.keeps(key, value)) assign(fields, key, value);
+    if (masker.keeps(verdict, value)) assign(fields, key, value);
     else assign(fields, masker.key(key), masker.field(key, masker.readValue(value), source));
     count++;
-    last = key;
   }
-  if (count >= WIDE && count < ALWAYS_A_DICTIONARY) keepLayout(`${last} ${count}`, fields);
+  if (count >= WIDE && count < ALWAYS_A_DICTIONARY) keepLayout(`${verdict?.key} ${count}`, fields);
   for (const key of ownSymbols(source)) {
     fields[key] = masker.field(key, masker.readValue(read(source, key)));
   }
@@ -37,13 +39,16 @@ export function copyFields<T extends object>(masker: Masker, source: T): PlainOb
  * nothing changes.
  */
 export function shareFields<T extends object>(masker: Masker, source: T): object {
+  const { policy } = masker.cursor;
   let changes: Change[] | undefined;
+  let verdict: KeyVerdict | undefined;
   for (const key in source) {
     if (!Object.prototype.hasOwnProperty.call(source, key)) continue;
+    verdict = judgeAfter(verdict, key, policy);
     let value: unknown;
     try {
       value = source[key];
-      if (masker.keeps(key, value)) continue;
+      if (masker.keeps(verdict, value)) continue;
     } catch {
       value = UNREADABLE;
     }

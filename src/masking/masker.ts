@@ -4,6 +4,7 @@ import { isReference } from "../core/values.js";
 import { copy } from "./copy.js";
 import { keysIn, type Cursor } from "./cursor.js";
 import { CIRCULAR, TRUNCATED, UNREADABLE } from "./markers.js";
+import type { KeyVerdict } from "./policy.js";
 import { attempt } from "./safely.js";
 import { maskUrl } from "./url.js";
 
@@ -48,10 +49,10 @@ export class Masker {
   }
 
   /** Whether a field is a primitive that stays as it is. Most are, and this saves them the path. */
-  keeps(key: string, value: unknown): boolean {
+  keeps(verdict: KeyVerdict, value: unknown): boolean {
     const { cursor } = this;
-    if (isReference(value) || cursor.addsSensitiveKeys) return false;
-    return cursor.policy.judgeKey(key).isOrdinary && this.isHarmless(value) && cursor.count();
+    if (!verdict.isOrdinary || isReference(value) || cursor.addsSensitiveKeys) return false;
+    return this.isHarmless(value) && cursor.count();
   }
 
   /** The masked copy of the value under a key of `_holder`. */
@@ -70,7 +71,7 @@ export class Masker {
     const { cursor } = this;
     const { maxDepth } = cursor.policy;
     const hasBrackets = name.includes("[") || name.includes("]");
-    if (!hasBrackets && this.keeps(name, value)) return value;
+    if (!hasBrackets && this.keeps(cursor.policy.judgeKey(name), value)) return value;
     if (cursor.isExhausted || (hasBrackets && keysIn(name, maxDepth).length > maxDepth)) {
       return TRUNCATED;
     }

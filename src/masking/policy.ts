@@ -1,5 +1,5 @@
 import { checkLimit } from "../core/arguments.js";
-import { cached } from "../core/cached.js";
+import { cached, MAX_CACHED_LENGTH } from "../core/cached.js";
 import { FILTERED } from "./markers.js";
 import {
   isPathPattern,
@@ -26,6 +26,11 @@ export type SecretTest = (value: unknown) => boolean;
 
 /** What the filters say of one key, wherever it stands. */
 export interface KeyVerdict {
+  readonly key: string;
+  /** The key as JSON writes it, with its colon. */
+  readonly inJSON: string;
+  /** Whether its value may be the name of another, as in `{ name: "Cookie", value: x }`. */
+  readonly holdsName: boolean;
   readonly isExcepted: boolean;
   /** Whether one of the user's filters matches it. */
   readonly isFiltered: boolean;
@@ -33,11 +38,14 @@ export interface KeyVerdict {
   readonly hides: SecretTest | undefined;
   /** Whether a primitive under it can stay with no further look. */
   readonly isOrdinary: boolean;
+  /** The verdict of the key that came after this one last time. See `judgeAfter`. */
+  next: KeyVerdict | undefined;
 }
 
 /** What a subclass knows of keys, besides the user's filters. */
 export interface BuiltInKeys {
   hides(key: string): SecretTest | undefined;
+  holdsName(key: string): boolean;
   needsLook(key: string): boolean;
 }
 
@@ -76,7 +84,9 @@ export function policyOf(
     const isFiltered = !isExcepted && secrets.matchesKey(key);
     const hides = isFiltered ? always : isExcepted ? undefined : builtIn?.hides(key);
     const isOrdinary = !hides && !looksAtEveryLeaf && !builtIn?.needsLook(key);
-    return { isExcepted, isFiltered, hides, isOrdinary };
+    const holdsName = builtIn?.holdsName(key) ?? false;
+    const inJSON = `${JSON.stringify(key)}:`;
+    return { key, inJSON, holdsName, isExcepted, isFiltered, hides, isOrdinary, next: undefined };
   };
   return {
     judgeKey: cached(CACHE_SIZE, judgeKey),
@@ -87,6 +97,18 @@ export function policyOf(
     maxDepth,
     maxNodes,
   };
+}
+
+/** As `judgeKey`. Keys mostly come in the order that they had before, which saves the look-up. */
+export function judgeAfter(
+  previous: KeyVerdict | undefined,
+  key: string,
+  policy: Policy,
+): KeyVerdict {
+  if (previous?.next?.key === key) return previous.next;
+  const verdict = policy.judgeKey(key);
+  if (previous && key.length <= MAX_CACHED_LENGTH) previous.next = verdict;
+  return verdict;
 }
 
 /** Some filters by what they judge. */

@@ -3,7 +3,17 @@
 import type { Cursor } from "../cursor.js";
 
 /** The keys under which headers, tags, variables and validation errors keep a value's name. */
-const NAME_KEYS = ["name", "key", "Name", "Key", "header", "field", "param", "property", "path"];
+const NAME_KEYS = /* @__PURE__ */ new Set([
+  "name",
+  "key",
+  "Name",
+  "Key",
+  "header",
+  "field",
+  "param",
+  "property",
+  "path",
+]);
 
 const VALUE_KEYS: unknown[] = ["value", "Value", "values", "Values"];
 
@@ -17,7 +27,7 @@ const LABEL = /^[^\s=/"']{1,100}(?: [\w-]{1,20}){0,3}$/;
 const FLAG = /^--?(?!no-)([a-z][\w.-]*)(?<!-stdin)$/i;
 
 export function isNameKey(key: string): boolean {
-  return NAME_KEYS.includes(key);
+  return NAME_KEYS.has(key);
 }
 
 export function isValueKey(key: unknown): boolean {
@@ -26,7 +36,7 @@ export function isValueKey(key: unknown): boolean {
 
 /** The names that an object gives to its `value`. */
 export function namesBeside(valueUnder: (key: string) => unknown): string[] {
-  return NAME_KEYS.map(valueUnder).filter(
+  return Array.from(NAME_KEYS, (key) => valueUnder(key)).filter(
     (name): name is string => typeof name === "string" && LABEL.test(name),
   );
 }
@@ -64,7 +74,10 @@ export function nameOfElement({
 
 /** The first of the names under which the value would be a secret. */
 export function secretAmong(names: string[], value: unknown, cursor: Cursor): string | undefined {
+  const { mask } = cursor.policy;
   return names.find((name) => {
+    // It was no name before it was masked, and filtering twice must change nothing.
+    if (typeof mask === "string" && mask !== "" && name.includes(mask)) return false;
     const { length } = cursor.path;
     const isSecret = cursor.descend(name, value);
     cursor.path.cut(length);

@@ -6,7 +6,7 @@ import { policyOf, type ParameterFilterOptions, type Policy } from "../policy.js
 import { attempt } from "../safely.js";
 import { Clues } from "../text/clues.js";
 import { credentialTestFor } from "./credential-names.js";
-import { isValueKey } from "./held-names.js";
+import { isNameKey, isValueKey } from "./held-names.js";
 import { LogMasker } from "./log-masker.js";
 
 /** The options of `new LogFilter`. */
@@ -30,10 +30,12 @@ export class LogFilter extends ParameterFilter {
 
   constructor(moreFilters: readonly KeyFilter[] = [], options: LogFilterOptions = {}) {
     super();
-    const clues = new Clues(options.secrets, options.patterns);
+    const isOrdinary = (name: string) => this.#policy.judgeKey(name).isOrdinary;
+    const clues = new Clues(isOrdinary, options.secrets, options.patterns);
     this.#clues = clues;
     this.#policy = policyOf(moreFilters, options, {
       hides: credentialTestFor,
+      holdsName: isNameKey,
       needsLook: (key) => isValueKey(key) || clues.areIn(key),
     });
   }

@@ -3,27 +3,40 @@ import { escapeRegExp } from "../patterns.js";
 import { attempt } from "../safely.js";
 import { BACKSLASHES } from "./encodings.js";
 import { hasFormat } from "./formats.js";
+import { isOrdinaryUrl } from "./urls.js";
 
 /** A shorter value would be found all over a log, and hide more than it keeps secret. */
 const MIN_SECRET_LENGTH = 6;
 
-/**
- * What every name with a value, every encoding and every credential in a URL has in it. The colons
- * of a scheme and of a time of day do not count, so plain URLs and dates need no reading.
- */
+/** The characters at which a reader may find something. Most strings have none. */
 // eslint-disable-next-line no-control-regex -- A colour's code starts with the escape character.
-const PUNCTUATION = /[=%@\\"'>\s\x1b]|:(?!\/\/)(?<!(?:T|\d:|[+-])\d\d:)/;
+const SIGN = /[=%@\\">\s\x1b]|:(?!\/\/)(?<!(?:T|\d:|[+-])\d\d:)/;
 
-/** Every format without a space in it is at least this long. */
-const LONG_WORD = /\b[\w-]{13}/;
+/** The same signs, less those that a second look shows to be harmless. */
+const CLUES = [
+  /[%\\">\x1b]/, // eslint-disable-line no-control-regex -- As above.
+  /=(?!=?$)/, // Not the padding of Base64.
+  /:(?!\/\/)(?<!(?:T|\d:|[+-])\d\d:|^git@[\w.-]+:)/, // Not in a scheme, a time or a repository's address.
+  /@(?<=\/\/[^\s@]*@)/, // A URL's user.
+  /\s(?<=(?:bearer|basic|\d{4}|',|-[\w.-]{1,50}["']?,?)\s)/, // In credentials, a card, a list or a command.
+];
+
+const CLUE = /* @__PURE__ */ new RegExp(CLUES.map(({ source }) => source).join("|"), "i");
 
 /** The user's `secrets` and `patterns`, and the quick test of whether a text needs reading at all. */
 export class Clues {
   /** Finds the known secrets, as they are and in their usual encodings. */
   readonly secrets: RegExp | undefined;
   readonly patterns: RegExp[];
+  readonly #isOrdinary: (name: string) => boolean;
 
-  constructor(secrets: readonly unknown[] = [], patterns: readonly unknown[] = []) {
+  /** @param isOrdinary Whether a value under this name can stay with no further look. */
+  constructor(
+    isOrdinary: (name: string) => boolean,
+    secrets: readonly unknown[] = [],
+    patterns: readonly unknown[] = [],
+  ) {
+    this.#isOrdinary = isOrdinary;
     if (!isArray(secrets) || !secrets.every(isTextOrAbsent)) {
       throw new TypeError(
         "The option secrets must be an array of strings. Write it as [process.env.API_KEY].",
@@ -47,7 +60,8 @@ export class Clues {
 
   /** Whether a text may hold a secret. Most strings in a log do not, and this saves them the readers. */
   areIn(text: string): boolean {
-    if (PUNCTUATION.test(text) || (LONG_WORD.test(text) && hasFormat(text))) return true;
+    if (SIGN.test(text) && !isOrdinaryUrl(text, this.#isOrdinary) && CLUE.test(text)) return true;
+    if (hasFormat(text)) return true;
     if (this.secrets && text.search(this.secrets) >= 0) return true;
     return this.patterns.length > 0 && this.patterns.some((pattern) => text.search(pattern) >= 0);
   }

@@ -1,6 +1,6 @@
 // The ways in which one text is written inside another.
 
-import { Editor } from "../../core/text.js";
+import { Editor, forEachMatch } from "../../core/text.js";
 import { decodeLeniently } from "../../query/decode.js";
 import { encodeValue } from "../url.js";
 import type { Finding } from "./findings.js";
@@ -46,9 +46,9 @@ export function hasEscape(text: string, { escape }: Encoding): boolean {
 
 export function decoded(raw: string, encoding: Encoding): string {
   const editor = new Editor(raw);
-  for (const { 0: escape, index } of raw.matchAll(encoding.escape)) {
+  forEachMatch(encoding.escape, raw, ({ 0: escape, index }) => {
     editor.replace(index, index + escape.length, encoding.decode(escape));
-  }
+  });
   return editor.toString();
 }
 

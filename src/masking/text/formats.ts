@@ -1,10 +1,11 @@
 // Finds the secrets that their format gives away, whatever stands around them.
 
-import { nextIndex, skipAll } from "../../core/text.js";
+import { forEachMatch, nextIndex, skipAll } from "../../core/text.js";
 import { attempt } from "../safely.js";
 import { CARD_NUMBER, isCardNumber } from "./cards.js";
+import { hasLongWord } from "./long-word.js";
 import type { Scan } from "./scan.js";
-import { tokenPattern } from "./tokens.js";
+import { secretIn, tokenPattern } from "./tokens.js";
 
 /** `Bearer` or `Basic` and the word after it, which is no name, as in `Bearer realm="x"`. */
 const CREDENTIALS = /\b(bearer|basic) +(?![a-z_]{1,30}(?:="|: ))([\w.~+/|:-]*[\w+/-]=*)(?![\w=])/gi;
@@ -14,25 +15,31 @@ const PRIVATE_KEY = /-----BEGIN [A-Z\d ]{0,30}PRIVATE KEY(?: BLOCK)?-----/g;
 /** A line of a key's text, after any kind of line end. */
 const KEY_LINE = /(?:\s|\\[nr]){1,10}[A-Za-z\d+/=]{8,}/y;
 
-/** Whether a text without spaces has a format in it. */
+/** Whether a text has one of the formats that are written without spaces. */
 export function hasFormat(text: string): boolean {
-  return text.search(tokenPattern()) >= 0 || text.search(CARD_NUMBER) >= 0;
+  return hasLongWord(text) && (text.search(tokenPattern()) >= 0 || text.search(CARD_NUMBER) >= 0);
 }
 
 export function readFormats(scan: Scan): void {
   const { text } = scan;
-  for (const { 0: token, index } of text.matchAll(tokenPattern()))
-    scan.hide(index, index + token.length);
-  for (const { 0: number, index } of text.matchAll(CARD_NUMBER)) {
+  const mayHaveToken = hasLongWord(text);
+  if (mayHaveToken) {
+    forEachMatch(tokenPattern(), text, (match) => {
+      const end = match.index + match[0].length;
+      scan.hide(end - secretIn(match).length, end);
+    });
+  }
+  if (!mayHaveToken && !text.includes(" ")) return;
+  forEachMatch(CARD_NUMBER, text, ({ 0: number, index }) => {
     // What looks like a last group of three may be the security code of a shorter number.
     const card = [number, number.replace(/[ -]\d{3}$/, "")].find(isCardNumber);
     if (card) scan.hide(index, index + card.length);
-  }
-  for (const { 0: match, 1: scheme = "", 2: word = "", index } of text.matchAll(CREDENTIALS)) {
+  });
+  forEachMatch(CREDENTIALS, text, ({ 0: match, 1: scheme = "", 2: word = "", index }) => {
     const isSecret =
       scheme.toLowerCase() === "basic" ? isBasicCredentials(word) : isBearerToken(word);
     if (isSecret) scan.hide(index + match.length - word.length, index + match.length);
-  }
+  });
   readPrivateKeys(scan);
 }
 
@@ -53,11 +60,11 @@ function isBasicCredentials(word: string): boolean {
 function readPrivateKeys(scan: Scan): void {
   const { text } = scan;
   let lastLine = -1;
-  for (const { 0: firstLine, index } of text.matchAll(PRIVATE_KEY)) {
+  forEachMatch(PRIVATE_KEY, text, ({ 0: firstLine, index }) => {
     const start = index + firstLine.length;
     if (lastLine < start) lastLine = nextIndex(text, "-----END ", start);
     const closing = /^-----END [A-Z\d ]{0,50}-----/.exec(text.slice(lastLine, lastLine + 70));
     const end = closing ? lastLine + closing[0].length : skipAll(KEY_LINE, text, start);
     if (end > start) scan.hide(index, end);
-  }
+  });
 }

@@ -1,13 +1,8 @@
 import { endOfQuoted, nextIndex, skip } from "../../core/text.js";
 import type { Cursor } from "../cursor.js";
-import {
-  isNameKey,
-  isValueKey,
-  nameOfElement,
-  namesBeside,
-  secretAmong,
-} from "../log/held-names.js";
+import { isValueKey, nameOfElement, namesBeside, secretAmong } from "../log/held-names.js";
 import { TRUNCATED } from "../markers.js";
+import { judgeAfter, type KeyVerdict } from "../policy.js";
 import { attempt } from "../safely.js";
 import { toJSONText } from "../stringify.js";
 import { endOfBrackets } from "./brackets.js";
@@ -82,27 +77,31 @@ export class JSONScanner {
   }
 
   #object(depth: number): boolean {
-    let names: Map<string, Span> | undefined;
+    let names: [string, Span][] | undefined;
     let values: Span[] | undefined;
     let isWhole = true;
     this.#at++;
     if (this.#take("}")) return true;
+    let verdict: KeyVerdict | undefined;
     do {
       this.#pieceStart = this.#at;
-      const key = this.#key();
-      isWhole = key !== undefined;
-      if (key === undefined) break;
+      verdict = this.#key(verdict);
+      isWhole = verdict !== undefined;
+      if (verdict === undefined) break;
+      const { key } = verdict;
       const start = this.#at;
-      const { length } = this.#cursor.path;
-      const isSecret = this.#cursor.descend(key, this.#sampleAt(start));
-      isWhole = this.#value(depth, isSecret);
-      this.#cursor.path.cut(length);
-      if (isValueKey(key)) (values ??= []).push([start, this.#at]);
-      else if (isNameKey(key)) (names ??= new Map<string, Span>()).set(key, [start, this.#at]);
+      if (!verdict.isOrdinary || !this.#passHarmless()) {
+        const { length } = this.#cursor.path;
+        isWhole = this.#value(depth, this.#cursor.descend(key, this.#sampleAt(start)));
+        this.#cursor.path.cut(length);
+        if (isValueKey(key)) (values ??= []).push([start, this.#at]);
+      }
+      if (verdict.holdsName) (names ??= []).push([key, [start, this.#at]]);
     } while (isWhole && this.#take(","));
 
     if (names && values) {
-      const held = namesBeside((key) => this.#stringIn(names.get(key)));
+      const spans = new Map(names);
+      const held = namesBeside((key) => this.#stringIn(spans.get(key)));
       for (const span of values) this.#hideIfNamed(span, held);
     }
     return isWhole && this.#take("}");
@@ -133,19 +132,51 @@ export class JSONScanner {
   }
 
   /** Reads a key and its colon, up to the value. */
-  #key(): string | undefined {
+  #key(previous: KeyVerdict | undefined): KeyVerdict | undefined {
+    const text = this.#text;
+    // Mostly it is the key that came here last time, which needs no search, decoding or look-up.
+    const expected = previous?.next;
+    if (
+      expected?.isOrdinary &&
+      text.slice(this.#at, this.#at + expected.inJSON.length) === expected.inJSON
+    ) {
+      this.#at += expected.inJSON.length;
+      this.#skipSpace();
+      return expected;
+    }
+
     this.#skipSpace();
     const open = this.#at;
-    if (this.#text[open] !== '"') return undefined;
+    if (text[open] !== '"') return undefined;
     const close = this.#endOfString(open);
-    if (this.#text[close] !== '"') return undefined;
+    if (text[close] !== '"') return undefined;
     this.#at = close + 1;
     if (!this.#take(":")) return undefined;
     this.#skipSpace();
-    const key = unescaped(this.#text.slice(open + 1, close));
-    const hasClues = !this.#cursor.policy.judgeKey(key).isOrdinary && this.#scan.clues.areIn(key);
-    if (hasClues) this.#scan.readEncoded(open + 1, close, BACKSLASHES);
-    return key;
+    const verdict = judgeAfter(
+      previous,
+      unescaped(text.slice(open + 1, close)),
+      this.#cursor.policy,
+    );
+    if (!verdict.isOrdinary && this.#scan.clues.areIn(verdict.key)) {
+      this.#scan.readEncoded(open + 1, close, BACKSLASHES);
+    }
+    return verdict;
+  }
+
+  /** Moves past a primitive with no clue in it, and tells whether there was one. Most values are. */
+  #passHarmless(): boolean {
+    const text = this.#text;
+    const start = this.#at;
+    const { clues } = this.#scan;
+    if (text.charCodeAt(start) === QUOTE_CODE) {
+      // If this quote is escaped, its backslash is a clue.
+      const close = nextIndex(text, '"', start + 1);
+      if (close < this.#lineEnd && !clues.areIn(text.slice(start + 1, close))) this.#at = close + 1;
+    } else if (!clues.secrets) {
+      this.#at = skip(LITERAL, text, start);
+    }
+    return this.#at > start;
   }
 
   /** Moves past a value without judging it, and tells whether it was whole. */
@@ -232,8 +263,10 @@ export class JSONScanner {
 
   /** Moves past white space, and then past the token if it stands there. */
   #take(token: string): boolean {
-    this.#skipSpace();
-    if (this.#text[this.#at] !== token) return false;
+    if (this.#text[this.#at] !== token) {
+      this.#skipSpace();
+      if (this.#text[this.#at] !== token) return false;
+    }
     this.#at++;
     return true;
   }
@@ -244,6 +277,7 @@ export class JSONScanner {
 }
 
 const SPACE_CODE = 0x20;
+const QUOTE_CODE = 0x22;
 
 function unescaped(raw: string): string {
   return raw.includes("\\") ? decoded(raw, BACKSLASHES) : raw;

@@ -18,6 +18,7 @@ export interface JSONRead {
 
 export function readJSON(scan: Scan): JSONRead {
   const { text } = scan;
+  if (!/["[{]/.test(text)) return { isWhole: false, blanked: text };
   const first = skip(SPACE, text, 0);
   const scanner = new JSONScanner(scan);
   const editor = new Editor(text);

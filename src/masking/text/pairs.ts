@@ -20,17 +20,17 @@ import {
 /** A character of a name: of a word in any script, a path of keys, or an escape. */
 const LETTER = "[\\w$%.[\\]\\-\\u00c0-\\u1fff\\u3040-\\ud7ff]";
 
-const SEPARATORS = [
-  "[ \\t]*(?:=>|:=|=(?!=+(?!\\w))|:(?!:|//))[ \\t]*", // Not a comparison, a namespace or a scheme.
-  ">", // The end of a tag.
-  "(?<=(?<![\\w-])--?[\\w.-]{1,50}[\"']?),?[ \\t]+", // After an option of a command.
-];
+/** What ends a tag, or gives a name its value. It is no comparison, namespace or scheme. */
+const MARK = "=>|:=|=(?!=+(?!\\w))|:(?!:|//)|>";
 
-/** A name, perhaps the quote that closes it, and what stands between it and its value. */
-const PAIR = /* @__PURE__ */ new RegExp(
-  `(?<!${LETTER})(${LETTER}+)(?:["'\`]\\]?)?(${SEPARATORS.join("|")})`,
+/** A mark, and the name before it, perhaps in quotes. Marks are rare, so they are sought first. */
+const ASSIGNMENT = /* @__PURE__ */ new RegExp(
+  `(${MARK})(?<=((${LETTER}+)(?:["'\`]\\]?)?([ \\t]*))\\1)([ \\t]*)`,
   "g",
 );
+
+/** An option of a command, perhaps in a printed list, and the space after it. */
+const OPTION = /(-(?<![\w-]-)[\w.-]{1,50})["']?(,?[ \t]+)(?![ \t=:])/g;
 
 /** The names that prose writes as two words, of which the second alone says nothing. */
 const TWO_WORDS =
@@ -47,21 +47,46 @@ interface Pair {
 
 export function readPairs(scan: Scan): void {
   const { text, cursor } = scan;
-  for (let from = 0; ;) {
-    PAIR.lastIndex = from;
-    const match = PAIR.exec(text);
-    if (!match) return;
-    const [{ length }, name = "", separator = ""] = match;
-    const pair = { text, name, nameStart: match.index, separator, start: match.index + length };
-
-    const level = cursor.path.length;
-    const isSecret =
-      cursor.descendName(keyOf(pair), sampleOf(text, pair.start)) || cursor.isExhausted;
-    const span = isSecret ? valueOf(pair) : undefined;
-    if (span) scan.hide(...span);
-    cursor.path.cut(level);
-    from = Math.max(pair.start, span?.[1] ?? 0);
+  for (const nextPair of [nextAssignment, nextOption]) {
+    for (let pair = nextPair(text, 0); pair;) {
+      const level = cursor.path.length;
+      const isSecret =
+        cursor.descendName(keyOf(pair), sampleOf(text, pair.start)) || cursor.isExhausted;
+      const span = isSecret ? valueOf(pair) : undefined;
+      if (span) scan.hide(...span);
+      cursor.path.cut(level);
+      pair = nextPair(text, Math.max(pair.start, span?.[1] ?? 0));
+    }
   }
+}
+
+function nextAssignment(text: string, from: number): Pair | undefined {
+  ASSIGNMENT.lastIndex = from;
+  const match = ASSIGNMENT.exec(text);
+  if (!match) return undefined;
+  const {
+    1: mark = "",
+    2: before = "",
+    3: name = "",
+    4: spaceBefore = "",
+    5: spaceAfter = "",
+  } = match;
+  const separator = spaceBefore + mark + spaceAfter;
+  return {
+    text,
+    name,
+    nameStart: match.index - before.length,
+    separator,
+    start: ASSIGNMENT.lastIndex,
+  };
+}
+
+function nextOption(text: string, from: number): Pair | undefined {
+  OPTION.lastIndex = from;
+  const match = OPTION.exec(text);
+  if (!match) return undefined;
+  const { 1: name = "", 2: separator = "" } = match;
+  return { text, name, nameStart: match.index, separator, start: OPTION.lastIndex };
 }
 
 /** The key that a pair's name stands for. */

@@ -1,5 +1,6 @@
 // Finds the values that a tool prints near their names, but not as a name and its value.
 
+import { forEachMatch } from "../../core/text.js";
 import type { Scan } from "./scan.js";
 
 /** In each pattern, the value is the end of the match. One without a name is a password. */
@@ -15,13 +16,14 @@ const LAYOUTS: Record<string, RegExp> = {
 
 export function readPrinted(scan: Scan): void {
   const { text, cursor } = scan;
+  if (!/[,;]\s| -/.test(text)) return; // Every layout has one of these.
   for (const layout of Object.values(LAYOUTS)) {
-    for (const { 0: match, index, groups = {} } of text.matchAll(layout)) {
+    forEachMatch(layout, text, ({ 0: match, index, groups = {} }) => {
       const { name = "password", value = "" } = groups;
       const end = index + match.length;
       const level = cursor.path.length;
       if (cursor.descendName(name, value)) scan.hide(end - value.length, end);
       cursor.path.cut(level);
-    }
+    });
   }
 }

@@ -1,6 +1,7 @@
 // The text scanner. Each reader notes the secrets of one kind, and all are replaced at the end. A text
 // inside another, such as a URL in a JSON string, is decoded and goes through all the readers in turn.
 
+import { forEachMatch } from "../../core/text.js";
 import type { Cursor } from "../cursor.js";
 import { FILTERED } from "../markers.js";
 import type { Clues } from "./clues.js";
@@ -98,7 +99,7 @@ class Scanner {
 
 function readMatches(scan: Scan, text: string, pattern: RegExp | undefined): void {
   if (!pattern) return;
-  for (const { 0: match, index } of text.matchAll(pattern)) scan.hide(index, index + match.length);
+  forEachMatch(pattern, text, ({ 0: match, index }) => scan.hide(index, index + match.length));
 }
 
 function whole(text: string, replacement: string): Finding[] {

@@ -1,10 +1,10 @@
 /**
  * The formats of the common services' tokens, from their documentation and the list of gitleaks. Each
  * is wider than today's tokens, whose lengths change. To stay linear, a part that more must follow has
- * a bounded length. The quick test in `clues.ts` counts on 13 word characters in a row.
+ * a bounded length. `hasLongWord` counts on 16 word characters in a row.
  */
 export const TOKENS: Record<string, RegExp> = {
-  "JSON Web Token": /eyJ[\w-]{10,2000}\.(?:[\w-]{2,}|(?=\.))(?:\.[\w-]*){0,3}(?<!\.)/,
+  "JSON Web Token": /eyJ[\w-]{13,2000}\.(?:[\w-]{2,}|(?=\.))(?:\.[\w-]*){0,3}(?<!\.)/,
   Anthropic: /sk-ant-[\w-]{20,}/,
   Atlassian: /ATATT3[\w=-]{20,}/,
   AWS: /(?:AKIA|ASIA)[A-Z\d]{16}(?![A-Za-z\d])/,
@@ -27,7 +27,7 @@ export const TOKENS: Record<string, RegExp> = {
   SendGrid: /SG\.[\w-]{16,32}\.[\w-]{16,}/,
   Sentry: /sntry[su]_[\w+/=]{30,}/,
   Shopify: /shp(?:at|ca|pa|ss)_[a-fA-F\d]{32,}/,
-  Slack: /(?:xox[abeoprs]|xapp)-\d[A-Za-z\d-]{9,}/,
+  Slack: /(?:xox[abeoprs]|xapp)-\d[A-Za-z\d-]{10,}/,
   Square: /sq0(?:atp|csp)-[\w-]{22,}/,
   Stripe: /[sr]k_(?:live|test|prod)_[A-Za-z\d]{10,}|whsec_[A-Za-z\d+/=]{20,}/,
   Supabase: /sbp_[a-f\d]{40}|sb_secret_[\w-]{20,}/,
@@ -53,9 +53,14 @@ export function tokenPattern(): RegExp {
   if (!pattern) {
     const tokens = Object.values(TOKENS).map(({ source }) => source);
     const inPaths = Object.values(PATH_SECRETS).map(
-      ([before, secret]) => `(?<=${before.source})${secret.source}`,
+      ([before, secret]) => `${before.source}(${secret.source})`,
     );
     pattern = new RegExp(`(?<![A-Za-z\\d])(?:${tokens.join("|")})|${inPaths.join("|")}`, "g");
   }
   return pattern;
+}
+
+/** The end of a match of `tokenPattern` that is the secret: all of a token, or the group in a path. */
+export function secretIn(match: RegExpExecArray): string {
+  return match.slice(1).find(Boolean) ?? match[0];
 }

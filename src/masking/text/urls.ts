@@ -1,5 +1,6 @@
 // Finds URLs and query strings in a text, and reads them with the reader that `filterUrl` uses.
 
+import { forEachMatch } from "../../core/text.js";
 import { decodeLeniently } from "../../query/decode.js";
 import { encodeValue, passwordIn, readFields } from "../url.js";
 import { hasEscape, PERCENT } from "./encodings.js";
@@ -7,7 +8,7 @@ import { textOfMask, type Scan } from "./scan.js";
 import { sampleOf, withoutClosers } from "./values.js";
 
 /** A run of the characters that a URL can have, with one in it that a plain word does not. */
-const WORD = /(?<![^\s"<>`])[^\s"<>`=%@]*[=%@][^\s"<>`]*/g;
+const WORD = /[=%@](?<=([^\s"<>`]*).)[^\s"<>`]*/g;
 
 /** A scheme, a field after a separator, or a path with a setting. */
 const URL_SIGN = /:\/\/|[?&#][^?&#=]*=|^\/.*;/;
@@ -30,16 +31,31 @@ export interface UrlPart {
   readonly decodes: boolean;
 }
 
+/** A web address with no credentials, escapes or settings, and the same for its fields. */
+const PLAIN_URL = /^https?:\/\/[\w./-]*\?\w{1,50}=[\w.-]*(?:&\w{1,50}=[\w.-]*){0,20}$/;
+
+/** Whether a text is a plain URL whose names are all ordinary. Many are, and need no reading. */
+export function isOrdinaryUrl(text: string, isOrdinary: (name: string) => boolean): boolean {
+  if (!PLAIN_URL.test(text)) return false;
+  for (let start = text.indexOf("?"); start >= 0; start = text.indexOf("&", start + 1)) {
+    const name = text.slice(start + 1, text.indexOf("=", start));
+    if (!isOrdinary(name) || URL_NAME.test(name)) return false;
+  }
+  return true;
+}
+
 export function readUrls(scan: Scan, decodes: boolean): void {
   const { text } = scan;
-  for (const { 0: word, index: start } of text.matchAll(WORD)) {
+  forEachMatch(WORD, text, ({ 0: rest, 1: before = "", index }) => {
+    const start = index - before.length;
+    const word = text.slice(start, index + rest.length);
     const isUrl = URL_SIGN.test(word);
     // In a sentence, the punctuation after a URL is not part of it.
     const end =
       word.length === text.length ? text.length : withoutClosers(text, start, start + word.length);
     if (isUrl || /%[\da-f]{2}/i.test(word)) readUrl(scan, { start, end, isUrl, decodes });
     else if (word.includes("@")) readCredentials(scan, start, text.slice(start, end), false);
-  }
+  });
 }
 
 export function readUrl(scan: Scan, { start: offset, end, isUrl, decodes }: UrlPart): void {
@@ -91,7 +107,8 @@ function readCredentials(scan: Scan, offset: number, word: string, isKnownUrl: b
     if (password) hide(start + password[0], start + password[1]);
   };
 
-  const starts = Array.from(word.matchAll(/:\/\/|^\/\//g), ({ index }) => index);
+  const starts: number[] = [];
+  forEachMatch(/:\/\/|^\/\//g, word, ({ index }) => starts.push(index));
   if (starts.length === 0) {
     const start = isKnownUrl ? 0 : word.slice(0, MAX_BARE_LENGTH).search(BARE_CREDENTIALS);
     if (start >= 0) hidePassword(start, word.length);

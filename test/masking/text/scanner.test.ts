@@ -60,6 +60,8 @@ const TELLING = [
   "secret1",
   `ghp_${filler(36)}`,
   "4111111111111111",
+  "4111 1111 1111 1111",
+  "basic YTpi",
 ];
 const textOf = (pieces) =>
   fc.array(fc.constantFrom(...pieces), { maxLength: 25, size: "max" }).map((all) => all.join(""));
@@ -125,9 +127,21 @@ test("text without a secret comes back identical", () => {
   fc.assert(fc.property(harmless, (given) => log.filterText(given) === given));
 });
 
+// A pattern that matches only nothing sends every text to the readers.
+const thorough = new LogFilter([], { patterns: [/(?:)/] });
+
+test("a plain URL is passed over only if the readers find nothing in it", () => {
+  const part = fc.constantFrom("a", "v", "12", "token", "code", "-", `ghp_${filler(36)}`);
+  const field = fc.tuple(part, part).map((pair) => pair.join("="));
+  fc.assert(
+    fc.property(part, fc.array(field, { minLength: 1, maxLength: 3 }), (path, fields) => {
+      const url = `https://h/${path}?${fields.join("&")}`;
+      expect(log.filter(url)).toBe(thorough.filter(url));
+    }),
+  );
+});
+
 test("the quick test passes over no text in which the readers find something", () => {
-  // A pattern that matches only nothing sends every text to the readers.
-  const thorough = new LogFilter([], { patterns: [/(?:)/] });
   const short = fc
     .array(fc.constantFrom(...SYNTAX, ...HARMLESS, ...TELLING), { maxLength: 5 })
     .map((all) => all.join(""));

@@ -1,0 +1,37 @@
+import { skip } from "../../core/text.js";
+
+/** Every token's format has this many letters, digits, `_` or `-` in a row. */
+const TOKEN_LENGTH = 16;
+
+/** The shortest card number. */
+const NUMBER_LENGTH = 13;
+
+const DIGITS = /\d{1,19}/y;
+
+const IS_IN_WORD = /* @__PURE__ */ Uint8Array.from({ length: 128 }, (_, code) =>
+  Number(/[\w-]/.test(String.fromCharCode(code))),
+);
+
+/**
+ * Whether a text has a word that is long enough for a token or a card number, which few have. It
+ * looks a word's length ahead and reads backwards, so that it passes over most characters, in a
+ * quarter of the time that a regular expression takes.
+ */
+export function hasLongWord(text: string): boolean {
+  for (let start = 0; start + NUMBER_LENGTH <= text.length;) {
+    let at = start + NUMBER_LENGTH - 1;
+    while (at >= start && isInWord(text, at)) at--;
+    if (at < start) {
+      at = start + NUMBER_LENGTH;
+      while (at < text.length && at < start + TOKEN_LENGTH && isInWord(text, at)) at++;
+      if (at === start + TOKEN_LENGTH || skip(DIGITS, text, start) >= start + NUMBER_LENGTH)
+        return true;
+    }
+    start = at + 1;
+  }
+  return false;
+}
+
+function isInWord(text: string, at: number): boolean {
+  return IS_IN_WORD[text.charCodeAt(at)] === 1;
+}
