@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import * as library from "../dist/index.js";
 
 const { AllowList, arrayOf, foldStyle, ParameterFilter, recordOf, required } = library;
-const { SENSITIVE_KEYS, StrongParameters } = library;
+const { LogFilter, SENSITIVE_KEYS, StrongParameters } = library;
 
 const MB = 1e6;
 
@@ -45,6 +45,8 @@ const multipart = posting(
 const part = (name, value, boundary = "b") =>
   `--${boundary}\r\nContent-Disposition: form-data; name="${name}"\r\n\r\n${value}\r\n--${boundary}--`;
 const secrets = () => new ParameterFilter(SENSITIVE_KEYS);
+const scanning = (text) => new LogFilter().filterText(text);
+const logText = () => fill(MB, 'GET /a?page=2&token=abc failed: {"user":"ada","password":"x"}\n');
 const throwing = { onUnpermitted: "throw" };
 
 /** Each case has the work, a bad input and a good one. */
@@ -124,6 +126,13 @@ export const CASES = {
     (url) => secrets().filterUrl(url),
     () => fill(10 * MB, "a=1&", "/?"),
     () => fill(10 * MB, "page=12&sort=newest&", "/?"),
+  ],
+  "1 MB of log text that is all `token=[`": [scanning, () => fill(MB, "token=["), logText],
+  "1 MB of log text that is all `eyJ-`": [scanning, () => fill(MB, "eyJ-"), logText],
+  "1 MB of log text, encoded again and again": [
+    scanning,
+    () => fill(MB, `a=%${"25".repeat(12)}3D&`),
+    logText,
   ],
   "200 kB key of combining marks": [
     (key) => [secrets().filter({ [key]: 1 }), foldStyle(key)],

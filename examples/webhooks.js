@@ -8,10 +8,9 @@ import {
   AllowList,
   foldCase,
   IndexedSet,
+  LogFilter,
   OrderedMap,
-  ParameterFilter,
   required,
-  SENSITIVE_KEYS,
 } from "keyed-collections";
 
 /** The payloads in a JSON file: one, a list of them, or a list of events with `examples`. */
@@ -70,12 +69,15 @@ if (!events.length) process.exit(1);
 console.log(`  ${JSON.stringify(events[0])}`);
 
 // 2. Log without secrets.
-const secrets = new ParameterFilter(SENSITIVE_KEYS);
-const lines = events.map((event) => JSON.stringify(secrets.filter(event)));
+const log = new LogFilter();
+const lines = events.map((event) => log.stringify(event));
 const masked = lines.filter((line) => line.includes("[FILTERED]"));
-heading("ParameterFilter");
+heading("LogFilter");
 console.log(`  ${masked.length} of ${lines.length} log lines had a secret`);
 console.log(`  ${masked.at(-1) ?? lines[0]}`);
+console.log(
+  `  ${log.filterText("POST https://ci:hunter2@hooks.example/run?token=abc&try=2 failed")}`,
+);
 
 // 3. Look up.
 const set = new IndexedSet()

@@ -8,13 +8,14 @@ import { build } from "esbuild";
  */
 const CEILINGS = [
   { names: ["parseQuery", "toQuery"], ceiling: 4600 },
-  { names: ["ParameterFilter"], ceiling: 5100 },
-  { names: ["IndifferentMap"], ceiling: 5400 },
-  { names: ["OrderedMap"], ceiling: 8000 },
+  { names: ["ParameterFilter"], ceiling: 7400 },
+  { names: ["LogFilter"], ceiling: 18_600 },
+  { names: ["IndifferentMap"], ceiling: 5300 },
+  { names: ["OrderedMap"], ceiling: 7900 },
   { names: ["IndexedSet"], ceiling: 4200 },
-  { names: ["AllowList"], ceiling: 10_800 },
-  { names: ["StrongParameters"], ceiling: 21_800 },
-  { ceiling: 31_200 },
+  { names: ["AllowList"], ceiling: 10_700 },
+  { names: ["StrongParameters"], ceiling: 23_300 },
+  { ceiling: 43_900 },
 ];
 
 /** Bundles some imports, or all, from the build, as a user's bundler would. */

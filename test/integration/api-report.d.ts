@@ -368,11 +368,12 @@ declare function wordKey(word: string | symbol): RegExp;
 type KeyFilterCallback = (key: string, value: unknown, original: unknown, path: string[]) => unknown;
 type KeyFilter = string | symbol | RegExp | KeyFilterCallback;
 interface ParameterFilterOptions {
+    except?: readonly (string | symbol | RegExp)[] | undefined;
     mask?: ((value: unknown, key: string, path: string[]) => unknown) | NonNullable<unknown> | null;
     maxDepth?: number | undefined;
     maxNodes?: number | undefined;
 }
-type Filtered<T> = unknown extends T ? unknown : T extends readonly unknown[] ? unknown[] : T extends ReadonlyMap<unknown, unknown> ? Map<unknown, unknown> : T extends ReadonlySet<unknown> ? Set<unknown> : T extends Error ? Error : T extends URL ? string : T extends Headers | URLSearchParams | FormData | {
+type Filtered<T> = unknown extends T ? unknown : T extends readonly unknown[] ? unknown[] : T extends ReadonlyMap<unknown, unknown> ? Map<unknown, unknown> : T extends ReadonlySet<unknown> ? Set<unknown> : T extends Error ? Error : T extends URL ? string : T extends Request | Response | Headers | URLSearchParams | FormData | {
     toUnsafeObject(): unknown;
 } ? Record<string, unknown> : T extends {
     toJSON(): unknown;
@@ -382,8 +383,18 @@ declare class ParameterFilter {
     constructor(filters?: readonly KeyFilter[], options?: ParameterFilterOptions);
     static precompile(filters: readonly KeyFilter[]): (RegExp | KeyFilterCallback)[];
     filter<T>(value: T): Filtered<T>;
+    stringify(value: unknown): string;
     filterParam(key: string | symbol, value: unknown): unknown;
     filterUrl(url: string | URL | undefined): string;
+}
+interface LogFilterOptions extends ParameterFilterOptions {
+    secrets?: readonly (string | null | undefined)[] | undefined;
+    patterns?: readonly RegExp[] | undefined;
+}
+declare class LogFilter extends ParameterFilter {
+    #private;
+    constructor(moreFilters?: readonly KeyFilter[], options?: LogFilterOptions);
+    filterText(text: string): string;
 }
 declare const SENSITIVE_KEYS: readonly RegExp[];
 interface SchemaIssue {
@@ -594,4 +605,4 @@ declare class StrongParameters<T = unknown> extends ParameterMap {
     toUnsafeObject(): Fields<T>;
     toString(): string;
 }
-export { AllowList, type AllowListOptions, ConstantCollection, ConstantIndex, type ConstantIndexOptions, ConstantLibrary, type Filter, type FromQueryOptions, type FromRequestOptions, Index, type IndexKey, type IndexOptions, IndexedSet, type IndexedSetIndexOptions, type IndexedSetOptions, IndifferentMap, type Infer, InvalidParameterError, InvalidParameterKeyError, type Issue, KeyError, type KeyFilter, type KeyFilterCallback, KeyedCollectionsError, LimitError, type MapOptions, type MapSource, type Normalizer, ObjectAlreadyInIndexError, ObjectNotInIndexError, type OrderedJSON, OrderedMap, ParameterFilter, type ParameterFilterOptions, ParameterMissingError, type ParseQueryOptions, type ParsedQuery, type Rule, SENSITIVE_KEYS, Stash, StashArray, type StashOptions, StrongParameters, type StrongParametersOptions, type ToQueryOptions, UnfilteredParametersError, UniqueConstraintError, UnpermittedParametersError, type UnpermittedReport, arrayOf, exactKey, foldCase, foldStyle, foldSymbol, foldType, nullable, parseOrderedJSON, parseQuery, recordOf, required, stringifyOrderedJSON, toQuery, wordKey };
+export { AllowList, type AllowListOptions, ConstantCollection, ConstantIndex, type ConstantIndexOptions, ConstantLibrary, type Filter, type FromQueryOptions, type FromRequestOptions, Index, type IndexKey, type IndexOptions, IndexedSet, type IndexedSetIndexOptions, type IndexedSetOptions, IndifferentMap, type Infer, InvalidParameterError, InvalidParameterKeyError, type Issue, KeyError, type KeyFilter, type KeyFilterCallback, KeyedCollectionsError, LimitError, LogFilter, type LogFilterOptions, type MapOptions, type MapSource, type Normalizer, ObjectAlreadyInIndexError, ObjectNotInIndexError, type OrderedJSON, OrderedMap, ParameterFilter, type ParameterFilterOptions, ParameterMissingError, type ParseQueryOptions, type ParsedQuery, type Rule, SENSITIVE_KEYS, Stash, StashArray, type StashOptions, StrongParameters, type StrongParametersOptions, type ToQueryOptions, UnfilteredParametersError, UniqueConstraintError, UnpermittedParametersError, type UnpermittedReport, arrayOf, exactKey, foldCase, foldStyle, foldSymbol, foldType, nullable, parseOrderedJSON, parseQuery, recordOf, required, stringifyOrderedJSON, toQuery, wordKey };

@@ -141,6 +141,10 @@ test("no bundle is above its ceiling", async () => {
 test.each([
   ["AllowList", "/request/"],
   ["IndexedSet", "/maps/"],
+  ["ParameterFilter", "/masking/log/"],
+  ["ParameterFilter", "/masking/text/"],
+  ["StrongParameters", "/masking/log/"],
+  ["StrongParameters", "/masking/text/"],
 ])("a bundle of %s has nothing of %s", async (name, unneeded) => {
   const { files } = await bundleOf([name]);
   expect(files.length).toBeGreaterThan(5);

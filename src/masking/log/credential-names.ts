@@ -34,12 +34,13 @@ const IDENTIFYING = /* @__PURE__ */ new Set([
   ...["config", "setting", "option", "tag", "metric", "group", "grouping", "correlation"],
   ...["query", "mutation", "lookup", "map", "data", "name", "id", "type", "value", "route"],
   ...["parent", "child", "next", "previous", "prev", "first", "last", "missing", "duplicate"],
+  ...["analysis", "package", "path", "worker"],
   ...["unknown", "invalid", "active", "selected", "hot", "shortcut", "pressed"],
 ]);
 
-/** Parts of a key that have the word "token" in them, but name no credential. */
+/** Parts of a key that have a credential's word in them, but name no credential. */
 const HARMLESS =
-  /tokens ?details|token ?type|(?:^|\b)(?:next ?page|page|paging|pagination|continuation|cursor|next|prev|previous|skip|delta|sync) ?token\b/g;
+  /allow credentials|(?:[cx]srf )?(?:cookie|header) name$|tokens ?details|token ?type|(?:^|\b)(?:next ?page|page|paging|pagination|continuation|cursor|next|prev|previous|skip|delta|sync) ?token\b/g;
 
 const COUNT = /tokens\b|token ?counts?$/;
 

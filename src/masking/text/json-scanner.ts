@@ -79,7 +79,7 @@ export class JSONScanner {
   #object(depth: number): boolean {
     let names: [string, Span][] | undefined;
     let values: Span[] | undefined;
-    let isWhole = true;
+    let isWhole: boolean;
     this.#at++;
     if (this.#take("}")) return true;
     let verdict: KeyVerdict | undefined;

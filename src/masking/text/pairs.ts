@@ -21,7 +21,7 @@ import {
 const LETTER = "[\\w$%.[\\]\\-\\u00c0-\\u1fff\\u3040-\\ud7ff]";
 
 /** What ends a tag, or gives a name its value. It is no comparison, namespace or scheme. */
-const MARK = "=>|:=|=(?!=+(?!\\w))|:(?!:|//)|>";
+const MARK = "=>|:=|=(?!=(?!\\w))|:(?!:|//)|>";
 
 /** A mark, and the name before it, perhaps in quotes. Marks are rare, so they are sought first. */
 const ASSIGNMENT = /* @__PURE__ */ new RegExp(
@@ -108,7 +108,24 @@ function valueOf(pair: Pair): Span | undefined {
   if (separator.startsWith("= ") || closesQuote(pair)) return undefined;
   if (mark === ":" && isHeaderLine(pair))
     return [start, endOfLine(text, start, text[pair.nameStart - 1])];
+  if (!isQuote(text[start]) && (isCodeOrLabel(pair) || citesUrl(pair))) return undefined;
   return enclosedAt(text, start) ?? (separator === "=" ? assignedValue(pair) : proseValue(pair));
+}
+
+/** A declaration in a line of source code, a parser's complaint, or a label such as `[auth]:`. */
+function isCodeOrLabel({ text, name, nameStart, separator }: Pair): boolean {
+  const before = text.slice(Math.max(0, nameStart - 12), nameStart);
+  if (separator === " = ") return /\b(?:const|let|var) $/.test(before);
+  return (
+    separator === ": " && (/^\[[^[\]]*\]$/.test(name) || /\bunexpected token$/i.test(before + name))
+  );
+}
+
+/** A sentence about a URL's credentials, such as fetch's. The reader of URLs masks just those. */
+function citesUrl({ text, nameStart, separator, start }: Pair): boolean {
+  const endsSentence =
+    separator === ": " && /[a-z] $/.test(text.slice(Math.max(0, nameStart - 2), nameStart));
+  return endsSentence && skip(/\w{1,20}:\/\/[^\s/@]{1,200}@/y, text, start) > start;
 }
 
 function isElement({ text, name, nameStart }: Pair): boolean {

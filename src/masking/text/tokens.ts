@@ -4,7 +4,8 @@
  * a bounded length. `hasLongWord` counts on 16 word characters in a row.
  */
 export const TOKENS: Record<string, RegExp> = {
-  "JSON Web Token": /eyJ[\w-]{13,2000}\.(?:[\w-]{2,}|(?=\.))(?:\.[\w-]*){0,3}(?<!\.)/,
+  "JSON Web Token":
+    /eyJ(?:[\w-]{13,200}|(?<![\w-]eyJ)[\w-]{201,})\.(?:[\w-]{2,}|(?=\.))(?:\.[\w-]*){0,3}(?<!\.)/,
   Anthropic: /sk-ant-[\w-]{20,}/,
   Atlassian: /ATATT3[\w=-]{20,}/,
   AWS: /(?:AKIA|ASIA)[A-Z\d]{16}(?![A-Za-z\d])/,

@@ -46,7 +46,8 @@ export function isOrdinaryUrl(text: string, isOrdinary: (name: string) => boolea
 
 export function readUrls(scan: Scan, decodes: boolean): void {
   const { text } = scan;
-  forEachMatch(WORD, text, ({ 0: rest, 1: before = "", index }) => {
+  // The two halves of a link in Markdown are words of their own.
+  forEachMatch(WORD, text.replaceAll("](", "  "), ({ 0: rest, 1: before = "", index }) => {
     const start = index - before.length;
     const word = text.slice(start, index + rest.length);
     const isUrl = URL_SIGN.test(word);

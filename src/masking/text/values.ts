@@ -25,7 +25,8 @@ const MORE_PAIRS = /(?<=[;,]) +[\w.-]+=\S*/y;
 /** The rest of a setting that has spaces in it, up to its `;`. */
 const SETTING = /[^;=\r\n]{1,100}(?=;(?:[\w ]{1,50}=|$))/my;
 
-const LITERAL = /(?:true|false|null|undefined|True|False|None|nil|\d{1,20})(?=$|[\s,;&)\]}'"])/y;
+const LITERAL =
+  /(?:true|false|null|undefined|True|False|None|nil|\d{1,20})(?=$|[\s,;&)\]}'"`]|\.(?!\S))/y;
 
 /** A value of the type that a text spells from `start`, as far as a key's test tells types apart. */
 export function sampleOf(text: string, start = 0): unknown {

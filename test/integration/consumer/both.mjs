@@ -7,6 +7,11 @@ const required = createRequire(import.meta.url)("keyed-collections");
 assert.deepEqual(Object.keys(required).sort(), Object.keys(imported));
 assert.equal(required.Stash === imported.Stash, Boolean(process.features.require_module));
 
+// Classes print their names, which the bundler must have kept.
+for (const [name, value] of [...Object.entries(imported), ...Object.entries(required)]) {
+  if (typeof value === "function") assert.equal(value.name, name);
+}
+
 // Node loads one file, which imports nothing.
 const entry = new URL(import.meta.resolve("keyed-collections"));
 assert.doesNotMatch(readFileSync(entry, "utf8"), /^(import|export) .*from/m);
