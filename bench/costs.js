@@ -76,6 +76,11 @@ export const CASES = {
     () => items(10 * MB, "1"),
     () => items(10 * MB, '{"x":1}'),
   ],
+  "10 MB of delimiters": [
+    listing(arrayOf(Number, { delimiter: "," })),
+    () => fill(10 * MB, ",", '{"a":"', '"}'),
+    () => fill(10 * MB, "1,", '{"a":"', '"}'),
+  ],
   "10 MB of numbers for `{}`": [
     listing({}),
     () => `{"a":${items(10 * MB, "1")}}`,
@@ -116,6 +121,11 @@ export const CASES = {
     multipart,
     () => part("a", fill(10 * MB, "\n--")),
     () => part("a", fill(10 * MB, "some text\n")),
+  ],
+  "10 MB multipart header of folded lines": [
+    multipart,
+    () => part(fill(10 * MB, "\n "), "x"),
+    () => part(fill(10 * MB, "n"), "x"),
   ],
   "A boundary of 33,000 characters": [
     multipart,

@@ -17,6 +17,7 @@ const JOBS = [
   "permit",
   "query",
   "form",
+  "upload",
   "mask",
   "log",
   "line",
@@ -159,6 +160,11 @@ const PARTS = {
       "memory",
       ["Collection", "Bytes per entry", "To a `Map`"],
       rows.map(({ name, bytes }) => [name, digits(bytes), digits(bytes / rows[0].bytes, 2)]),
+    );
+    section(
+      "upload",
+      ["Body", "Peak memory, to the body"],
+      [4, 40, 400].map((mb) => [`${mb} MB`, times(jsonFrom(at("upload-memory.js"), `${mb}`))]),
     );
     section(
       "cache",

@@ -7,15 +7,15 @@ import { build } from "esbuild";
  * that pulls in what it does not need. Raise it when the code that an import needs has grown.
  */
 const CEILINGS = [
-  { names: ["parseQuery", "toQuery"], ceiling: 4600 },
+  { names: ["parseQuery", "toQuery"], ceiling: 4800 },
   { names: ["ParameterFilter"], ceiling: 7400 },
   { names: ["LogFilter"], ceiling: 18_600 },
   { names: ["IndifferentMap"], ceiling: 5300 },
   { names: ["OrderedMap"], ceiling: 7900 },
   { names: ["IndexedSet"], ceiling: 4200 },
-  { names: ["AllowList"], ceiling: 10_700 },
-  { names: ["StrongParameters"], ceiling: 23_300 },
-  { ceiling: 43_900 },
+  { names: ["AllowList"], ceiling: 16_400 },
+  { names: ["StrongParameters"], ceiling: 29_700 },
+  { ceiling: 53_100 },
 ];
 
 /** Bundles some imports, or all, from the build, as a user's bundler would. */

@@ -46,8 +46,22 @@ export type { KeyFilter, KeyFilterCallback } from "./masking/patterns.js";
 export type { ParameterFilterOptions } from "./masking/policy.js";
 export { SENSITIVE_KEYS } from "./masking/sensitive-keys.js";
 
-export { arrayOf, nullable, recordOf, required, type Filter, type Rule } from "./rules/filters.js";
-export type { Infer } from "./rules/infer.js";
+export type { Filter, Rule } from "./rules/filters.js";
+export {
+  arrayOf,
+  bounded,
+  Integer,
+  nullable,
+  oneOf,
+  pipe,
+  recordOf,
+  required,
+  withDefault,
+  type ArrayOfOptions,
+  type Bounds,
+} from "./rules/forms.js";
+export type { Infer, InferInput } from "./rules/infer.js";
+export type { ValidationResult } from "./rules/run.js";
 export type { AllowListOptions, UnpermittedReport } from "./rules/options.js";
 
 export { AllowList } from "./params/allow-list.js";

@@ -106,6 +106,8 @@ export class ParameterMissingError extends KeyedCollectionsError {
   constructor(
     readonly param: string,
     readonly keys: string[],
+    /** Every field that is missing or invalid. */
+    readonly issues: Issue[] = [{ path: [param], message: "is required" }],
   ) {
     super(`param is missing or the value is empty or invalid: ${param}`, "PARAMETER_MISSING", 400);
   }

@@ -1,8 +1,8 @@
+import { attempt } from "../core/attempt.js";
 import { isFunction } from "../core/values.js";
 import { KeyPath } from "./key-path.js";
 import { FILTERED } from "./markers.js";
 import type { Policy } from "./policy.js";
-import { attempt } from "./safely.js";
 import { isSensitiveKey } from "./sensitive-keys.js";
 
 /** With path filters, this many characters of a path count as one more node. */

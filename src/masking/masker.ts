@@ -1,3 +1,4 @@
+import { attempt } from "../core/attempt.js";
 import { INSPECT } from "../core/marks.js";
 import { foldSymbol } from "../core/normalizers.js";
 import { isReference } from "../core/values.js";
@@ -5,7 +6,6 @@ import { copy } from "./copy.js";
 import { keysIn, type Cursor } from "./cursor.js";
 import { CIRCULAR, TRUNCATED, UNREADABLE } from "./markers.js";
 import type { KeyVerdict } from "./policy.js";
-import { attempt } from "./safely.js";
 import { maskUrl } from "./url.js";
 
 /**

@@ -1,9 +1,9 @@
+import { attempt } from "../core/attempt.js";
 import { Cursor } from "./cursor.js";
 import { UNREADABLE } from "./markers.js";
 import { Masker } from "./masker.js";
 import { precompile, type KeyFilter, type KeyFilterCallback } from "./patterns.js";
 import { policyOf, type ParameterFilterOptions, type Policy } from "./policy.js";
-import { attempt } from "./safely.js";
 import { toJSONText } from "./stringify.js";
 import type { Filtered } from "./types.js";
 

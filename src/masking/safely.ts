@@ -3,15 +3,6 @@
 import { propertyOf } from "../core/values.js";
 import { UNREADABLE } from "./markers.js";
 
-/** `fn`'s result, or `fallback` if it throws. */
-export function attempt<T, F>(fn: () => T, fallback: F): T | F {
-  try {
-    return fn();
-  } catch {
-    return fallback;
-  }
-}
-
 /** A property, or the marker for one that cannot be read. */
 export function read(object: object, key: PropertyKey): unknown {
   try {

@@ -1,5 +1,6 @@
 // Writing a masked value as JSON, with what `JSON.stringify` would lose or refuse.
 
+import { attempt } from "../core/attempt.js";
 import { foldSymbol } from "../core/normalizers.js";
 import { show } from "../core/printing.js";
 import {
@@ -13,7 +14,6 @@ import {
   tagOf,
 } from "../core/values.js";
 import { UNREADABLE } from "./markers.js";
-import { attempt } from "./safely.js";
 
 /** Always valid JSON. Without `needsReplacer` it first tries the quick way, which most data takes. */
 export function toJSONText(masked: unknown, needsReplacer = true): string {

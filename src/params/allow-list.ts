@@ -1,12 +1,12 @@
 import { OPTIONS } from "../core/marks.js";
-import { isParameters, isPlain } from "../core/values.js";
-import { readInput } from "../query/form.js";
+import { isParameters } from "../core/values.js";
 import { compileFields, objectNode } from "../rules/compile.js";
 import type { Filter } from "../rules/filters.js";
 import type { Shape } from "../rules/infer.js";
+import { toJSONSchema } from "../rules/json-schema/document.js";
 import { checkOptions, inherit, type AllowListOptions } from "../rules/options.js";
-import { parseWith, validateWith } from "../rules/run.js";
-import type { SchemaResult } from "../rules/standard-schema.js";
+import { fieldsFor, parseWith, validateWith, type ValidationResult } from "../rules/run.js";
+import type { JSONSchemaConverter, SchemaResult } from "../rules/standard-schema.js";
 import { TREE, type ListNode } from "../rules/tree.js";
 
 /**
@@ -16,19 +16,30 @@ import { TREE, type ListNode } from "../rules/tree.js";
  * const signup = new AllowList([{ name: required(String), age: Number }]);
  * signup.parse({ name: "Ada", age: "36", admin: "1" }); // { name: "Ada", age: 36 }
  */
-export class AllowList<const Filters extends readonly Filter[] = readonly Filter[]> {
+export class AllowList<
+  const Filters extends readonly Filter[] = readonly Filter[],
+  Input = unknown,
+> {
+  /** Only a type, which `InferInput` reads. */
+  declare readonly "~input"?: Shape<Filters, "input">;
+
   readonly #tree: ListNode;
 
-  /** The list as a [Standard Schema](https://standardschema.dev). */
+  /** The list as a [Standard Schema](https://standardschema.dev), and as a Standard JSON Schema. */
   readonly "~standard": {
     readonly version: 1;
     readonly vendor: "keyed-collections";
-    readonly validate: (value: unknown) => SchemaResult<Shape<Filters, true>>;
-    readonly types?: { readonly input: unknown; readonly output: Shape<Filters, true> };
+    readonly validate: (value: unknown) => SchemaResult<Shape<Filters, "exact">>;
+    readonly jsonSchema: JSONSchemaConverter;
+    readonly types?: { readonly input: Input; readonly output: Shape<Filters, "exact"> };
   } = {
     version: 1,
     vendor: "keyed-collections",
     validate: (input) => this.#validate(input),
+    jsonSchema: {
+      input: (options) => toJSONSchema(this.#tree, "input", options),
+      output: (options) => toJSONSchema(this.#tree, "output", options),
+    },
   };
 
   constructor(filters: Filters, options: AllowListOptions = {}) {
@@ -43,11 +54,22 @@ export class AllowList<const Filters extends readonly Filter[] = readonly Filter
   }
 
   /** The allowed part of a plain object, a map, a form or `StrongParameters`. */
-  parse(input: unknown): Shape<Filters, true>;
+  parse(input: unknown): Shape<Filters, "exact">;
   parse(input: unknown): object {
-    const { object, options } = this.#tree;
-    if (isPlain(input)) return parseWith(object, input, options);
-    return parseWith(object, readInput(input), this.#optionsFor(input));
+    const { object } = this.#tree;
+    const options = this.#optionsFor(input);
+    return parseWith(object, fieldsFor(object, input, options), options);
+  }
+
+  /** As `parse`, but gives `{ value }` or `{ issues }`, and never throws for bad input. */
+  validate(input: unknown): ValidationResult<Shape<Filters, "exact">> {
+    return this.#validate(input);
+  }
+
+  /** This list, with the input type that form libraries and typed clients need. */
+  asSchema(): AllowList<Filters, Shape<Filters, "input">>;
+  asSchema(): object {
+    return this;
   }
 
   /** @internal */
@@ -55,8 +77,9 @@ export class AllowList<const Filters extends readonly Filter[] = readonly Filter
     return this.#tree;
   }
 
-  #validate(input: unknown): SchemaResult<Shape<Filters, true>>;
-  #validate(input: unknown): SchemaResult<object> {
+  /** A subclass may have a `validate` of its own that asks the Standard Schema. */
+  #validate(input: unknown): ValidationResult<Shape<Filters, "exact">>;
+  #validate(input: unknown): ValidationResult<object> {
     return validateWith(this.#tree.object, input, this.#optionsFor(input));
   }
 

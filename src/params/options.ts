@@ -13,6 +13,7 @@ const BUILT_IN: StrongParametersOptions = {
   alwaysPermitted: [],
   context: undefined,
   form: false,
+  dots: false,
   permitAll: false,
   normalize: foldSymbol,
 };
@@ -29,6 +30,13 @@ export function resolve(given?: StrongParametersOptions, base = defaults): Stron
     if (value !== undefined && Object.hasOwn(base, name)) options[name] = value;
   }
   return options;
+}
+
+/** The options for a parser, which must know `dots` before the parameters exist. */
+export function withDefaultDots<Options extends StrongParametersOptions>(
+  options: Options | undefined,
+): Options | StrongParametersOptions {
+  return defaults.dots ? { ...options, dots: options?.dots ?? true } : (options ?? {});
 }
 
 /** Changes some defaults, of which `undefined` restores the built-in one, and returns all before. */

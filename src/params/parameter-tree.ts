@@ -4,7 +4,6 @@ import type { Entry } from "../core/entries.js";
 import { UnfilteredParametersError } from "../core/errors.js";
 import { fieldsOf, named, nameOf, withTextKeys } from "../core/fields.js";
 import { EMPTY, FIELDS, OPTIONS, READ_VALUE, SPELLING, STORED } from "../core/marks.js";
-import { arrayLike } from "../core/stash-array.js";
 import {
   classOf,
   isArray,
@@ -13,7 +12,8 @@ import {
   type PlainObject,
 } from "../core/values.js";
 import { READ } from "../maps/collection.js";
-import { lastOf, portableEntries, readInput } from "../query/form.js";
+import { lastOf, listLike, portableEntries } from "../query/form.js";
+import { readInput } from "../query/input.js";
 import { plainCopy } from "../rules/plain-copy.js";
 import { resolve, type StrongParametersOptions } from "./options.js";
 import { ParameterStore } from "./parameter-store.js";
@@ -33,7 +33,9 @@ export abstract class ParameterTree {
   constructor(input?: unknown, options?: StrongParametersOptions) {
     this.#options = resolve(options);
     this.#permitted = Boolean(this.#options.permitAll);
-    this.#content = isParameters(input) ? this.#contentOf(input, PARAMETERS_TOP) : readInput(input);
+    this.#content = isParameters(input)
+      ? this.#contentOf(input, PARAMETERS_TOP)
+      : readInput(input, this.#options);
   }
 
   /** New parameters of the same class and options as `model`. */
@@ -161,7 +163,9 @@ export abstract class ParameterTree {
 
   /** @internal */
   [READ](other: unknown): Entry[] {
-    const fields = isParameters(other) ? plainCopy(other, "permitted") : readInput(other);
+    const fields = isParameters(other)
+      ? plainCopy(other, "permitted")
+      : readInput(other, this.#options);
     return portableEntries(withTextKeys(fields));
   }
 
@@ -182,7 +186,7 @@ export abstract class ParameterTree {
   #adopt(value: unknown, depth: Depth): unknown {
     if (isArray(value)) {
       const inside = enter(depth, value);
-      return arrayLike(
+      return listLike(
         value,
         Array.from(value, (element) => this.#adopt(element, inside)),
       );

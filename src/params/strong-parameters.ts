@@ -2,20 +2,22 @@ import { invalid, ParameterMissingError } from "../core/errors.js";
 import { FIELDS, INSPECT, OPTIONS } from "../core/marks.js";
 import { foldSymbol } from "../core/normalizers.js";
 import { exposeContent, inspected, show, type Inspection } from "../core/printing.js";
-import { isArray, isParameters, isReference } from "../core/values.js";
+import { isArray, isParameters, isReference, type PlainObject } from "../core/values.js";
 import { fallbackFor } from "../maps/reading.js";
 import { parseForm } from "../query/form.js";
 import { isPairs, type ParseQueryOptions } from "../query/parser.js";
 import { readRequest, type RequestOptions } from "../request/request.js";
-import { isEmpty } from "../rules/apply-typed.js";
+import type { NodeRequest } from "../request/source.js";
+import { isEmpty } from "../rules/apply-wrappers.js";
 import { compileFields, fieldOf, objectNode } from "../rules/compile.js";
+import { checkDottedNames } from "../rules/dotted-names.js";
 import type { Filter } from "../rules/filters.js";
 import type { Expected, Shape } from "../rules/infer.js";
 import { plainCopy } from "../rules/plain-copy.js";
 import { parseWith } from "../rules/run.js";
-import type { Field } from "../rules/tree.js";
+import { requiredNode, type Field, type ObjectNode } from "../rules/tree.js";
 import { masked, snapshot } from "./inspection.js";
-import { configure, type StrongParametersOptions } from "./options.js";
+import { configure, withDefaultDots, type StrongParametersOptions } from "./options.js";
 import { ParameterMap } from "./parameter-map.js";
 import type { FieldAt, Fields, Name, Present, PresentObject, Read } from "./parameter-types.js";
 
@@ -57,15 +59,19 @@ export class StrongParameters<T = unknown> extends ParameterMap {
         "fromQuery reads text or URLSearchParams. For data that is parsed already, use new StrongParameters(data, { form: true }).",
       );
     }
-    return new this<unknown>(parseForm(query, options), options);
+    return new this<unknown>(parseForm(query, withDefaultDots(options)), options);
   }
 
-  /** From a request's body (JSON, URL-encoded or multipart), its query and `routeParams`. */
+  /** From the body (JSON, URL-encoded or multipart), query and route of a Fetch or Node request. */
   static async fromRequest(
-    request: Request,
+    request: Request | NodeRequest,
     options: FromRequestOptions = {},
   ): Promise<StrongParameters> {
-    return new this<unknown>(await readRequest(request, options), options);
+    const { fields, isParsedForm } = await readRequest(request, withDefaultDots(options));
+    return new this<unknown>(
+      fields,
+      isParsedForm ? { ...options, form: options.form ?? true } : options,
+    );
   }
 
   /** Sets the defaults of later instances, and returns the previous defaults. */
@@ -76,10 +82,10 @@ export class StrongParameters<T = unknown> extends ParameterMap {
   /** New, permitted parameters with only what the filters allow. */
   permit<const Filters extends readonly Filter[]>(
     ...filters: Filters
-  ): StrongParameters<Shape<Filters, false>>;
+  ): StrongParameters<Shape<Filters, "permit">>;
   permit(...filters: unknown[]): object {
     const rule = objectNode(compileFields(filters, false));
-    return StrongParameters.derive(this, parseWith(rule, this[FIELDS](), this[OPTIONS]), true);
+    return StrongParameters.derive(this, this.#run(rule, true), true);
   }
 
   /** Permits with exact shapes, requires each key, and returns its plain value, or an array of them. */
@@ -88,7 +94,7 @@ export class StrongParameters<T = unknown> extends ParameterMap {
     const named = compileFields(filters, true);
     const rule = objectNode(objectNode(named).fields.map(asRequired));
     // The other keys at the top level are for other calls, so they are not reported.
-    const result = parseWith(rule, this[FIELDS](), this[OPTIONS], false);
+    const result = this.#run(rule, false);
     const values = named.map(({ name }) => result[name]);
     return values.length === 1 ? values[0] : values;
   }
@@ -160,11 +166,17 @@ export class StrongParameters<T = unknown> extends ParameterMap {
     return `${inspected(this, masked(this), inspection)} permitted: ${this.permitted}`;
   }
 
+  #run(rule: ObjectNode, reportsTopLevel: boolean): PlainObject {
+    const fields = this[FIELDS]();
+    checkDottedNames(rule, fields, this[OPTIONS]);
+    return parseWith(rule, fields, this[OPTIONS], reportsTopLevel);
+  }
+
   #missing(key: Name): ParameterMissingError {
     return new ParameterMissingError(String(foldSymbol(key)), [...this.keys()]);
   }
 }
 
 function asRequired({ name, rule }: Field): Field {
-  return fieldOf(name, { kind: "required", inner: rule });
+  return fieldOf(name, requiredNode(rule));
 }

@@ -3,47 +3,46 @@
 //
 // So each object of a form is marked, by its prototype. A field sent once is its bare value, and a
 // field sent again is a `StashArray` of its repeats. A `StashArray` means repeats in any input, which
-// is how a field keeps its meaning outside its object: as a group of one.
+// is how a field keeps its meaning outside its object: as a group of one. An array that leaves its
+// object is remembered instead.
 
-import { invalid } from "../core/errors.js";
-import { fieldsOf } from "../core/fields.js";
-import { groupOf } from "../core/stash-array.js";
-import { isBlob, isGroup, propertyOf, type PlainObject } from "../core/values.js";
+import { arrayLike, groupOf } from "../core/stash-array.js";
+import { isBlob, isGroup, isList, propertyOf, type PlainObject } from "../core/values.js";
 import { repeatFor, type Repeat } from "./nest.js";
-import { isPairs, Parser, type Pairs, type ParseQueryOptions } from "./parser.js";
+import { Parser, type Pairs, type ParseQueryOptions } from "./parser.js";
 
 const FORM = /* @__PURE__ */ Symbol.for("keyed-collections.form");
 
 /** It has no prototype itself, so a form's objects count as plain, and inherit no name. */
 const FORM_PROTOTYPE: object = { __proto__: null, [FORM]: true };
 
+const formLists = /* @__PURE__ */ new WeakSet<object>();
+
 /** A parser whose tree is a form. */
 export function formParser(options: ParseQueryOptions): Parser {
   const repeat = repeatFor(options.duplicates) ?? group;
-  return new Parser(options, { createObject, read: propertyOf, repeat });
+  return new Parser(options, { createObject: emptyForm, read: propertyOf, repeat });
 }
 
 export function parseForm(input: string | Pairs, options: ParseQueryOptions = {}): PlainObject {
   return formParser(options).parse(input);
 }
 
-/** The fields of what `StrongParameters` and `AllowList` take: a form, which it parses, or data. */
-export function inputFields(input: unknown): PlainObject | undefined {
-  return fieldsOf(input ?? {}) ?? (isPairs(input) ? parseForm(input) : undefined);
-}
-
-export const NOT_AN_OBJECT = "the input must be an object";
-
-/** As `inputFields`, but any other input is an `InvalidParameterError`. */
-export function readInput(input: unknown): PlainObject {
-  const fields = inputFields(input);
-  if (!fields) throw invalid([], NOT_AN_OBJECT);
-  return fields;
-}
-
 /** Whether this is an object of a parsed form. */
 export function isForm(container: object): boolean {
   return FORM in container;
+}
+
+/** Whether this is an array of a form that now stands among other data. */
+export function isFormList(list: object): boolean {
+  return formLists.has(list);
+}
+
+/** An array of these elements that means what the model does. */
+export function listLike(model: unknown[], elements: unknown[]): unknown[] {
+  const list = arrayLike(model, elements);
+  if (formLists.has(model)) formLists.add(list);
+  return list;
 }
 
 /** What a field reads as: the last of its repeats, or any other value as it is. */
@@ -60,6 +59,7 @@ export function mapRepeats(value: unknown, fn: (one: unknown) => unknown): unkno
 export function portableEntries(fields: PlainObject): [string, unknown][] {
   const entries = Object.entries(fields);
   if (!isForm(fields)) return entries;
+  for (const [, value] of entries) if (isList(value)) formLists.add(value);
   return entries.map(([name, value]) => [name, isSentOnce(value) ? groupOf([value]) : value]);
 }
 
@@ -67,7 +67,7 @@ export function portableEntries(fields: PlainObject): [string, unknown][] {
 export function mergeFields(...sources: PlainObject[]): PlainObject {
   const filled = sources.filter((fields) => Reflect.ownKeys(fields).length > 0);
   if (filled.every(isForm)) {
-    return filled.reduce((merged, form) => Object.assign(merged, form), createObject());
+    return filled.reduce((merged, form) => Object.assign(merged, form), emptyForm());
   }
   const portable = filled.map((fields) =>
     isForm(fields) ? Object.fromEntries(portableEntries(fields)) : fields,
@@ -75,7 +75,7 @@ export function mergeFields(...sources: PlainObject[]): PlainObject {
   return portable.reduce((merged, fields) => ({ ...merged, ...fields }), {});
 }
 
-function createObject(): PlainObject {
+export function emptyForm(): PlainObject {
   // eslint-disable-next-line @typescript-eslint/no-unsafe-return -- `Object.create` is typed as `any`
   return Object.create(FORM_PROTOTYPE);
 }

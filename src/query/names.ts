@@ -2,6 +2,7 @@
 
 import { cached, MAX_CACHED_LENGTH } from "../core/cached.js";
 import { invalid, LimitError, type InvalidParameterError } from "../core/errors.js";
+import { skip } from "../core/text.js";
 
 /** The keys in a name: `a[b][]` is `["a", "b", ""]`. An empty key appends to an array. */
 export type Keys = readonly string[];
@@ -28,16 +29,20 @@ interface KnownName {
  */
 export class NameSplitter {
   readonly #maxDepth: number;
+  readonly #dots: boolean;
   #previous: KnownName | undefined;
 
-  constructor(maxDepth: number) {
+  constructor(maxDepth: number, dots: boolean) {
     this.#maxDepth = maxDepth;
+    this.#dots = dots;
   }
 
   keysOf(name: string): Keys {
     const couldBeTooDeep = name.length >= this.#maxDepth;
-    if (couldBeTooDeep || name.length > MAX_CACHED_LENGTH) return split(name, this.#maxDepth);
+    if (couldBeTooDeep || name.length > MAX_CACHED_LENGTH)
+      return split(name, this.#maxDepth, this.#dots);
     const expected = this.#previous?.next;
+    const remembered = this.#dots ? rememberedWithDots : rememberedWithoutDots;
     const known = expected?.name === name ? expected : remembered(name);
     if (this.#previous) this.#previous.next = known;
     this.#previous = known;
@@ -45,30 +50,54 @@ export class NameSplitter {
   }
 }
 
-const remembered = /* @__PURE__ */ cached(1024, (name): KnownName => ({
-  name,
-  keys: split(name, Infinity),
-  next: undefined,
-}));
+const rememberedWithDots = /* @__PURE__ */ cached(1024, (name) => knownName(name, true));
+const rememberedWithoutDots = /* @__PURE__ */ cached(1024, (name) => knownName(name, false));
 
-/** Splits a name as Rails does: what is not a well-formed `[key]` is an ordinary name. */
-function split(name: string, maxDepth: number): Keys {
-  const firstBracket = name.indexOf("[", 1);
-  const isFlat = firstBracket < 0 || firstBracket === name.length - 1;
-  let at = isFlat ? name.length : firstBracket;
+function knownName(name: string, dots: boolean): KnownName {
+  return { name, keys: split(name, Infinity, dots), next: undefined };
+}
+
+/** A dot with a key after it. */
+const DOT = /\.(?=[^.[])/y;
+
+/** What ends a key that is not in brackets: such a dot, or a bracket with something after it. */
+const KEY_END = /\.[^.[]|\[[^]/g;
+const KEY_END_WITHOUT_DOTS = /\[[^]/g;
+
+/**
+ * Splits a name as Rails does: what is not a well-formed `[key]` is an ordinary name. Dots part keys
+ * too: after a bracket always, and before the first one with `dots`.
+ */
+export function split(name: string, maxDepth: number, dots: boolean): Keys {
+  let at = endOfKey(name, 0, dots ? KEY_END : KEY_END_WITHOUT_DOTS);
   const keys = [name.slice(0, at)];
   let depth = 1;
   while (at < name.length && depth <= maxDepth) {
-    const close = closingBracket(name, at);
-    const key = close < 0 ? name.slice(at) : name.slice(at + 1, close);
+    const [key, end] = keyAt(name, at);
     // `[]` and the key after it are one level: the row.
     if (key !== "" || keys.at(-1) === "") depth++;
     keys.push(key);
-    at = close < 0 ? name.length : close + 1;
+    at = end;
   }
   if (depth > maxDepth) throw new LimitError("maxDepth", maxDepth, 400);
   if (keys.includes("__proto__")) throw invalidField(keys, "has the forbidden key __proto__");
   return keys;
+}
+
+/** The `.key` or `[key]` that starts at `at`, or else all the rest of the name; and where it ends. */
+function keyAt(name: string, at: number): [key: string, end: number] {
+  if (skip(DOT, name, at) > at) {
+    const end = endOfKey(name, at + 1, KEY_END);
+    return [name.slice(at + 1, end), end];
+  }
+  const close = closingBracket(name, at);
+  return close < 0 ? [name.slice(at), name.length] : [name.slice(at + 1, close), close + 1];
+}
+
+/** Where the key that starts at `start` ends. It has at least one character. */
+function endOfKey(name: string, start: number, end: RegExp): number {
+  end.lastIndex = start + 1;
+  return end.exec(name)?.index ?? name.length;
 }
 
 /** Where the `[key]` that starts at `at` closes, or -1 if all the rest of the name is one key. */

@@ -10,6 +10,8 @@ import { place, type Nesting } from "./nest.js";
 
 /** The options of `parseQuery`. */
 export interface ParseQueryOptions {
+  /** Reads `user.name` as `user[name]`. Without it, a dot parts keys only after a bracket. */
+  dots?: boolean | undefined;
   /** What `a=1&a=2` gives: `"2"` (the default), `["1", "2"]`, or an `InvalidParameterError`. */
   duplicates?: "last" | "array" | "throw" | undefined;
   /** The encoding of percent-escaped bytes, as a `TextDecoder` label. UTF-8 by default. */
@@ -31,9 +33,12 @@ export function isPairs(value: unknown): value is Pairs {
   return tag === "URLSearchParams" || tag === "FormData";
 }
 
-/** What a browser sends for a file input left empty. */
+/** The names of a file input left empty: from a browser, Bun, React's actions, and a bare blob. */
+const NO_FILE_NAMES: unknown[] = ["", undefined, "undefined", "blob"];
+
+/** Whether a form's value is what a file input left empty sends. */
 export function isUnfilledFile(value: unknown): boolean {
-  return isBlob(value) && value.size === 0 && propertyOf(value, "name") === "";
+  return isBlob(value) && value.size === 0 && NO_FILE_NAMES.includes(propertyOf(value, "name"));
 }
 
 const BAD_BYTES = "has bytes of another encoding; see the option encoding";
@@ -59,7 +64,7 @@ export class Parser {
     this.#encoding = encoding;
     this.#maxLength = maxLength;
     this.#maxParams = maxParams;
-    this.#names = new NameSplitter(maxDepth);
+    this.#names = new NameSplitter(maxDepth, Boolean(options.dots));
   }
 
   /** Adds all the fields of the input, and gives the tree. */

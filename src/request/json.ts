@@ -1,6 +1,7 @@
 import { invalid, LimitError } from "../core/errors.js";
+import { fieldsOf } from "../core/fields.js";
 import { endOfQuoted } from "../core/text.js";
-import { isPlain, type PlainObject } from "../core/values.js";
+import type { PlainObject } from "../core/values.js";
 
 /**
  * How deep a body may nest anywhere. Parameters have a lower limit, but only where a filter reads
@@ -18,9 +19,14 @@ export function parseJSONBody(text: string): PlainObject {
   } catch {
     throw invalid([], "the body is not valid JSON"); // The parser's own message quotes the body.
   }
-  if (body === null) return {};
-  if (!isPlain(body)) throw invalid([], "the JSON body must be an object");
-  return body;
+  return jsonFields(body);
+}
+
+/** The fields of a JSON body that is parsed already. */
+export function jsonFields(body: unknown): PlainObject {
+  const fields = fieldsOf(body ?? {});
+  if (!fields) throw invalid([], "the JSON body must be an object");
+  return fields;
 }
 
 function checkDepth(text: string): void {

@@ -1,18 +1,40 @@
-// Media types, their parameters, and the charsets that they name.
+// Media types, and the parameters of a header.
 
 import { invalid } from "../core/errors.js";
-import { nextIndex, skip } from "../core/text.js";
-import { decoderFor, encodingNamed } from "../query/decode.js";
+import { endOfQuoted, nextIndex, skip } from "../core/text.js";
 
 const SPACE = /\s*/y;
 const NAME = /[^=;]*/y;
 const BARE_VALUE = /[^;\s]*/y;
+const END_OF_PARAMETER = /"\s*(?:;|$)/y;
 
 /** No real header comes near this, and each parameter takes some work. */
 const MAX_PARAMETERS = 100;
 
-/** The type in a Content-Type, such as `text/plain`, in lower case. */
-export function mediaTypeOf(header: string): string {
+export interface ContentType {
+  /** Such as `text/plain`, in lower case. */
+  readonly type: string;
+  readonly parameters: Map<string, string>;
+}
+
+/** The comma at which `Headers` joins a Content-Type that was sent twice. */
+const BEFORE_REPEAT = /,(?= ?[\w.+-]+\/[\w.+-]+ ?(?:[;,]|$))/;
+
+/** Reads a Content-Type, which may be repeated as long as the repeats agree. */
+export function contentTypeOf(header: string): ContentType {
+  const copies = header.split(BEFORE_REPEAT, MAX_PARAMETERS);
+  const type = typeIn(copies[0] ?? "");
+  const parameters = parametersOf(copies.join(";"));
+  const agrees = (copy: string) =>
+    typeIn(copy) === type &&
+    [...parametersOf(copy)].every(
+      ([name, value]) => parameters.get(name)?.toLowerCase() === value.toLowerCase(),
+    );
+  if (!copies.every(agrees)) throw invalid([], "the body has two Content-Types that differ");
+  return { type, parameters };
+}
+
+function typeIn(header: string): string {
   return header
     .slice(0, nextIndex(header, ";", 0))
     .trim()
@@ -32,7 +54,7 @@ export function parametersOf(header: string): Map<string, string> {
         .trim()
         .toLowerCase();
       const start = skip(SPACE, header, end + 1);
-      const close = header[start] === '"' ? header.indexOf('"', start + 1) : -1;
+      const close = header[start] === '"' ? closingQuote(header, start) : -1;
       end = close < 0 ? skip(BARE_VALUE, header, start) : close;
       if (!parameters.has(name))
         parameters.set(name, header.slice(close < 0 ? start : start + 1, end));
@@ -42,23 +64,12 @@ export function parametersOf(header: string): Map<string, string> {
   return parameters;
 }
 
-/** The encoding of some bytes: that of their byte-order mark, or else the declared charset. */
-export function encodingOf([first, second, third]: Uint8Array, charset: string): string {
-  if (first === 0xef && second === 0xbb && third === 0xbf) return "utf-8";
-  if (first === 0xff && second === 0xfe) return "utf-16le";
-  if (first === 0xfe && second === 0xff) return "utf-16be";
-  const encoding = charset === "utf-8" ? charset : encodingNamed(charset);
-  if (encoding === undefined) throw invalid([], "the body declares an unknown charset");
-  return encoding;
-}
-
-/** Decodes a body, or the part of one at `path`. */
-export function decodeText(bytes: Uint8Array, charset: string, path: string[]): string {
-  const encoding = encodingOf(bytes, charset);
-  const text = decoderFor(encoding)(bytes);
-  if (text === undefined) {
-    const subject = path.length > 0 ? "" : "the body ";
-    throw invalid(path, `${subject}is not valid ${encoding}; declare its encoding as the charset`);
-  }
-  return text.startsWith("\ufeff") ? text.slice(1) : text;
+/**
+ * Some clients escape a quote with a backslash, and browsers send a backslash as it is, even before
+ * the closing quote. So the quote counts as escaped only if a later one then ends the parameter.
+ */
+function closingQuote(header: string, open: number): number {
+  const pastEscapes = endOfQuoted(header, open);
+  const endsParameter = skip(END_OF_PARAMETER, header, pastEscapes) > pastEscapes;
+  return endsParameter ? pastEscapes : header.indexOf('"', open + 1);
 }

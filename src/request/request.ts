@@ -1,80 +1,93 @@
 import { checkLimit } from "../core/arguments.js";
-import { invalid, LimitError } from "../core/errors.js";
-import type { PlainObject } from "../core/values.js";
-import { mergeFields, parseForm, readInput } from "../query/form.js";
-import type { ParseQueryOptions } from "../query/parser.js";
-import { ByteCollector } from "./bytes.js";
-import { parseJSONBody } from "./json.js";
-import { decodeText, encodingOf, mediaTypeOf, parametersOf } from "./media.js";
-import { multipartFields } from "./multipart.js";
+import { LimitError } from "../core/errors.js";
+import { isBlob, type PlainObject } from "../core/values.js";
+import { mergeFields, parseForm } from "../query/form.js";
+import { readInput } from "../query/input.js";
+import { isPairs, type ParseQueryOptions } from "../query/parser.js";
+import { BodyParser } from "./body.js";
+import { bytesOf } from "./bytes.js";
+import { inflated } from "./inflate.js";
+import { sourceOf, type NodeRequest, type Source } from "./source.js";
 
 export interface RequestOptions extends ParseQueryOptions {
-  /** The parameters of the route, which override the query and the body. */
+  /** The parameters of the route, which override the query and the body. A Node request's `params` by default. */
   routeParams?: object | undefined;
-  /** The most bytes of body: 10 MiB by default. */
+  /** What a framework has read already: data, text or bytes. It is used in place of the stream. */
+  body?: unknown;
+  /** The most bytes of body, before and after it is inflated: 10 MiB by default. */
   maxBodySize?: number | undefined;
 }
 
+export interface RequestFields {
+  readonly fields: PlainObject;
+  /** Whether a framework parsed them from a form, so that an array stands for repeats. */
+  readonly isParsedForm: boolean;
+}
+
 /** The fields of a request's body, query and route, each overriding the one before. */
-export async function readRequest(request: Request, options: RequestOptions): Promise<PlainObject> {
-  const { routeParams, maxBodySize = 10 * 1024 * 1024, maxLength = maxBodySize } = options;
+export async function readRequest(
+  request: Request | NodeRequest,
+  options: RequestOptions,
+): Promise<RequestFields> {
+  const { maxBodySize = 10 * 1024 * 1024, maxLength = maxBodySize } = options;
   checkLimit(maxBodySize, "maxBodySize");
-  if (typeof request?.headers?.get !== "function") {
-    throw new TypeError("fromRequest reads a Fetch Request. Pass the one that your framework has.");
-  }
-  if (request.bodyUsed) {
-    throw new TypeError(
-      "fromRequest needs a request whose body is still unread. Call it before anything else reads the body.",
-    );
-  }
-  const query = parseForm(new URL(request.url).search, options);
-  const bytes = await readBytes(request, maxBodySize);
-  const body = bytes.length > 0 ? parseBody(bytes, request.headers, { ...options, maxLength }) : {};
-  return mergeFields(body, query, readInput(routeParams));
+  const source = sourceOf(request);
+  const given = options.body === undefined ? source.bodyReadBefore() : options.body;
+  const query = parseForm(source.query, options);
+  const { fields, isParsedForm } = await readBody(source, given, maxBodySize, {
+    ...options,
+    maxLength,
+  });
+  const route = readInput(options.routeParams ?? source.routeParams);
+  return { fields: mergeFields(fields, query, route), isParsedForm };
 }
 
-/** Reads the body, and stops as soon as it passes the limit. */
-async function readBytes(request: Request, max: number): Promise<Uint8Array<ArrayBuffer>> {
-  const reader = request.body?.getReader();
-  const declared = Number(request.headers.get("content-length"));
-  const collector = new ByteCollector();
-  while (reader) {
-    if (collector.length > max || declared > max) {
-      reader.cancel().catch(() => {}); // Not awaited: a cloned body settles only with its twin.
-      throw new LimitError("maxBodySize", max, 413);
-    }
-    const { done, value } = await reader.read();
-    if (done) break;
-    collector.append(value);
+async function readBody(
+  source: Source,
+  given: unknown,
+  max: number,
+  options: ParseQueryOptions,
+): Promise<RequestFields> {
+  const parser = new BodyParser(source.header("content-type"), options);
+  const bytes = bytesOf(isBlob(given) ? await given.arrayBuffer() : given);
+  let fields: PlainObject;
+  if (given === undefined) {
+    fields = await parser.fromChunks(streamOf(source, max));
+  } else if (bytes) {
+    checkSize(bytes.length, max);
+    fields = await parser.fromChunks([bytes]);
+  } else if (typeof given === "string") {
+    checkSize(given.length, max);
+    fields = parser.fromText(given);
+  } else if (isPairs(given)) {
+    fields = parseForm(given, options);
+  } else {
+    return { fields: parser.fromData(given), isParsedForm: parser.isForm };
   }
-  return collector.bytes;
+  return { fields, isParsedForm: false };
 }
 
-function parseBody(bytes: Uint8Array<ArrayBuffer>, headers: Headers, options: ParseQueryOptions) {
-  const compression = headers.get("content-encoding")?.toLowerCase() ?? "";
-  if (compression !== "" && compression !== "identity") {
-    throw invalid([], "the body has a Content-Encoding, which is not supported");
-  }
-  const contentType = headers.get("content-type") ?? "";
-  const type = mediaTypeOf(contentType);
-  const parameters = parametersOf(contentType);
-  const charset = parameters.get("charset") ?? options.encoding ?? "utf-8";
+/** The body's bytes, inflated. It stops as soon as they pass the limit. */
+function streamOf(source: Source, max: number): AsyncIterable<Uint8Array> {
+  // A body that nobody has begun to read is the server's to discard.
+  checkSize(Number(source.header("content-length")), max);
+  const sent = limited(source.chunks(), max);
+  const plain = inflated(sent, source.header("content-encoding"));
+  return plain === sent ? sent : limited(plain, max);
+}
 
-  if (type === "application/json" || type.endsWith("+json")) {
-    return parseJSONBody(decodeText(bytes, charset, []));
+async function* limited(
+  chunks: AsyncIterable<Uint8Array>,
+  max: number,
+): AsyncGenerator<Uint8Array> {
+  let size = 0;
+  for await (const chunk of chunks) {
+    size += chunk.length;
+    checkSize(size, max);
+    yield chunk;
   }
-  if (type === "application/x-www-form-urlencoded") {
-    // A line end in a value is escaped, so a bare one at the end came from a file or a shell.
-    const text = decodeText(bytes, charset, []).replace(/\r?\n$/, "");
-    // Escapes in UTF-16 text stand for UTF-8 bytes, as the URL standard has it.
-    const encoding = encodingOf(bytes, charset);
-    return parseForm(text, {
-      ...options,
-      encoding: encoding.startsWith("utf-16") ? "utf-8" : encoding,
-    });
-  }
-  if (type === "multipart/form-data") {
-    return parseForm(multipartFields(bytes, parameters.get("boundary"), charset), options);
-  }
-  throw invalid([], "the body's Content-Type must be JSON, URL-encoded or multipart");
+}
+
+function checkSize(size: number, max: number): void {
+  if (size > max) throw new LimitError("maxBodySize", max, 413);
 }

@@ -1,6 +1,6 @@
 // An `AllowList` inside other filters.
 
-import { inputFields, NOT_AN_OBJECT } from "../query/form.js";
+import { inputFields, NOT_AN_OBJECT } from "../query/input.js";
 import { fail, FAILED } from "./answers.js";
 import { pickFields } from "./apply-object.js";
 import { DropList } from "./drop-list.js";
@@ -21,7 +21,7 @@ export function applyList(rule: ListNode, value: unknown, key: Key, place: Place
   const scope = { ...outer, options, top, listeners };
 
   try {
-    const fields = value === null ? undefined : inputFields(value);
+    const fields = value === null ? undefined : inputFields(value, { dots: options.dots });
     if (!fields) return fail(place, key, NOT_AN_OBJECT);
     const result = pickFields(rule.object, fields, inside(place, key, fields, scope));
     if (issues.count === issuesBefore) dropped?.reportAsIssues(issues);

@@ -4,10 +4,11 @@ import { enter, PARAMETERS_TOP, type Depth } from "../core/depth.js";
 import { fieldsOf, withTextKeys } from "../core/fields.js";
 import { isList, isNumeric, type PlainObject } from "../core/values.js";
 import { lastOf } from "../query/form.js";
-import { DROP } from "./answers.js";
+import { DROP, FAILED } from "./answers.js";
 import { applyObject } from "./apply-object.js";
 import { drop } from "./drop-list.js";
 import { isScalar } from "./filters.js";
+import { refusesMergedRows } from "./merged-rows.js";
 import { hasNumericKey, inIndexOrder } from "./numeric-keys.js";
 import { inside, type Key, type Place } from "./place.js";
 import type { ObjectNode, RowsNode } from "./tree.js";
@@ -23,7 +24,10 @@ export function applyScalars(value: unknown): unknown {
 /** `{ rows: [["name"]] }` */
 export function applyRows(rule: RowsNode, value: unknown, key: Key, place: Place): unknown {
   if (value === undefined) return undefined;
-  if (isList(value)) return listedRows(rule.row, value, inside(place, key, value));
+  if (isList(value)) {
+    if (refusesMergedRows(rule.row, value, key, place)) return FAILED;
+    return listedRows(rule.row, value, inside(place, key, value));
+  }
   const fields = rule.numericKeys === "refuse" ? undefined : fieldsOf(value);
   if (!fields || !hasNumericKey(fields)) return DROP;
   return numberedRows(rule, fields, inside(place, key, fields));

@@ -1,17 +1,43 @@
 // Asking another library's Standard Schema.
 
-import { FAILED } from "./answers.js";
+import { lastOf } from "../query/form.js";
+import { FAILED, MISSING } from "./answers.js";
+import { isBlankText, isFromForm } from "./form-text.js";
 import { pathTo, type Key, type Place } from "./place.js";
 import { plainCopy } from "./plain-copy.js";
-import type { SchemaIssue, StandardSchema } from "./standard-schema.js";
+import type { SchemaIssue, SchemaResult, StandardSchema } from "./standard-schema.js";
+import type { SchemaNode } from "./tree.js";
 
-export function applySchema(
+/** A schema that refuses a form's blank text, or makes 0 of it, was given an unfilled field. */
+export function applySchema(rule: SchemaNode, value: unknown, key: Key, place: Place): unknown {
+  const first = ask(rule.schema, plainCopy(value, "safe"), key, place);
+  const makesNothingOfIt = first.issues !== undefined || first.value === 0 || first.value === 0n;
+  const isUnfilled = makesNothingOfIt && isBlankText(lastOf(value)) && isFromForm(value, place);
+  if (!isUnfilled) return answerFor(first, key, place);
+
+  if (rule.mayBeUnfilled) return undefined;
+  const second = ask(rule.schema, undefined, key, place);
+  if (!second.issues) return second.value;
+  return first.issues ? answerFor(first, key, place) : MISSING;
+}
+
+/** For a value that a rule has made already. */
+export function applySchemaAsIs(
   schema: StandardSchema,
   value: unknown,
   key: Key,
   place: Place,
 ): unknown {
-  const result = schema["~standard"].validate(plainCopy(value, "safe"));
+  return answerFor(ask(schema, value, key, place), key, place);
+}
+
+function ask(
+  schema: StandardSchema,
+  value: unknown,
+  key: Key,
+  place: Place,
+): SchemaResult<unknown> {
+  const result = schema["~standard"].validate(value);
   if ("then" in result) {
     result.then(null, () => {}); // A rejection that nobody handles would end the process.
     const path = [...pathTo(place), key].join(".");
@@ -19,6 +45,10 @@ export function applySchema(
       `Filters cannot wait for a promise. Use a synchronous schema for ${path}, and make other checks after parsing.`,
     );
   }
+  return result;
+}
+
+function answerFor(result: SchemaResult<unknown>, key: Key, place: Place): unknown {
   if (!result.issues) return result.value;
 
   const { issues } = place.scope;

@@ -1,16 +1,18 @@
 import { lastOf } from "../query/form.js";
 import { DROP } from "./answers.js";
+import { applyCast, applyOneOf } from "./apply-casts.js";
+import { applyArrayOf, applyRecordOf } from "./apply-collections.js";
 import { applyList } from "./apply-list.js";
 import { applyObject } from "./apply-object.js";
 import { applyAnyObject, applyRows, applyScalars } from "./apply-rails.js";
 import { applySchema } from "./apply-schema.js";
 import {
-  applyArrayOf,
-  applyCast,
+  applyBounded,
+  applyDefault,
   applyNullable,
-  applyRecordOf,
+  applyPipe,
   applyRequired,
-} from "./apply-typed.js";
+} from "./apply-wrappers.js";
 import { isScalar } from "./filters.js";
 import type { Key, Place } from "./place.js";
 import type { RuleNode } from "./tree.js";
@@ -29,10 +31,14 @@ export function apply(rule: RuleNode, value: unknown, key: Key, place: Place): u
     }
     case "string":
     case "number":
+    case "integer":
+    case "bigint":
     case "boolean":
     case "date":
     case "file":
       return applyCast(rule, value, key, place);
+    case "oneOf":
+      return applyOneOf(rule, value, key, place);
     case "either": {
       const result = apply(rule.first, value, key, place);
       return result === DROP || result === undefined
@@ -45,8 +51,14 @@ export function apply(rule: RuleNode, value: unknown, key: Key, place: Place): u
       return applyRequired(rule.inner, value, key, place);
     case "nullable":
       return applyNullable(rule.inner, value, key, place);
+    case "bounded":
+      return applyBounded(rule, value, key, place);
+    case "withDefault":
+      return applyDefault(rule, value, key, place);
+    case "pipe":
+      return applyPipe(rule, value, key, place);
     case "arrayOf":
-      return applyArrayOf(rule.inner, value, key, place);
+      return applyArrayOf(rule, value, key, place);
     case "recordOf":
       return applyRecordOf(rule.inner, value, key, place);
     case "scalars":
@@ -54,7 +66,7 @@ export function apply(rule: RuleNode, value: unknown, key: Key, place: Place): u
     case "anyObject":
       return applyAnyObject(value, key, place);
     case "schema":
-      return applySchema(rule.schema, value, key, place);
+      return applySchema(rule, value, key, place);
     case "list":
       return applyList(rule, value, key, place);
     case "forbidden":

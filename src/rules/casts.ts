@@ -6,13 +6,25 @@ import type { CastNode } from "./tree.js";
 interface Cast {
   /** Ends the message "must be …". */
   readonly expected: string;
+  /** Takes the place of `expected` for a whole number too large to be exact. */
+  readonly ifRounded?: string;
   /** Gets text trimmed, and never blank. */
-  convert(value: unknown): unknown;
+  readonly convert: (value: unknown) => unknown;
 }
 
 export const CASTS: Record<CastNode["kind"], Cast> = {
   string: { expected: "text", convert: (value) => (typeof value === "string" ? value : undefined) },
   number: { expected: "a number", convert: toNumber },
+  integer: {
+    expected: "a whole number",
+    ifRounded: "a whole number that is small enough to be exact",
+    convert: toInteger,
+  },
+  bigint: {
+    expected: "a whole number of at most 100 digits",
+    ifRounded: "sent as text, since JSON rounds a number this large",
+    convert: toBigInt,
+  },
   boolean: { expected: "true or false", convert: toBoolean },
   date: { expected: "an ISO 8601 date", convert: toDate },
   file: { expected: "a file", convert: (value) => (isBlob(value) ? value : undefined) },
@@ -21,6 +33,7 @@ export const CASTS: Record<CastNode["kind"], Cast> = {
 const CONSTRUCTORS: [name: string, node: CastNode][] = [
   ["String", { kind: "string" }],
   ["Number", { kind: "number" }],
+  ["BigInt", { kind: "bigint" }],
   ["Boolean", { kind: "boolean" }],
   ["Date", { kind: "date" }],
   ["File", { kind: "file" }],
@@ -43,6 +56,21 @@ function toNumber(value: unknown): unknown {
   if (Math.abs(number) <= Number.MAX_SAFE_INTEGER) return number;
   // Digits are lost here, which only a writer of exponents expects.
   return Number.isFinite(number) && /e/i.test(value) ? number : undefined;
+}
+
+function toInteger(value: unknown): number | undefined {
+  const number = typeof value === "string" && /^[+-]?\d+$/.test(value) ? Number(value) : value;
+  if (typeof number !== "number" || !Number.isSafeInteger(number)) return undefined;
+  return number === 0 ? 0 : number; // Not -0.
+}
+
+/** Reading digits takes more than linear time, so their count has a limit. */
+export const BIGINT_DIGITS = /^[+-]?\d{1,100}$/;
+
+function toBigInt(value: unknown): bigint | undefined {
+  if (typeof value === "string") return BIGINT_DIGITS.test(value) ? BigInt(value) : undefined;
+  if (typeof value === "number") return Number.isSafeInteger(value) ? BigInt(value) : undefined;
+  return typeof value === "bigint" ? value : undefined;
 }
 
 const TRUE_WORDS = ["1", "true", "on", "yes"];

@@ -3,10 +3,19 @@
 import { PARAMETERS_TOP } from "../core/depth.js";
 import { foldSymbol } from "../core/normalizers.js";
 import { isArray, isNumeric, isPlain, ownKeys, type PlainObject } from "../core/values.js";
+import { boundedNode } from "./bounds.js";
 import { castFor } from "./casts.js";
+import { isChoices } from "./choices.js";
 import { isTyped, TYPED, type Typed } from "./filters.js";
 import { isSchema, type StandardSchema } from "./standard-schema.js";
-import { TREE, type Field, type ListNode, type ObjectNode, type RuleNode } from "./tree.js";
+import {
+  requiredNode,
+  TREE,
+  type Field,
+  type ListNode,
+  type ObjectNode,
+  type RuleNode,
+} from "./tree.js";
 
 /** Where in the filters the compiler is. */
 interface Position {
@@ -104,23 +113,48 @@ const RULES =
   '["name"], [["name"]], [], {}, a cast such as String or Number, a schema, or a form such as arrayOf(rule) or required(rule)';
 
 function schemaNode(schema: StandardSchema & { readonly [TREE]?: ListNode }): RuleNode {
-  return schema[TREE] ?? { kind: "schema", schema };
+  return schema[TREE] ?? { kind: "schema", schema, mayBeUnfilled: false };
 }
 
 /** Inside a typed form, shapes are exact in `permit` too. */
-function typedNode(typed: Typed, position: Position): RuleNode {
-  const kind = typed[TYPED];
+function typedNode(typed: Typed & { readonly detail?: unknown }, position: Position): RuleNode {
+  const { [TYPED]: kind, detail } = typed;
   const inner = () => nodeFor(typed.rule, deeper(position, true));
   switch (kind) {
+    case "integer":
+      return { kind };
     case "required":
-      return { kind, inner: typed.rule === undefined ? SCALAR : inner() };
-    case "arrayOf":
+      return requiredNode(typed.rule === undefined ? SCALAR : inner());
     case "recordOf":
-    case "nullable":
       return { kind, inner: inner() };
+    case "nullable":
+      return { kind, inner: allowingUnfilled(inner()) };
+    case "arrayOf":
+      if (detail === undefined || (typeof detail === "string" && detail !== "")) {
+        return { kind, inner: inner(), delimiter: detail };
+      }
+      throw malformed(position, 'arrayOf with a delimiter that is text, such as ","');
+    case "oneOf":
+      if (isChoices(detail)) return { kind, choices: detail };
+      throw malformed(position, RULES);
+    case "bounded":
+      return boundedNode(inner(), detail, position.path.join("."));
+    case "withDefault":
+      if (detail !== undefined) return { kind, inner: allowingUnfilled(inner()), fallback: detail };
+      throw malformed(position, "withDefault(rule, value), with a value that is not undefined");
+    case "pipe":
+      if (isSchema(detail)) return { kind, inner: inner(), schema: detail };
+      throw malformed(position, "pipe(rule, schema), with a Standard Schema");
     default:
       throw malformed(position, RULES);
   }
+}
+
+/** The rule, inside a form that has a value of its own for an unfilled field. */
+function allowingUnfilled(rule: RuleNode): RuleNode {
+  if (rule.kind === "schema") return { ...rule, mayBeUnfilled: true };
+  const passesItOn = rule.kind === "bounded" || rule.kind === "pipe";
+  return passesItOn ? { ...rule, inner: allowingUnfilled(rule.inner) } : rule;
 }
 
 /** The node for filters under a key: an object, rows, or in `permit` either. */

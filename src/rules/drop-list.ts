@@ -1,4 +1,5 @@
 import { UnpermittedParametersError, unpermittedMessage } from "../core/errors.js";
+import { isRegExp } from "../core/values.js";
 import type { IssueList } from "./issue-list.js";
 import type { AllowListOptions } from "./options.js";
 import { PathBudget, pathTo, type Key, type Place, type Scope } from "./place.js";
@@ -100,8 +101,11 @@ export function drop(place: Place, key: Key): void {
 }
 
 function isAlwaysPermitted(key: string, { options }: Scope): boolean {
+  if (key.startsWith("$ACTION_")) return true; // React adds these to the form of a server action.
   const { alwaysPermitted, normalize = String } = options;
   if (!alwaysPermitted?.length) return false;
   const canonical = normalize(key);
-  return alwaysPermitted.some((name) => normalize(name) === canonical);
+  return alwaysPermitted.some((name) =>
+    isRegExp(name) ? key.search(name) >= 0 : normalize(name) === canonical,
+  );
 }

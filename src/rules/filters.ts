@@ -15,12 +15,13 @@ export function isScalar(value: unknown): value is Scalar {
 export type Cast =
   | StringConstructor
   | NumberConstructor
+  | BigIntConstructor
   | BooleanConstructor
   | DateConstructor
   | typeof File
   | typeof Blob;
 
-/** The key that marks the result of `arrayOf`, `recordOf`, `nullable` and `required`. */
+/** The key that marks the result of `arrayOf`, `required` and the other forms in `forms.ts`. */
 export const TYPED = "~keyed-collections";
 
 // An alias, not an interface: users' declaration files can then spell it out without an export.
@@ -29,7 +30,14 @@ export type Typed<Kind extends string = string, Inner = unknown> = {
   readonly rule: Inner;
 };
 
-export function isTyped(rule: unknown): rule is Typed {
+/** A form with more to it than a rule, such as bounds or a default. */
+export type Detailed<Kind extends string, Inner, Detail> = {
+  readonly [TYPED]: Kind;
+  readonly rule: Inner;
+  readonly detail: Detail;
+};
+
+export function isTyped(rule: unknown): rule is Typed & { readonly detail?: unknown } {
   return isPlain(rule) && Object.hasOwn(rule, TYPED);
 }
 
@@ -38,26 +46,3 @@ export type Filter = string | symbol | { readonly [key: string]: Rule } | readon
 
 /** What a key may hold. */
 export type Rule = Filter | Cast | StandardSchema | Typed;
-
-/** An array of any rule. Numeric keys count as one, and so do the repeats of a form field. */
-export function arrayOf<const R extends Rule>(rule: R): Typed<"arrayOf", R> {
-  return { [TYPED]: "arrayOf", rule };
-}
-
-/** An object with any keys, whose values follow the rule. */
-export function recordOf<const R extends Rule>(rule: R): Typed<"recordOf", R> {
-  return { [TYPED]: "recordOf", rule };
-}
-
-/** The rule, or `null`, which an unfilled field becomes too. */
-export function nullable<const R extends Rule>(rule: R): Typed<"nullable", R> {
-  return { [TYPED]: "nullable", rule };
-}
-
-/** Makes an absent or blank value a `ParameterMissingError`. Without a rule, allows a scalar. */
-export function required(): Typed<"required", undefined>;
-export function required<const R extends Rule>(rule: R): Typed<"required", R>;
-export function required(...rule: [Rule?]): Typed<"required"> {
-  // An explicit `undefined` is a mistake, such as a circular import, so it gets a rule that fails.
-  return { [TYPED]: "required", rule: rule.length ? (rule[0] ?? null) : undefined };
-}

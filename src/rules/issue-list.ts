@@ -1,5 +1,6 @@
 import {
   InvalidParameterError,
+  InvalidParameterKeyError,
   KeyedCollectionsError,
   ParameterMissingError,
   type Issue,
@@ -53,7 +54,11 @@ export class IssueList {
   toError(): KeyedCollectionsError {
     const missing = this.#missing;
     const error = missing
-      ? new ParameterMissingError(missing.path.join("."), Object.keys(missing.container))
+      ? new ParameterMissingError(
+          missing.path.join("."),
+          Object.keys(missing.container),
+          this.issues,
+        )
       : new InvalidParameterError(this.issues, this.#quotable());
     return this.truncated ? Object.assign(error, { truncated: true }) : error;
   }
@@ -73,7 +78,10 @@ export class IssueList {
 /** The issues that an error stands for, if the input is at fault for it. Any other is thrown again. */
 export function issuesIn(error: unknown): Issue[] {
   if (error instanceof InvalidParameterError) return error.issues;
-  if (error instanceof KeyedCollectionsError && error.status) {
+  if (
+    error instanceof InvalidParameterKeyError ||
+    (error instanceof KeyedCollectionsError && error.status)
+  ) {
     return [{ path: [], message: error.message }];
   }
   throw error;

@@ -1,5 +1,6 @@
 import { checkChoice, checkFunctionOption } from "../core/arguments.js";
 import type { Normalizer } from "../core/normalizers.js";
+import type { InputOptions } from "../query/input.js";
 
 /** What an `onUnpermitted` callback gets. */
 export interface UnpermittedReport {
@@ -12,17 +13,15 @@ export interface UnpermittedReport {
 }
 
 /** The options of `new AllowList`. */
-export interface AllowListOptions {
+export interface AllowListOptions extends InputOptions {
   /** What to do about dropped parameters, once per call. `"ignore"` by default. */
   onUnpermitted?: "ignore" | "log" | "throw" | ((report: UnpermittedReport) => void) | undefined;
-  /** Top-level keys that are dropped without a report. */
-  alwaysPermitted?: readonly string[] | undefined;
+  /** Top-level keys, or patterns for them, that are dropped without a report. */
+  alwaysPermitted?: readonly (string | RegExp)[] | undefined;
   /** Handed to the `onUnpermitted` callback. */
   context?: unknown;
   /** Lets a key meet a filter in another spelling. It comes out in the filter's. */
   normalize?: Normalizer<string> | undefined;
-  /** Marks input that a framework parsed from a form or a query, where an array means repeats. */
-  form?: boolean | undefined;
 }
 
 export function checkOptions({
@@ -41,7 +40,7 @@ export function checkOptions({
 
 /** Some options describe the input, so they hold for a list too unless it has its own. */
 export function inherit(own: AllowListOptions, outer: AllowListOptions): AllowListOptions {
-  const { form = outer.form, normalize = outer.normalize } = own;
+  const { form = outer.form, dots = outer.dots, normalize = outer.normalize } = own;
   const { onUnpermitted, alwaysPermitted, context } = own;
-  return { onUnpermitted, alwaysPermitted, context, form, normalize };
+  return { onUnpermitted, alwaysPermitted, context, form, dots, normalize };
 }

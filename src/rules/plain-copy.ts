@@ -1,13 +1,20 @@
 import { enter, PARAMETERS_TOP, type Depth } from "../core/depth.js";
+import { objectOf } from "../core/entries.js";
 import { UnfilteredParametersError } from "../core/errors.js";
 import { fieldsOf, withTextKeys } from "../core/fields.js";
 import {
   assign,
   isArray,
+  isDate,
+  isMap,
   isParameters,
+  isPlain,
+  isSet,
+  ownKeys,
   type ParametersLike,
   type PlainObject,
 } from "../core/values.js";
+import { mapLike } from "../maps/collection.js";
 import { lastOf } from "../query/form.js";
 
 /** `"all"` of it; or all but `__proto__`; or that, and only if it is `"permitted"`. */
@@ -38,4 +45,19 @@ export function plainCopy(given: unknown, keep: Keep, depth = PARAMETERS_TOP): u
       assign(copy, key, plainCopy(source[key], keep, inside));
   }
   return copy;
+}
+
+/** A copy of a default, so that no two results share an array, an object or a date. */
+export function freshCopy(value: unknown): unknown {
+  if (isDate(value)) return new Date(value);
+  if (isSet(value)) return new Set(Array.from(value, freshCopy));
+  if (isArray(value)) return value.map(freshCopy);
+  if (isMap(value))
+    return mapLike(
+      value,
+      [...value].map(([key, child]) => [key, freshCopy(child)]),
+    );
+  return isPlain(value)
+    ? objectOf(ownKeys(value).map((key) => [key, freshCopy(value[key])]))
+    : value;
 }

@@ -1,14 +1,32 @@
 // One run of a rule tree over an input: the two ways in.
 
-import type { PlainObject } from "../core/values.js";
-import { readInput } from "../query/form.js";
+import type { Issue } from "../core/errors.js";
+import { isPlain, type PlainObject } from "../core/values.js";
+import { readInput } from "../query/input.js";
 import { pickFields } from "./apply-object.js";
+import { checkDottedNames } from "./dotted-names.js";
 import { DropList } from "./drop-list.js";
 import { IssueList, issuesIn } from "./issue-list.js";
 import type { AllowListOptions } from "./options.js";
 import { PathBudget, type Place } from "./place.js";
-import type { SchemaResult } from "./standard-schema.js";
 import type { ObjectNode } from "./tree.js";
+
+/** What `validate` gives: the value, or else the issues. `truncated` says that there were more. */
+export type ValidationResult<Value> =
+  | { readonly value: Value; readonly issues?: undefined }
+  | { readonly issues: Issue[]; readonly truncated?: true; readonly value?: undefined };
+
+/** The fields of any input. A plain object that is no form needs no look at its keys. */
+export function fieldsFor(
+  rule: ObjectNode,
+  input: unknown,
+  options: AllowListOptions,
+): PlainObject {
+  if (isPlain(input) && !options.form) return input;
+  const fields = readInput(input, options);
+  checkDottedNames(rule, fields, options);
+  return fields;
+}
 
 /** The result. It throws for what is missing or invalid, and reports what was dropped. */
 export function parseWith(
@@ -31,11 +49,11 @@ export function validateWith(
   rule: ObjectNode,
   input: unknown,
   options: AllowListOptions,
-): SchemaResult<PlainObject> {
+): ValidationResult<PlainObject> {
   const issues = new IssueList();
   const dropped = DropList.for(options, 0);
   try {
-    const fields = readInput(input);
+    const fields = fieldsFor(rule, input, options);
     const value = pickFields(rule, fields, topPlace(fields, options, issues, dropped));
     if (issues.count === 0) dropped?.reportAsIssues(issues);
     if (issues.count === 0) return { value };

@@ -24,3 +24,17 @@ export function isSchema(rule: unknown): rule is StandardSchema {
   const standard = isReference(rule) ? propertyOf(rule, "~standard") : undefined;
   return isObject(standard) && typeof propertyOf(standard, "validate") === "function";
 }
+
+export type JSONSchema = Record<string, unknown>;
+
+export interface JSONSchemaOptions {
+  readonly target: "draft-2020-12" | "draft-07" | "openapi-3.0" | (string & {});
+  /** Handed on to the schemas inside. */
+  readonly libraryOptions?: Record<string, unknown> | undefined;
+}
+
+/** What a Standard JSON Schema has under `jsonSchema`. */
+export interface JSONSchemaConverter {
+  readonly input: (options: JSONSchemaOptions) => JSONSchema;
+  readonly output: (options: JSONSchemaOptions) => JSONSchema;
+}

@@ -1,6 +1,8 @@
 // The rule tree: what filters compile to. It is plain data, and each job is one function over it,
-// with a case for every `kind`. `compile.ts` builds it, and `apply.ts` runs it.
+// with a case for every `kind`. `compile.ts` builds it, `apply.ts` runs it, and `json-schema/`
+// describes it.
 
+import type { Choices } from "./choices.js";
 import type { AllowListOptions } from "./options.js";
 import type { StandardSchema } from "./standard-schema.js";
 
@@ -11,6 +13,11 @@ export type RuleNode =
   | RowsNode
   | EitherNode
   | WrapperNode
+  | ArrayOfNode
+  | BoundedNode
+  | DefaultNode
+  | PipeNode
+  | OneOfNode
   | SchemaNode
   | ListNode;
 
@@ -21,7 +28,13 @@ export interface RailsLeafNode {
 
 /** `String`, `Number` and the other rules that convert one value. */
 export interface CastNode {
-  readonly kind: "string" | "number" | "boolean" | "date" | "file";
+  readonly kind: "string" | "number" | "integer" | "bigint" | "boolean" | "date" | "file";
+}
+
+/** `oneOf(values)` */
+export interface OneOfNode {
+  readonly kind: "oneOf";
+  readonly choices: Choices;
 }
 
 /** `["name", { age: Number }]`: an object with these fields, each name once. */
@@ -56,16 +69,50 @@ export interface EitherNode {
   readonly second: RuleNode;
 }
 
-/** `arrayOf(rule)` and the other forms that take a rule. */
+/** `recordOf(rule)` and the other forms that take a rule and nothing more. */
 export interface WrapperNode {
-  readonly kind: "arrayOf" | "recordOf" | "nullable" | "required";
+  readonly kind: "recordOf" | "nullable" | "required";
   readonly inner: RuleNode;
+}
+
+/** `arrayOf(rule, { delimiter })` */
+export interface ArrayOfNode {
+  readonly kind: "arrayOf";
+  readonly inner: RuleNode;
+  readonly delimiter: string | undefined;
+}
+
+/** `bounded(rule, { min, max })` */
+export interface BoundedNode {
+  readonly kind: "bounded";
+  readonly inner: RuleNode;
+  readonly min: Limit | undefined;
+  readonly max: Limit | undefined;
+}
+
+export type Limit = number | bigint | Date;
+
+/** `withDefault(rule, value)` */
+export interface DefaultNode {
+  readonly kind: "withDefault";
+  readonly inner: RuleNode;
+  /** The default, or a function that gives it. */
+  readonly fallback: unknown;
+}
+
+/** `pipe(rule, schema)` */
+export interface PipeNode {
+  readonly kind: "pipe";
+  readonly inner: RuleNode;
+  readonly schema: StandardSchema;
 }
 
 /** A Standard Schema of another library. */
 export interface SchemaNode {
   readonly kind: "schema";
   readonly schema: StandardSchema;
+  /** Whether a `nullable` or a `withDefault` around it says what an unfilled field is. */
+  readonly mayBeUnfilled: boolean;
 }
 
 /** An `AllowList`: an object with options of its own. */
@@ -77,3 +124,34 @@ export interface ListNode {
 
 /** The property under which an `AllowList` has its `ListNode`, for a list around it to take. */
 export const TREE = /* @__PURE__ */ Symbol("tree");
+
+/** The rule inside a form that only says more about the same value, as `required` does. */
+export function unwrapped(rule: RuleNode): RuleNode | undefined {
+  switch (rule.kind) {
+    case "required":
+    case "nullable":
+    case "bounded":
+    case "withDefault":
+    case "pipe":
+      return rule.inner;
+    default:
+      return undefined;
+  }
+}
+
+/** The rule that reads the input, inside all such forms. */
+export function coreOf(rule: RuleNode): RuleNode {
+  const inner = unwrapped(rule);
+  return inner ? coreOf(inner) : rule;
+}
+
+/** Whether a rule, or one that it wraps, is of this kind. */
+export function hasLayer(rule: RuleNode, kind: RuleNode["kind"]): boolean {
+  const inner = unwrapped(rule);
+  return rule.kind === kind || (inner !== undefined && hasLayer(inner, kind));
+}
+
+/** A rule with a default is never missing. */
+export function requiredNode(inner: RuleNode): RuleNode {
+  return hasLayer(inner, "withDefault") ? inner : { kind: "required", inner };
+}

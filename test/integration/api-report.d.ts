@@ -39,8 +39,10 @@ declare class InvalidParameterKeyError extends KeyedCollectionsError {
 declare class ParameterMissingError extends KeyedCollectionsError {
     readonly param: string;
     readonly keys: string[];
+    readonly issues: Issue[];
     readonly truncated?: true;
-    constructor(param: string, keys: string[]);
+    constructor(param: string, keys: string[],
+    issues?: Issue[]);
     get name(): string;
 }
 declare class UnpermittedParametersError extends KeyedCollectionsError {
@@ -110,6 +112,7 @@ declare class Stash<K = unknown, V = unknown, Nil = undefined> extends Normalize
     getOrInsertComputed(key: K, compute: (key: K) => V | StashArray<V>): V | StashArray<V>;
 }
 interface ParseQueryOptions {
+    dots?: boolean | undefined;
     duplicates?: "last" | "array" | "throw" | undefined;
     encoding?: string | undefined;
     maxLength?: number | undefined;
@@ -421,87 +424,158 @@ interface StandardSchema<Output = unknown> {
         } | undefined;
     };
 }
+type JSONSchema = Record<string, unknown>;
+interface JSONSchemaOptions {
+    readonly target: "draft-2020-12" | "draft-07" | "openapi-3.0" | (string & {});
+    readonly libraryOptions?: Record<string, unknown> | undefined;
+}
+interface JSONSchemaConverter {
+    readonly input: (options: JSONSchemaOptions) => JSONSchema;
+    readonly output: (options: JSONSchemaOptions) => JSONSchema;
+}
 type Scalar = string | number | bigint | boolean | null | Date | Blob;
-type Cast = StringConstructor | NumberConstructor | BooleanConstructor | DateConstructor | typeof File | typeof Blob;
+type Cast = StringConstructor | NumberConstructor | BigIntConstructor | BooleanConstructor | DateConstructor | typeof File | typeof Blob;
 declare const TYPED = "~keyed-collections";
 type Typed<Kind extends string = string, Inner = unknown> = {
     readonly [TYPED]: Kind;
     readonly rule: Inner;
 };
+type Detailed<Kind extends string, Inner, Detail> = {
+    readonly [TYPED]: Kind;
+    readonly rule: Inner;
+    readonly detail: Detail;
+};
 type Filter = string | symbol | {
     readonly [key: string]: Rule;
 } | readonly Filter[];
 type Rule = Filter | Cast | StandardSchema | Typed;
-declare function arrayOf<const R extends Rule>(rule: R): Typed<"arrayOf", R>;
-declare function recordOf<const R extends Rule>(rule: R): Typed<"recordOf", R>;
-declare function nullable<const R extends Rule>(rule: R): Typed<"nullable", R>;
-declare function required(): Typed<"required", undefined>;
-declare function required<const R extends Rule>(rule: R): Typed<"required", R>;
+type Choice = string | number | boolean;
+type Mode = "exact" | "permit" | "input";
+type Strict<M> = M extends "input" ? M : "exact";
 type Infer<List extends StandardSchema> = NonNullable<List["~standard"]["types"]>["output"];
-type Shape<Filters, Exact> = Assemble<FieldsOf<Filters>, Exact>;
+type InferInput<List extends StandardSchema> = "~input" extends keyof List ? NonNullable<List["~input"]> : NonNullable<List["~standard"]["types"]>["input"];
+type Shape<Filters, M extends Mode> = Assemble<FieldsOf<Filters>, M>;
 type FieldsOf<F> = F extends string ? [F, undefined] : F extends symbol ? never : F extends readonly unknown[] ? MembersOf<F[number]> : {
     [K in keyof F & (string | number)]: [`${K}`, F[K]];
 }[keyof F & (string | number)];
 type MembersOf<F> = [string | symbol] extends [F] ? [string, unknown] : FieldsOf<F>;
 type Field = [string, unknown];
-type Assemble<Fields, Exact> = Flatten<{
-    [F in Extract<Fields, Field> as IsPresent<F[1]> extends true ? F[0] : never]: Value<F[1], Exact>;
+type Assemble<Fields, M extends Mode> = Flatten<{
+    [F in Extract<Fields, Field> as IsPresent<F[1], M> extends true ? F[0] : never]: Value<F[1], M>;
 } & {
-    [F in Extract<Fields, Field> as IsPresent<F[1]> extends true ? never : F[0]]?: Value<F[1], Exact>;
+    [F in Extract<Fields, Field> as IsPresent<F[1], M> extends true ? never : F[0]]?: Value<F[1], M>;
 }>;
 type Flatten<T> = {
     [K in keyof T]: T[K];
 } & {};
-type IsPresent<R> = R extends Typed<"required"> ? true : R extends Typed<"nullable", infer Inner> ? IsPresent<Inner> : R extends StandardSchema ? undefined extends Infer<R> ? false : true : false;
-type Value<R, Exact> = unknown extends R ? unknown : R extends undefined ? Scalar : R extends StandardSchema ? Exclude<Infer<R>, undefined> : R extends Typed<infer Kind, infer Inner> ? Wrapped<Kind, Value<Inner, true>> : R extends abstract new (...args: never) => infer Instance ? CastValue<R, Instance> : RailsValue<R, Exact>;
-type Wrapped<Kind, V> = Kind extends "arrayOf" ? V[] : Kind extends "recordOf" ? Record<string, V> : Kind extends "nullable" ? V | null : Exclude<V, null>;
+type IsPresent<R, M> = R extends Typed<"withDefault"> ? M extends "input" ? false : true : R extends Typed<"required", infer Inner> ? HasDefault<Inner> extends true ? IsPresent<Inner, M> : true : R extends Detailed<"pipe", infer Inner, infer Schema extends StandardSchema> ? [M, undefined] extends ["exact" | "permit", Infer<Schema>] ? false : IsPresent<Inner, M> : R extends Typed<"nullable" | "bounded", infer Inner> ? IsPresent<Inner, M> : R extends StandardSchema ? undefined extends SchemaValue<R, M> ? false : true : false;
+type HasDefault<R> = R extends Typed<"withDefault"> ? true : R extends Typed<"required" | "nullable" | "bounded" | "pipe", infer Inner> ? HasDefault<Inner> : false;
+type SchemaValue<Schema extends StandardSchema, M> = M extends "input" ? InferInput<Schema> : Infer<Schema>;
+type Value<R, M extends Mode> = unknown extends R ? unknown : R extends undefined ? Scalar : R extends StandardSchema ? Exclude<SchemaValue<R, M>, undefined> : R extends Typed ? FormValue<R, Strict<M>> : R extends BigIntConstructor ? bigint : R extends abstract new (...args: never) => infer Instance ? CastValue<R, Instance> : RailsValue<R, M>;
+type FormValue<R, M extends Mode> = R extends Typed<"integer"> ? number : R extends Detailed<"oneOf", unknown, {
+    readonly members: (infer Member)[];
+}> ? Member : [R, M] extends [Detailed<"pipe", unknown, infer Schema extends StandardSchema>, "exact"] ? Exclude<Infer<Schema>, undefined> : R extends Typed<infer Kind, infer Inner> ? Wrapped<Kind, Inner, Value<Inner, M>> : never;
+type Wrapped<Kind, Inner, V> = Kind extends "arrayOf" ? V[] : Kind extends "recordOf" ? Record<string, V> : Kind extends "nullable" ? V | null : [Kind, HasDefault<Inner>] extends ["required", false] ? Exclude<V, null> : V;
 type CastValue<R, Instance> = R extends StringConstructor ? string : R extends NumberConstructor ? number : R extends BooleanConstructor ? boolean : Instance extends Date ? Date : File | Blob;
-type RailsValue<R, Exact> = R extends readonly never[] ? Scalar[] : R extends readonly [readonly unknown[]] ? Rows<Shape<R[0], Exact>, Exact> : R extends readonly unknown[] ? Nested<Shape<R, Exact>, Exact> | Unknowable<R, Exact> : [keyof R] extends [never] ? Record<string, unknown> : Nested<Shape<R, Exact>, Exact>;
-type Unknowable<R extends readonly unknown[], Exact> = (never[] extends R ? Scalar[] : never) | (never[] extends R ? (R[number] extends infer F ? RowsIfList<F, Exact> : never) : never);
-type RowsIfList<F, Exact> = F extends readonly unknown[] ? Rows<Shape<F, Exact>, Exact> : never;
-type Rows<Row, Exact> = Exact extends true ? Row[] : Row[] | {
+type RailsValue<R, M extends Mode> = R extends readonly never[] ? Scalar[] : R extends readonly [readonly unknown[]] ? Rows<Shape<R[0], M>, M> : R extends readonly unknown[] ? Nested<Shape<R, M>, M> | Unknowable<R, M> : [keyof R] extends [never] ? Record<string, unknown> : Nested<Shape<R, M>, M>;
+type Unknowable<R extends readonly unknown[], M extends Mode> = (never[] extends R ? Scalar[] : never) | (never[] extends R ? (R[number] extends infer F ? RowsIfList<F, M> : never) : never);
+type RowsIfList<F, M extends Mode> = F extends readonly unknown[] ? Rows<Shape<F, M>, M> : never;
+type Rows<Row, M> = M extends "permit" ? Row[] | {
     [key: `${number}`]: Row;
-};
-type Nested<Row, Exact> = Exact extends true ? Row : Row | Rows<Row, false>;
+} : Row[];
+type Nested<Row, M> = M extends "permit" ? Row | Rows<Row, M> : Row;
+type ChoiceIn<Values> = Extract<Values extends Iterable<infer Member> ? Member : Values[keyof Values & string], Choice>;
+type LimitFor<R> = [Exclude<Value<R, "exact">, null>] extends [infer V] ? [V] extends [Date] ? Date : [V] extends [bigint] ? bigint | number : [V] extends [number | string | Blob | unknown[]] ? number : never : never;
+type DefaultFor<R> = Frozen<Value<R, "exact">>;
+type Frozen<V> = V extends readonly (infer Member)[] ? number extends V["length"] ? readonly Frozen<Member>[] : V : V extends Record<string, unknown> ? {
+    readonly [K in keyof V]: Frozen<V[K]>;
+} : V;
 type Expected<Filters extends readonly unknown[]> = number extends Filters["length"] ? ExpectedValue<Filters[number]> | ExpectedValue<Filters[number]>[] : false extends {
     [I in keyof Filters]: NamesOneKey<Filters[I]>;
 }[number] ? ExpectedValue<Filters[number]>[] : Filters extends readonly [infer Only] ? ExpectedValue<Only> : {
     -readonly [I in keyof Filters]: ExpectedValue<Filters[I]>;
 };
-type ExpectedValue<F> = F extends symbol ? NonNullable<Scalar> : Exclude<Value<Extract<FieldsOf<F>, Field>[1], true>, null>;
+type ExpectedValue<F> = F extends symbol ? NonNullable<Scalar> : RequiredValue<Extract<FieldsOf<F>, Field>[1]>;
+type RequiredValue<R> = R extends unknown ? HasDefault<R> extends true ? Value<R, "exact"> | (IsPresent<R, "exact"> extends true ? never : undefined) : Exclude<Value<R, "exact">, null> : never;
 type NamesOneKey<F> = F extends string | symbol ? true : F extends readonly unknown[] ? F extends readonly [infer Only] ? NamesOneKey<Only> : false : IsSingle<keyof F>;
 type IsSingle<Union, All = Union> = [Union] extends [never] ? false : Union extends unknown ? [All] extends [Union] ? true : false : never;
+declare const Integer: Typed<"integer", undefined>;
+interface ArrayOfOptions {
+    delimiter?: string | undefined;
+}
+declare function arrayOf<const R extends Rule>(rule: R, options?: ArrayOfOptions): Typed<"arrayOf", R>;
+declare function recordOf<const R extends Rule>(rule: R): Typed<"recordOf", R>;
+declare function nullable<const R extends Rule>(rule: R): Typed<"nullable", R>;
+declare function required(): Typed<"required", undefined>;
+declare function required<const R extends Rule>(rule: R): Typed<"required", R>;
+declare function oneOf<const Values extends Iterable<Choice> | {
+    readonly [name: string]: Choice;
+}>(values: Values & object): Detailed<"oneOf", undefined, {
+    readonly members: ChoiceIn<Values>[];
+}>;
+interface Bounds<Limit = number> {
+    min?: Limit | undefined;
+    max?: Limit | undefined;
+}
+declare function bounded<const R extends Rule>(rule: R, bounds: [LimitFor<R>] extends [never] ? never : Bounds<LimitFor<R>>): Typed<"bounded", R>;
+declare function withDefault<const R extends Rule>(rule: R, value: NoInfer<DefaultFor<R> | (() => DefaultFor<R>)>): Typed<"withDefault", R>;
+declare function pipe<const R extends Rule, Schema extends StandardSchema>(rule: R, schema: Schema): Detailed<"pipe", R, Schema>;
+interface InputOptions {
+    form?: boolean | undefined;
+    dots?: boolean | undefined;
+}
 interface UnpermittedReport {
     params: string[];
     context: unknown;
     truncated?: true;
 }
-interface AllowListOptions {
+interface AllowListOptions extends InputOptions {
     onUnpermitted?: "ignore" | "log" | "throw" | ((report: UnpermittedReport) => void) | undefined;
-    alwaysPermitted?: readonly string[] | undefined;
+    alwaysPermitted?: readonly (string | RegExp)[] | undefined;
     context?: unknown;
     normalize?: Normalizer<string> | undefined;
-    form?: boolean | undefined;
 }
-declare class AllowList<const Filters extends readonly Filter[] = readonly Filter[]> {
+type ValidationResult<Value> = {
+    readonly value: Value;
+    readonly issues?: undefined;
+} | {
+    readonly issues: Issue[];
+    readonly truncated?: true;
+    readonly value?: undefined;
+};
+declare class AllowList<const Filters extends readonly Filter[] = readonly Filter[], Input = unknown> {
     #private;
+    readonly "~input"?: Shape<Filters, "input">;
     readonly "~standard": {
         readonly version: 1;
         readonly vendor: "keyed-collections";
-        readonly validate: (value: unknown) => SchemaResult<Shape<Filters, true>>;
+        readonly validate: (value: unknown) => SchemaResult<Shape<Filters, "exact">>;
+        readonly jsonSchema: JSONSchemaConverter;
         readonly types?: {
-            readonly input: unknown;
-            readonly output: Shape<Filters, true>;
+            readonly input: Input;
+            readonly output: Shape<Filters, "exact">;
         };
     };
     constructor(filters: Filters, options?: AllowListOptions);
-    parse(input: unknown): Shape<Filters, true>;
+    parse(input: unknown): Shape<Filters, "exact">;
+    validate(input: unknown): ValidationResult<Shape<Filters, "exact">>;
+    asSchema(): AllowList<Filters, Shape<Filters, "input">>;
 }
 interface StrongParametersOptions extends AllowListOptions {
     permitAll?: boolean | undefined;
 }
+interface NodeRequest extends AsyncIterable<unknown> {
+    readonly headers: Readonly<Record<string, string | string[] | undefined>>;
+    readonly url?: string | undefined;
+    readonly readableEnded?: boolean;
+    readonly readableDidRead?: boolean;
+    readonly readableEncoding?: string | null;
+    readonly params?: unknown;
+    readonly body?: unknown;
+}
 interface RequestOptions extends ParseQueryOptions {
     routeParams?: object | undefined;
+    body?: unknown;
     maxBodySize?: number | undefined;
 }
 declare abstract class ParameterTree {
@@ -586,9 +660,9 @@ declare class StrongParameters<T = unknown> extends ParameterMap {
     #private;
     constructor(input?: T, options?: StrongParametersOptions);
     static fromQuery(text: string | URLSearchParams | null | undefined, options?: FromQueryOptions): StrongParameters;
-    static fromRequest(request: Request, options?: FromRequestOptions): Promise<StrongParameters>;
+    static fromRequest(request: Request | NodeRequest, options?: FromRequestOptions): Promise<StrongParameters>;
     static configure(options: StrongParametersOptions): StrongParametersOptions;
-    permit<const Filters extends readonly Filter[]>(...filters: Filters): StrongParameters<Shape<Filters, false>>;
+    permit<const Filters extends readonly Filter[]>(...filters: Filters): StrongParameters<Shape<Filters, "permit">>;
     expect<const Filters extends readonly Filter[]>(...filters: Filters): Expected<Filters>;
     require<Key extends Name>(key: Key): Present<T, Key>;
     require<const Keys extends readonly Name[]>(keys: Keys): {
@@ -605,4 +679,4 @@ declare class StrongParameters<T = unknown> extends ParameterMap {
     toUnsafeObject(): Fields<T>;
     toString(): string;
 }
-export { AllowList, type AllowListOptions, ConstantCollection, ConstantIndex, type ConstantIndexOptions, ConstantLibrary, type Filter, type FromQueryOptions, type FromRequestOptions, Index, type IndexKey, type IndexOptions, IndexedSet, type IndexedSetIndexOptions, type IndexedSetOptions, IndifferentMap, type Infer, InvalidParameterError, InvalidParameterKeyError, type Issue, KeyError, type KeyFilter, type KeyFilterCallback, KeyedCollectionsError, LimitError, LogFilter, type LogFilterOptions, type MapOptions, type MapSource, type Normalizer, ObjectAlreadyInIndexError, ObjectNotInIndexError, type OrderedJSON, OrderedMap, ParameterFilter, type ParameterFilterOptions, ParameterMissingError, type ParseQueryOptions, type ParsedQuery, type Rule, SENSITIVE_KEYS, Stash, StashArray, type StashOptions, StrongParameters, type StrongParametersOptions, type ToQueryOptions, UnfilteredParametersError, UniqueConstraintError, UnpermittedParametersError, type UnpermittedReport, arrayOf, exactKey, foldCase, foldStyle, foldSymbol, foldType, nullable, parseOrderedJSON, parseQuery, recordOf, required, stringifyOrderedJSON, toQuery, wordKey };
+export { AllowList, type AllowListOptions, type ArrayOfOptions, type Bounds, ConstantCollection, ConstantIndex, type ConstantIndexOptions, ConstantLibrary, type Filter, type FromQueryOptions, type FromRequestOptions, Index, type IndexKey, type IndexOptions, IndexedSet, type IndexedSetIndexOptions, type IndexedSetOptions, IndifferentMap, type Infer, type InferInput, Integer, InvalidParameterError, InvalidParameterKeyError, type Issue, KeyError, type KeyFilter, type KeyFilterCallback, KeyedCollectionsError, LimitError, LogFilter, type LogFilterOptions, type MapOptions, type MapSource, type Normalizer, ObjectAlreadyInIndexError, ObjectNotInIndexError, type OrderedJSON, OrderedMap, ParameterFilter, type ParameterFilterOptions, ParameterMissingError, type ParseQueryOptions, type ParsedQuery, type Rule, SENSITIVE_KEYS, Stash, StashArray, type StashOptions, StrongParameters, type StrongParametersOptions, type ToQueryOptions, UnfilteredParametersError, UniqueConstraintError, UnpermittedParametersError, type UnpermittedReport, type ValidationResult, arrayOf, bounded, exactKey, foldCase, foldStyle, foldSymbol, foldType, nullable, oneOf, parseOrderedJSON, parseQuery, pipe, recordOf, required, stringifyOrderedJSON, toQuery, withDefault, wordKey };

@@ -1,5 +1,5 @@
 import { type } from "arktype";
-import { AllowList, arrayOf, InvalidParameterError, type Infer } from "keyed-collections";
+import { AllowList, arrayOf, InvalidParameterError, nullable, type Infer } from "keyed-collections";
 import * as v from "valibot";
 import { expect, expectTypeOf, test } from "vitest";
 import { z } from "zod";
@@ -51,4 +51,20 @@ test("their issues have full paths, and their text stays out of the message", ()
     ]);
     expect(error.stack).not.toContain("SECRET");
   }
+});
+
+test("a form's blank fields are unfilled for Zod too", () => {
+  const form = new AllowList([
+    {
+      price: nullable(z.coerce.number()),
+      per: z.coerce.number().default(25),
+      site: z.url().optional(),
+      note: z.string(),
+    },
+  ]);
+  expect(form.parse(new URLSearchParams("price=&per=&site=&note="))).toStrictEqual({
+    price: null,
+    per: 25,
+    note: "",
+  });
 });

@@ -1,9 +1,9 @@
+import { attempt } from "../../core/attempt.js";
 import { Cursor } from "../cursor.js";
 import { UNREADABLE } from "../markers.js";
 import { MASKER, ParameterFilter } from "../parameter-filter.js";
 import type { KeyFilter } from "../patterns.js";
 import { policyOf, type ParameterFilterOptions, type Policy } from "../policy.js";
-import { attempt } from "../safely.js";
 import { Clues } from "../text/clues.js";
 import { credentialTestFor } from "./credential-names.js";
 import { isNameKey, isValueKey } from "./held-names.js";

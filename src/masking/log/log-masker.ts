@@ -1,8 +1,9 @@
+import { attempt } from "../../core/attempt.js";
 import { isObject, tagOf } from "../../core/values.js";
 import type { Cursor } from "../cursor.js";
 import { UNREADABLE } from "../markers.js";
 import { Masker } from "../masker.js";
-import { attempt, read } from "../safely.js";
+import { read } from "../safely.js";
 import type { Clues } from "../text/clues.js";
 import { maskText, type TextKind } from "../text/scanner.js";
 import { isValueKey, nameOfElement, namesBeside, secretAmong } from "./held-names.js";

@@ -1,6 +1,6 @@
+import { attempt } from "../../core/attempt.js";
 import { isArray, isRegExp } from "../../core/values.js";
 import { escapeRegExp } from "../patterns.js";
-import { attempt } from "../safely.js";
 import { BACKSLASHES } from "./encodings.js";
 import { hasFormat } from "./formats.js";
 import { isOrdinaryUrl } from "./urls.js";

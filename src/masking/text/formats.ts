@@ -1,7 +1,7 @@
 // Finds the secrets that their format gives away, whatever stands around them.
 
+import { attempt } from "../../core/attempt.js";
 import { forEachMatch, nextIndex, skipAll } from "../../core/text.js";
-import { attempt } from "../safely.js";
 import { CARD_NUMBER, isCardNumber } from "./cards.js";
 import { hasLongWord } from "./long-word.js";
 import type { Scan } from "./scan.js";

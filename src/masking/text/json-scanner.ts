@@ -1,9 +1,9 @@
+import { attempt } from "../../core/attempt.js";
 import { endOfQuoted, nextIndex, skip } from "../../core/text.js";
 import type { Cursor } from "../cursor.js";
 import { isValueKey, nameOfElement, namesBeside, secretAmong } from "../log/held-names.js";
 import { TRUNCATED } from "../markers.js";
 import { judgeAfter, type KeyVerdict } from "../policy.js";
-import { attempt } from "../safely.js";
 import { toJSONText } from "../stringify.js";
 import { endOfBrackets } from "./brackets.js";
 import { BACKSLASHES, decoded } from "./encodings.js";

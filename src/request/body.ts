@@ -1,0 +1,137 @@
+// From a body, in any state, to its fields.
+
+import { invalid } from "../core/errors.js";
+import { isPlain, type PlainObject } from "../core/values.js";
+import { withNestedNames } from "../query/flat-names.js";
+import { formParser, parseForm } from "../query/form.js";
+import { readInput } from "../query/input.js";
+import type { ParseQueryOptions } from "../query/parser.js";
+import { ByteList } from "./bytes.js";
+import { decodeText, encodingOf, withoutMark } from "./charsets.js";
+import { jsonFields, parseJSONBody } from "./json.js";
+import { contentTypeOf } from "./media.js";
+import { MultipartReader } from "./multipart/reader.js";
+
+const URL_ENCODED = "application/x-www-form-urlencoded";
+const MULTIPART = "multipart/form-data";
+
+/** How an object or a list of them starts in JSON. No form's encoder leaves a quote unescaped. */
+const JSON_START = /^\s*(?:\[\s*)?\{\s*["}]/;
+
+/** Takes a body's chunks, and then gives its fields. */
+interface ChunkReader {
+  write(chunk: Uint8Array): void;
+  end(): PlainObject;
+}
+
+/** Reads the body that a Content-Type describes. */
+export class BodyParser {
+  readonly #type: string;
+  readonly #boundary: string | undefined;
+  readonly #charset: string;
+  readonly #options: ParseQueryOptions;
+
+  constructor(contentType: string, options: ParseQueryOptions) {
+    const { type, parameters } = contentTypeOf(contentType);
+    this.#type = type;
+    this.#boundary = parameters.get("boundary");
+    this.#charset = parameters.get("charset") || (options.encoding ?? "utf-8");
+    this.#options = options;
+  }
+
+  get isForm(): boolean {
+    return this.#type === URL_ENCODED || this.#type === MULTIPART;
+  }
+
+  async fromChunks(chunks: AsyncIterable<Uint8Array> | Uint8Array[]): Promise<PlainObject> {
+    let reader: ChunkReader | undefined;
+    for await (const chunk of chunks) {
+      if (chunk.length === 0) continue;
+      reader ??=
+        this.#type === MULTIPART ? this.#multipartReader(this.#charset) : this.#textReader();
+      reader.write(chunk);
+    }
+    return reader?.end() ?? {};
+  }
+
+  /** From text that a framework has decoded. */
+  fromText(text: string): PlainObject {
+    if (text === "") return {};
+    if (this.#type !== MULTIPART) {
+      return this.#parseText(withoutMark(text), encodingOf(new Uint8Array(), this.#charset));
+    }
+    const reader = this.#multipartReader("utf-8");
+    reader.write(new TextEncoder().encode(text));
+    return reader.end();
+  }
+
+  /** From data that a framework has parsed. */
+  fromData(data: unknown): PlainObject {
+    if (!this.isForm) return jsonFields(data);
+    if (!isPlain(data)) return readInput(data);
+    if (Object.keys(data).some((name) => JSON_START.test(name))) throw jsonAsForm();
+    return withNestedNames(data, this.#options);
+  }
+
+  #multipartReader(charset: string): ChunkReader {
+    const parser = formParser(this.#options);
+    const reader = new MultipartReader(this.#boundary, charset, (name, value) =>
+      parser.add(name, value),
+    );
+    return {
+      write: (chunk) => reader.write(chunk),
+      end() {
+        reader.end();
+        return parser.root;
+      },
+    };
+  }
+
+  #textReader(): ChunkReader {
+    const collected = new ByteList();
+    return {
+      write: (chunk) => collected.append(chunk),
+      end: () => {
+        if (!this.#isJSON && !this.isForm) throw unknownType();
+        const bytes = collected.joined();
+        const encoding = encodingOf(bytes, this.#charset);
+        const text = decodeText(bytes, this.#charset);
+        if (text !== undefined) return this.#parseText(text, encoding);
+        throw invalid([], `the body is not valid ${encoding}; declare its encoding as the charset`);
+      },
+    };
+  }
+
+  #parseText(text: string, encoding: string): PlainObject {
+    if (this.#isJSON) return parseJSONBody(text);
+    if (this.#type !== URL_ENCODED) throw unknownType();
+    if (JSON_START.test(text)) throw jsonAsForm();
+    return parseForm(withoutLastLineEnds(text), {
+      ...this.#options,
+      // Escapes in UTF-16 text stand for UTF-8 bytes, as the URL standard has it.
+      encoding: encoding.startsWith("utf-16") ? "utf-8" : encoding,
+    });
+  }
+
+  get #isJSON(): boolean {
+    return this.#type === "application/json" || this.#type.endsWith("+json");
+  }
+}
+
+/** A line end in a value is escaped, so bare ones at the end came from a file or a shell. */
+function withoutLastLineEnds(text: string): string {
+  let end = text.length;
+  while (text[end - 1] === "\n" || text[end - 1] === "\r") end--;
+  return text.slice(0, end);
+}
+
+function unknownType(): Error {
+  return invalid([], "the body's Content-Type must be JSON, URL-encoded or multipart");
+}
+
+function jsonAsForm(): Error {
+  return invalid(
+    [],
+    `the body is JSON, but its Content-Type is ${URL_ENCODED}; send it as application/json`,
+  );
+}

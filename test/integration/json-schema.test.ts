@@ -1,0 +1,169 @@
+import Ajv from "ajv";
+import addFormats from "ajv-formats";
+import Ajv2020 from "ajv/dist/2020.js";
+import fc from "fast-check";
+import {
+  AllowList,
+  arrayOf,
+  bounded,
+  Integer,
+  nullable,
+  oneOf,
+  pipe,
+  recordOf,
+  required,
+  withDefault,
+} from "keyed-collections";
+import * as v from "valibot";
+import { describe, expect, test } from "vitest";
+import { z } from "zod";
+import "../support/seed.js";
+
+const text = fc.constantFrom("", " ", "a", "ab", "😀😀", "abcd");
+const number = fc.constantFrom(-1, 0, 1, 1.5, 2, 7, 2 ** 53);
+const scalar = fc.oneof(text, number, fc.boolean(), fc.constant(null));
+
+/** A rule, JSON of its input type, and whether it has a size. */
+const sample = (rule, json, hasSize = false) => ({ rule, json, hasSize });
+const tree = z.object({
+  n: z.number().min(1),
+  get children() {
+    return z.array(tree).optional();
+  },
+});
+
+const LEAVES = [
+  sample(String, text, true),
+  sample(Number, number, true),
+  sample(Integer, number, true),
+  sample(BigInt, number),
+  sample(Boolean, fc.boolean()),
+  sample(Date, fc.constant("2026-01-02T03:04:05.000Z")),
+  sample(oneOf(["a", "", 1, false]), fc.constantFrom("a", "", "z", 1, 2, false, true)),
+  sample(required(), scalar),
+  sample([], fc.array(scalar, { maxLength: 3 }), true),
+  sample({}, fc.dictionary(text, scalar, { maxKeys: 2 })),
+  sample(z.string().regex(/^a/), text),
+  sample(z.number().max(2).optional(), number),
+  sample(z.boolean().default(true), fc.boolean()),
+  sample(
+    tree,
+    number.map((n) => ({ n: 1, children: [{ n }] })),
+  ),
+  sample(pipe(Number, z.number().min(2)), number),
+];
+
+const bound = fc.option(fc.nat(3), { nil: undefined });
+const bounds = fc.record({ min: bound, max: bound }).filter(({ min, max }) => !(min > max));
+
+const { object: objects } = fc.letrec((tie) => ({
+  object: fc
+    .dictionary(fc.constantFrom("a", "b", "c"), tie("rule"), { minKeys: 1 })
+    .map((fields) => {
+      const each = (part) =>
+        Object.fromEntries(Object.entries(fields).map(([name, field]) => [name, field[part]]));
+      return sample(each("rule"), fc.record(each("json"), { requiredKeys: [] }));
+    }),
+  rule: fc.oneof(
+    { maxDepth: 4 },
+    fc.constantFrom(...LEAVES),
+    tie("object"),
+    tie("object").map(({ rule, json }) => sample(new AllowList([rule]), json)),
+    tie("object").map(({ rule, json }) => sample([[rule]], fc.array(json, { maxLength: 3 }), true)),
+    tie("rule").map(({ rule, json }) =>
+      sample(arrayOf(rule, { delimiter: "a" }), fc.array(json, { maxLength: 3 }), true),
+    ),
+    tie("rule").map(({ rule, json }) =>
+      sample(recordOf(rule), fc.dictionary(text, json, { maxKeys: 2 })),
+    ),
+    tie("rule").map(({ rule, json, hasSize }) => sample(nullable(rule), fc.option(json), hasSize)),
+    tie("rule").map(({ rule, json, hasSize }) => sample(required(rule), json, hasSize)),
+    fc
+      .tuple(tie("rule"), bounds)
+      .map(([inner, limits]) =>
+        inner.hasSize ? { ...inner, rule: bounded(inner.rule, limits) } : inner,
+      ),
+    tie("rule").chain((inner) =>
+      inner.json.map((value) => ({ ...inner, rule: withDefault(inner.rule, value) })),
+    ),
+  ),
+}));
+
+const asJSON = (value) =>
+  JSON.parse(JSON.stringify(value, (_, child) => (typeof child === "bigint" ? `${child}` : child)));
+const schemaOf = (list, side, target = "draft-2020-12") =>
+  list["~standard"].jsonSchema[side]({ target });
+
+describe.each([
+  ["draft-2020-12", Ajv2020],
+  ["draft-07", Ajv],
+  ["openapi-3.0", Ajv],
+])("%s", (target, Validator) => {
+  const ajv = addFormats(new Validator({ strictTypes: true }));
+
+  test("Ajv and the list agree on JSON of the input type, and every result fits", () => {
+    const cases = objects.chain(({ rule, json }) =>
+      fc.tuple(fc.constant(rule), fc.array(json, { minLength: 20, maxLength: 20 })),
+    );
+    const verdicts = new Set();
+    fc.assert(
+      fc.property(cases, fc.constantFrom("ignore", "throw"), ([rule, inputs], onUnpermitted) => {
+        const list = new AllowList([rule], { onUnpermitted });
+        const [accepts, fits] = ["input", "output"].map((side) =>
+          ajv.compile(schemaOf(list, side, target)),
+        );
+        for (const input of inputs.map(asJSON)) {
+          const { value, issues } = list.validate(input);
+          const context = JSON.stringify(
+            asJSON({ input, value, issues, schemas: [accepts.schema, fits.schema] }),
+          );
+          expect(accepts(input), context).toBe(!issues);
+          if (!issues) expect(fits(asJSON(value)), context).toBe(true);
+          verdicts.add(!issues);
+        }
+      }),
+    );
+    expect(verdicts.size).toBe(2);
+  });
+});
+
+test("a schema reads as one would write it", () => {
+  const list = new AllowList([
+    {
+      q: required(bounded(String, { max: 9 })),
+      sort: withDefault(oneOf(["new", "top"]), "new"),
+      at: nullable(Date),
+    },
+  ]);
+  const properties = {
+    q: { type: "string", maxLength: 9, pattern: "\\S" },
+    sort: { type: "string", enum: ["new", "top"] },
+    at: { type: "string", format: "date-time", nullable: true },
+  };
+  expect(schemaOf(list, "input", "openapi-3.0")).toEqual({
+    type: "object",
+    properties: { ...properties, sort: { ...properties.sort, default: "new" } },
+    required: ["q"],
+  });
+  expect(schemaOf(list, "output", "openapi-3.0")).toEqual({
+    type: "object",
+    properties,
+    required: ["q", "sort"],
+    additionalProperties: false,
+  });
+  expect(() => schemaOf(list, "input", "draft-04")).toThrow(/option target/);
+});
+
+test("a list that refuses unknown keys says so", () => {
+  const { additionalProperties, properties } = schemaOf(
+    new AllowList([{ a: ["b"] }], { onUnpermitted: "throw" }),
+    "input",
+  );
+  expect([additionalProperties, properties.a.additionalProperties]).toEqual([false, false]);
+});
+
+test("a schema that cannot describe itself allows anything", () => {
+  const list = new AllowList([{ a: v.string(), b: z.string().transform(Number) }]);
+  expect(schemaOf(list, "output").properties).toEqual({ a: {}, b: {} });
+  expect(schemaOf(list, "input").properties.b).toEqual({ type: "string" });
+});
