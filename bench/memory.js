@@ -26,10 +26,15 @@ const CASES = [
   ["OrderedMap", () => filled(new OrderedMap())],
   ["OrderedMap with positions", () => filled(new OrderedMap()).move(objects[0].key, -1)],
   ["unique Index", () => indexed({})],
+  ["unique, sorted Index", () => indexed({ sorted: true })],
   ["unique Index with primaryKey", () => indexed({ primaryKey: "id" })],
 ];
 
-const used = () => (globalThis.gc(), globalThis.gc(), process.memoryUsage().heapUsed);
+const used = () => (
+  globalThis.gc(),
+  globalThis.gc(),
+  process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers
+);
 const kept = [filled(new Map())];
 const rows = CASES.map(([name, build]) => {
   const before = used();

@@ -24,7 +24,9 @@ const JOBS = [
   "indifferent",
   "plain",
   "ordered",
+  "json",
   "index",
+  "range",
   "import",
 ];
 const RACES = 3;

@@ -10,12 +10,12 @@ const CEILINGS = [
   { names: ["parseQuery", "toQuery"], ceiling: 4800 },
   { names: ["ParameterFilter"], ceiling: 7400 },
   { names: ["LogFilter"], ceiling: 18_600 },
-  { names: ["IndifferentMap"], ceiling: 5300 },
-  { names: ["OrderedMap"], ceiling: 7900 },
-  { names: ["IndexedSet"], ceiling: 4200 },
+  { names: ["IndifferentMap"], ceiling: 6000 },
+  { names: ["OrderedMap"], ceiling: 9200 },
+  { names: ["IndexedSet"], ceiling: 11_700 },
   { names: ["AllowList"], ceiling: 16_400 },
-  { names: ["StrongParameters"], ceiling: 29_700 },
-  { ceiling: 53_100 },
+  { names: ["StrongParameters"], ceiling: 30_600 },
+  { ceiling: 61_500 },
 ];
 
 /** Bundles some imports, or all, from the build, as a user's bundler would. */

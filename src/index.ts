@@ -25,6 +25,7 @@ export { IndifferentMap } from "./maps/indifferent-map.js";
 export type { OrderedJSON } from "./maps/json-reader.js";
 export { parseOrderedJSON, stringifyOrderedJSON } from "./maps/ordered-json.js";
 export { OrderedMap } from "./maps/ordered-map.js";
+export type { ShapedMap } from "./maps/shaped-map.js";
 export type { MapOptions } from "./maps/types.js";
 
 export {
@@ -33,6 +34,9 @@ export {
   type IndexedSetOptions,
 } from "./indexes/indexed-set.js";
 export { Index, type IndexOptions } from "./indexes/object-index.js";
+export type { IndexChanges } from "./indexes/announcer.js";
+export type { IndexRangeOptions } from "./indexes/query/run.js";
+export type { IndexCondition, IndexConditions, IndexQueryOptions } from "./indexes/query/types.js";
 export type { IndexKey } from "./indexes/types.js";
 
 export { ConstantLibrary } from "./constants/constant-library.js";

@@ -1,82 +1,12 @@
 import assert from "node:assert";
-import { inspect } from "node:util";
 import { runInNewContext } from "node:vm";
 import { describe, expect, test } from "vitest";
 import * as library from "../src/index.js";
-import { deepFreeze } from "./support/helpers.js";
+import { one, testEveryCollection } from "./support/collections.js";
 
-const { ConstantLibrary, Index, IndexedSet, IndifferentMap, OrderedMap, Stash } = library;
-const { StrongParameters } = library;
+const { Index, IndifferentMap, OrderedMap, Stash, StrongParameters } = library;
 
-const rows = (pairs) => pairs.map(([key, value]) => Object.freeze({ key, value }));
-const indexed = (pairs) => rows(pairs).reduce((i, row) => i.add(row), new Index({ name: "key" }));
-const constants = (pairs) => ConstantLibrary.from(rows(pairs));
-
-/** Each collection, from pairs. */
-const collections = {
-  Stash: (pairs) => new Stash(pairs),
-  StashArray: (pairs) => library.StashArray.from(pairs),
-  IndifferentMap: (pairs) => new IndifferentMap(pairs),
-  OrderedMap: (pairs) => new OrderedMap(pairs),
-  "OrderedMap with positions": (pairs) => new OrderedMap(pairs).move(pairs[0][0], 0),
-  StrongParameters: (pairs) => new StrongParameters(new Map(pairs)).permitAll(),
-  Index: indexed,
-  IndexedSet: (pairs) => new IndexedSet().index("key").addAll(rows(pairs)),
-  ConstantLibrary: constants,
-  ConstantIndex: (pairs) => constants(pairs).indexByAttribute("key"),
-  ConstantCollection: (pairs) => constants(pairs).collect("all", (row) => row),
-};
-
-const one = deepFreeze([
-  ["colour", "teal"],
-  ["shape", "round"],
-]);
-
-describe.each(Object.entries(collections))("%s", (_, make) => {
-  test("iterates and counts", () => {
-    const collection = make(one);
-    expect([...collection]).toHaveLength(2);
-    expect(Array.isArray(collection) ? collection.length : collection.size).toBe(2);
-  });
-
-  test.each([inspect, String])("prints its content, and no internals", (print) => {
-    expect(print(make(one))).toMatch(/colour[^]*teal[^]*shape[^]*round/);
-    expect(print(make(one))).not.toMatch(/Symbol|Getter|\[object/);
-    expect(
-      print(
-        make([
-          ["a", Symbol("s")],
-          ["b", Object.create(null)],
-        ]),
-      ),
-    ).toContain("Symbol(s)");
-  });
-
-  test("prints a cycle", () => {
-    const list = new Set();
-    const collection = make([["list", list]]);
-    list.add(collection);
-    expect(String(collection)).toContain("list");
-    expect(inspect(collection, { depth: null }).length).toBeLessThan(500);
-  });
-
-  test("equals the same content, and no other", () => {
-    expect(make(one)).toEqual(make(one));
-    assert.deepStrictEqual(make(one), make(one));
-    for (const other of [[one[0]], [one[0], ["shape", "flat"]], [one[0], ["form", "round"]]]) {
-      expect(make(one)).not.toEqual(make(other));
-      assert.notDeepStrictEqual(make(one), make(other));
-    }
-  });
-
-  test("takes any key as data", () => {
-    const pairs = ["constructor", "toString", "__proto__"].map((key) => [key, { polluted: 1 }]);
-    const collection = make(pairs);
-    expect(collection.size ?? collection.length).toBe(3);
-    expect(String(collection)).toContain("__proto__");
-    expect({}.polluted).toBeUndefined();
-  });
-});
+testEveryCollection(library);
 
 describe.each(Object.entries({ IndifferentMap, OrderedMap, Stash }))("%s equality", (_, Class) => {
   test("ignores order and options", () => {

@@ -4,7 +4,8 @@ import * as library from "../../dist/index.js";
 import { keys, range } from "../data.js";
 import { rounds } from "./ordered.js";
 
-const { AllowList, Index, OrderedMap, ParameterFilter, SENSITIVE_KEYS, StrongParameters } = library;
+const { AllowList, Index, OrderedMap, ParameterFilter, SENSITIVE_KEYS } = library;
+const { IndexedSet, StrongParameters } = library;
 
 /** Takes a query through the parser, a list that reports what it drops, and the log filter. */
 function pipeline(query, filter) {
@@ -34,6 +35,16 @@ export default {
         }
         return index.size;
       };
+    },
+    "2,000 range queries at a million objects"(scale) {
+      const size = 1e6 * scale;
+      const rows = range(size).map((id) => ({ id, total: (id * 7919) % size }));
+      const set = new IndexedSet({ primaryKey: "id" })
+        .index("total", { sorted: true })
+        .addAll(rows);
+      let round = 0; // New ranges each time, which no processor cache holds.
+      const page = () => set.query({ total: { gte: (++round * 104_729) % size } }, { limit: 100 });
+      return () => range(2000).reduce((sum) => sum + page().length, 0);
     },
     "500 positional rounds at a million keys"(scale) {
       const all = keys(1e6 * scale);

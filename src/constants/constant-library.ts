@@ -2,7 +2,7 @@ import { checkFunction } from "../core/arguments.js";
 import { attributeOf } from "../indexes/attribute.js";
 import { Members } from "../indexes/members.js";
 import type { Attribute } from "../indexes/types.js";
-import type { ConstantCollection, ConstantIndex } from "./constant-views.js";
+import type { ConstantCollection } from "./constant-views.js";
 import { constantsOf } from "./constants-of.js";
 import {
   collectionFeed,
@@ -14,7 +14,7 @@ import {
   type ConstantIndexOptions,
   type Feed,
 } from "./feeds.js";
-import type { Collected, Stored } from "./types.js";
+import type { Collected, IndexOf, Stored } from "./types.js";
 
 /**
  * A set of constants, with indices and collections that follow it.
@@ -27,6 +27,9 @@ import type { Collected, Stored } from "./types.js";
 export class ConstantLibrary<T = unknown> extends Members<T> {
   /** Each value, with its name if it has one. */
   readonly #names = new Map<T, string | undefined>();
+  readonly #byName = new Map<string, T>();
+  /** The names of the values that are being added, which an index's function may ask for. */
+  #comingNames: Map<T, string> | undefined;
   readonly #indices = new Map<string, Feed<AnyIndex>>();
   readonly #collections = new Map<string, Feed<ConstantCollection>>();
   #values: readonly T[] | undefined;
@@ -79,29 +82,40 @@ export class ConstantLibrary<T = unknown> extends Members<T> {
 
   /** The name under which `addConstantsFrom` first saw a value. */
   nameOf(value: T): string | undefined {
-    return this.#names.get(value);
+    return this.#names.get(value) ?? this.#comingNames?.get(value);
+  }
+
+  /** The value that `addConstantsFrom` first saw under a name. */
+  named(name: string): T | undefined {
+    return this.#byName.get(name);
+  }
+
+  /** Whether this is one of the values. */
+  includes(value: unknown): boolean {
+    const values: ReadonlyMap<unknown, unknown> = this.#names;
+    return values.has(value);
   }
 
   /** Builds an index. `fn` returns a key, or `[key, valueToStore]`, or the exclusion value. */
-  indexBy<const R, Nil = undefined>(
+  indexBy<const R, Nil = undefined, Unique extends boolean = false, Multi extends boolean = false>(
     name: string,
     fn: (value: T) => R,
-    options?: ConstantIndexOptions<Nil>,
-  ): ConstantIndex<unknown, Stored<R, T>, Nil>;
+    options?: ConstantIndexOptions<Nil> & { unique?: Unique; multi?: Multi },
+  ): IndexOf<Multi extends true ? T : Stored<R, T>, Nil, Unique>;
   indexBy(name: string, fn: unknown, options: ConstantIndexOptions<unknown> = {}): AnyIndex {
     checkFunction(fn);
-    const feed = indexFeed((value) => filedBy(fn(value), value, options), options);
+    const feed = indexFeed(name, (value) => filedBy(fn(value), value, options), options);
     return this.#register(this.#indices, name, feed);
   }
 
   /** Builds an index named after a property, or a method without arguments. */
-  indexByAttribute<Nil = undefined>(
+  indexByAttribute<Nil = undefined, Unique extends boolean = false>(
     attribute: keyof T & string,
-    options?: ConstantIndexOptions<Nil>,
-  ): ConstantIndex<unknown, T, Nil>;
+    options?: ConstantIndexOptions<Nil> & { unique?: Unique },
+  ): IndexOf<T, Nil, Unique>;
   indexByAttribute(attribute: string, options: ConstantIndexOptions<unknown> = {}): AnyIndex {
     const file = (value: unknown) => ({ key: attributeOf(value, attribute), stored: value });
-    return this.#register(this.#indices, attribute, indexFeed(file, options));
+    return this.#register(this.#indices, attribute, indexFeed(attribute, file, options));
   }
 
   /** Builds a collection. `fn` returns a value to push, or `[value, position]`, or nothing. */
@@ -131,14 +145,25 @@ export class ConstantLibrary<T = unknown> extends Members<T> {
     if (predicate !== undefined) checkFunction(predicate);
     // eslint-disable-next-line @typescript-eslint/consistent-type-assertions -- the caller vouches for `T`
     const constants = constantsOf(source, predicate) as [string, T][];
-    const added = this.#add(constants.map(([, value]) => value));
-    for (const [name, value] of constants) this.#names.set(value, this.#names.get(value) ?? name);
-    return added;
+    const names = new Map<T, string>();
+    for (const [name, value] of constants) if (!names.has(value)) names.set(value, name);
+    this.#comingNames = names;
+    try {
+      const added = this.#add([...names.keys()]);
+      for (const [name, value] of constants) {
+        this.#names.set(value, this.nameOf(value));
+        if (!this.#byName.has(name)) this.#byName.set(name, value);
+      }
+      return added;
+    } finally {
+      this.#comingNames = undefined;
+    }
   }
 
   /** Empties the library, its indices and its collections; `complete` also drops those. */
   clear({ complete = false }: { complete?: boolean } = {}): this {
     this.#names.clear();
+    this.#byName.clear();
     this.#values = undefined;
     for (const { view } of this.#indices.values()) view.clear();
     for (const { view } of this.#collections.values()) view.length = 0;
@@ -147,6 +172,11 @@ export class ConstantLibrary<T = unknown> extends Members<T> {
       this.#collections.clear();
     }
     return this;
+  }
+
+  /** Keeps Vue from wrapping it in a proxy. */
+  get [Symbol.toStringTag](): string {
+    return "ConstantLibrary";
   }
 
   #indexWith(key: unknown): AnyIndex | undefined {

@@ -1,7 +1,8 @@
 // How a library's views take in values: first the user's code and every check, then the writes.
 
-import { LimitError } from "../core/errors.js";
+import { LimitError, UniqueConstraintError } from "../core/errors.js";
 import { join } from "../core/groups.js";
+import { NormalizedMap } from "../core/normalized-map.js";
 import type { Normalizer } from "../core/normalizers.js";
 import { lists } from "../core/stash-array.js";
 import { checkStashable } from "../core/stash.js";
@@ -16,6 +17,10 @@ export interface ConstantIndexOptions<Nil = undefined> {
   nilValue?: Nil;
   /** Gives a key's canonical form; keys with the same form are one key. */
   normalize?: Normalizer | undefined;
+  /** Refuses a second value under a key. */
+  unique?: boolean | undefined;
+  /** Reads an array from the function or the attribute as a list of keys. */
+  multi?: boolean | undefined;
 }
 
 export type AnyIndex = ConstantIndex<unknown, unknown, unknown>;
@@ -44,7 +49,8 @@ export function filedBy(
   value: unknown,
   options: ConstantIndexOptions<unknown>,
 ): Filed {
-  if (!isArray(result) || isExcluded(result, options)) return { key: result, stored: value };
+  if (!isArray(result) || options.multi || isExcluded(result, options))
+    return { key: result, stored: value };
   const [key, stored] = pairIn(result, "[key, valueToStore]");
   return { key, stored };
 }
@@ -61,6 +67,7 @@ export function placedLast(stored: unknown): Placed {
 }
 
 export function indexFeed(
+  name: string,
   file: (value: unknown) => Filed,
   options: ConstantIndexOptions<unknown>,
 ): Feed<AnyIndex> {
@@ -68,16 +75,26 @@ export function indexFeed(
   return {
     view,
     prepare(values) {
-      const entries = values
-        .map((value) => file(value))
-        .filter(({ key }) => !isExcluded(key, options));
+      const entries = values.flatMap((value) => underEachKey(file(value), options));
+      const coming = new NormalizedMap<unknown, true>(options);
       for (const { key, stored } of entries) {
         checkStashable(stored, view.nilValue);
-        view.has(key); // Lets the normaliser throw now.
+        const isTaken = view.has(key) || coming.has(key); // This also lets the normaliser throw now.
+        if (options.unique && isTaken) throw new UniqueConstraintError(name, key);
+        if (options.unique) coming.set(key, true);
       }
       return () => entries.forEach(({ key, stored }) => view.stash(key, stored));
     },
   };
+}
+
+/** One entry for each key that is not excluded. Under `multi`, two spellings of a key are one. */
+function underEachKey({ key, stored }: Filed, options: ConstantIndexOptions<unknown>): Filed[] {
+  if (isExcluded(key, options)) return [];
+  if (!options.multi || !isArray(key)) return [{ key, stored }];
+  const keys = new NormalizedMap<unknown, true>(options);
+  for (const one of key) if (!isExcluded(one, options)) keys.set(one, true);
+  return Array.from(keys.keys(), (one) => ({ key: one, stored }));
 }
 
 export function collectionFeed(place: (value: unknown) => Placed): Feed<ConstantCollection> {

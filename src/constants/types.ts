@@ -1,3 +1,10 @@
+import type { ConstantIndex } from "./constant-views.js";
+
+/** An index of values `V`. With `unique`, its `get` gives one value, and never a group. */
+export type IndexOf<V, Nil, Unique> = Unique extends true
+  ? { get(key: unknown): V | Nil } & ConstantIndex<unknown, V, Nil>
+  : ConstantIndex<unknown, V, Nil>;
+
 /** The value that `collect`'s callback gives. `[string, 3]` gives `string`, as does `string`. */
 export type Collected<Result> = Result extends readonly unknown[] ? Result[0] : NonNullable<Result>;
 

@@ -21,6 +21,12 @@ type ObjectSource<K, V> = string extends K
 /** What a map is built from or merged with: `{ a: 1 }`, a `Map`, or `[["a", 1]]`. */
 export type MapSource<K = string, V = unknown> = Iterable<readonly [K, V]> | ObjectSource<K, V>;
 
+/** An object that is neither iterable nor a function, such as one that an `interface` types. */
+export type NoCollection = object & { [Symbol.iterator]?: never; [Symbol.hasInstance]?: never };
+
+/** An `interface` has no index signature, so it fits a map only if that takes any text and value. */
+export type SourceOfAny<K, V> = [string, unknown] extends [K, V] ? NoCollection : never;
+
 /** The pairs of a plain object, a map, permitted parameters or an iterable of pairs. */
 export function entriesOf(source: unknown): Entry[] {
   if (isParameters(source)) return entriesOf(source.toObject());
@@ -36,7 +42,9 @@ export function entriesOf(source: unknown): Entry[] {
 }
 
 /** As `entriesOf`, for the source of a map whose types say what its entries are. */
-export function typedEntriesOf<K, V>(source: MapSource<K, V> | null | undefined): [K, V][];
+export function typedEntriesOf<K, V>(
+  source: MapSource<K, V> | SourceOfAny<K, V> | null | undefined,
+): [K, V][];
 export function typedEntriesOf(source: unknown): Entry[] {
   return entriesOf(source ?? []);
 }

@@ -30,3 +30,6 @@ export const CONTENT = /* @__PURE__ */ Symbol.for("keyed-collections.content");
 
 /** Node's hook for `console.log`. */
 export const INSPECT = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
+
+/** A method of every keyed collection: runs a function, and undoes its writes if it throws. */
+export const ATOMICALLY = /* @__PURE__ */ Symbol.for("keyed-collections.atomically");

@@ -1,8 +1,22 @@
 import { checkFunction, checkFunctionOption } from "./arguments.js";
-import { EMPTY, INSPECT, OPTIONS, SPELLING } from "./marks.js";
+import type { Entry } from "./entries.js";
+import { ATOMICALLY, EMPTY, INSPECT, OPTIONS, SPELLING } from "./marks.js";
 import { foldSymbol, type Normalizer } from "./normalizers.js";
 import { exposeContent, inspected, show, type Inspection } from "./printing.js";
+import { UndoLog } from "./undo-log.js";
 import { classOf, present } from "./values.js";
+import { changeAs, rawOf } from "./vue.js";
+
+// These methods are for our own subclasses. As symbols, they cannot clash with those of a user's.
+
+/** Gives the entries as they are stored, in order, past any override. */
+export const STORED_ENTRIES = /* @__PURE__ */ Symbol("stored entries");
+
+/** Replaces all entries with some that are as they should be stored, past any override. */
+export const REFILL = /* @__PURE__ */ Symbol("refill");
+
+/** Is called before a change of order that goes through neither `delete` nor `clear`. */
+export const BEFORE_MOVE = /* @__PURE__ */ Symbol("before move");
 
 /**
  * A `Map` whose keys go through a normaliser. Entries live in the native store under their first
@@ -17,6 +31,7 @@ export class NormalizedMap<K, V, Name = K> extends Map<K, V> {
   readonly #spellings: Map<unknown, K> | undefined;
   /** Whether each canonical key so far normalises to itself, as with any usual normaliser. */
   #idempotent = true;
+  #undoLog: UndoLog | undefined;
 
   constructor(options: { normalize?: Normalizer | undefined }) {
     super();
@@ -31,34 +46,26 @@ export class NormalizedMap<K, V, Name = K> extends Map<K, V> {
   override get(key: K | Name): V | undefined {
     // Saves the search for a spelling when the key is given as stored.
     const value = super.get(asKey(key));
-    return value === undefined && this.#normalize ? super.get(this[SPELLING](key)) : value;
+    return value === undefined && this.#normalize ? super.get(this.#spelling(key)) : value;
   }
 
   override has(key: K | Name): boolean {
-    return super.has(this[SPELLING](key));
+    return super.has(this.#spelling(key));
   }
 
   override set(key: K | (Name & symbol), value: V): this {
-    if (!this.#normalize) return super.set(asKey(key), value);
-    const spelling = this[SPELLING](key);
-    if (this.#spellings && !super.has(spelling)) {
-      const canonical = this.#canonical(spelling);
-      this.#idempotent &&= canonical === spelling || this.#canonical(canonical) === canonical;
-      this.#spellings.set(canonical, spelling);
-    }
-    return super.set(spelling, value);
+    return this.#store(key, value);
   }
 
   override delete(key: K | Name): boolean {
-    if (!this.#normalize) return super.delete(asKey(key));
-    const spelling = this[SPELLING](key);
+    const spelling = this.#normalize ? this.#spelling(key) : asKey<K>(key);
+    if (this.#undoLog && super.has(spelling)) this.#undoLog.beforeChange();
     this.#spellings?.delete(this.#canonical(spelling));
     return super.delete(spelling);
   }
 
   override clear(): void {
-    this.#spellings?.clear();
-    super.clear();
+    this.#empty();
   }
 
   override toString(): string {
@@ -67,18 +74,81 @@ export class NormalizedMap<K, V, Name = K> extends Map<K, V> {
 
   /** @internal */
   get [OPTIONS](): object {
-    return this.#options;
+    return rawOf(this).#options;
   }
 
   /** @internal */
   [EMPTY](): this {
-    const empty = new (classOf(this))(undefined, this.#options);
+    const empty = new (classOf(this))(undefined, this[OPTIONS]);
     empty.clear(); // A subclass's constructor may add entries.
     return empty;
   }
 
   /** @internal */
   [SPELLING](name: unknown): K {
+    return #options in this ? this.#spelling(name) : rawOf<this>(this).#spelling(rawOf(name));
+  }
+
+  /** @internal */
+  [ATOMICALLY](write: () => void): void {
+    const raw = rawOf(this);
+    const log = new UndoLog(() => raw[STORED_ENTRIES](), raw.#undoLog);
+    raw.#undoLog = log;
+    try {
+      write();
+    } catch (error) {
+      if (log.isEmpty) throw error;
+      const entries = log.entriesBefore();
+      // Vue hears nothing of a `clear` on an empty map.
+      if (raw.size === 0) raw[REFILL](entries);
+      changeAs(this, ["clear"], () => raw[REFILL](entries));
+      throw error;
+    } finally {
+      raw.#undoLog = log.outer;
+    }
+  }
+
+  /** @internal */
+  [STORED_ENTRIES](): [K, V][] {
+    return [...super.entries()];
+  }
+
+  /** @internal */
+  [REFILL](entries: Entry[]): void;
+  /** @internal */
+  [REFILL](entries: [unknown, V][]): void {
+    this.#empty();
+    for (const [key, value] of entries) this.#store(key, value);
+  }
+
+  /** @internal */
+  [BEFORE_MOVE](): void {
+    this.#undoLog?.beforeChange();
+  }
+
+  /** @internal */
+  [INSPECT](...inspection: Inspection): string {
+    return inspected(this, new Map(this), inspection);
+  }
+
+  #store(key: unknown, value: V): this {
+    const spelling = this.#normalize ? this.#spelling(key) : asKey<K>(key);
+    this.#undoLog?.beforeSet(spelling, super.has(spelling), super.get(spelling));
+    if (this.#spellings && !super.has(spelling)) {
+      const canonical = this.#canonical(spelling);
+      this.#idempotent &&= canonical === spelling || this.#canonical(canonical) === canonical;
+      this.#spellings.set(canonical, spelling);
+    }
+    return super.set(spelling, value);
+  }
+
+  #empty(): void {
+    this.#undoLog?.beforeChange();
+    this.#spellings?.clear();
+    super.clear();
+  }
+
+  #spelling(name: unknown): K {
     const spellings = this.#spellings;
     if (!spellings) return asKey(this.#canonical(name));
     // A key given as stored, or in canonical form, saves the call of the normaliser.
@@ -90,11 +160,6 @@ export class NormalizedMap<K, V, Name = K> extends Map<K, V> {
     // A new key keeps its spelling, except for a symbol that the normaliser takes for its text.
     const text = foldSymbol(name);
     return asKey(text !== name && this.#canonical(text) === canonical ? text : name);
-  }
-
-  /** @internal */
-  [INSPECT](...inspection: Inspection): string {
-    return inspected(this, new Map(this), inspection);
   }
 
   #canonical(name: unknown): unknown {

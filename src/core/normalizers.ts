@@ -16,19 +16,24 @@ export function foldType(key: unknown): unknown {
     : foldSymbol(key);
 }
 
+// These marks are only types. They tell `IndifferentMap.from` which spellings to forgive.
+
+type FoldCase = ((key: unknown) => unknown) & { readonly "~foldsCase"?: true };
+type FoldStyle = FoldCase & { readonly "~foldsStyle"?: true };
+
 /** As `foldType`, in any letter case and Unicode composition. */
-export function foldCase(key: unknown): unknown {
+export const foldCase: FoldCase = (key) => {
   const text = foldType(key);
   return typeof text === "string" ? composed(text).toLowerCase() : text;
-}
+};
 
 /** As `foldCase`, ignoring inner `_`, `-` and spaces: `userId`, `user_id`, `User-ID`. */
-export function foldStyle(key: unknown): unknown {
+export const foldStyle: FoldStyle = (key) => {
   const text = foldCase(key);
   if (typeof text !== "string") return text;
   const [before, inner, after] = splitOuterSeparators(text);
   return before + inner.replace(/[-_ ]+/g, "") + after;
-}
+};
 
 /** Parts a name from the separators around it, which are no matter of style: `_id` is not `id`. */
 export function splitOuterSeparators(name: string): [before: string, inner: string, after: string] {

@@ -4,6 +4,7 @@ import { getOrInsertComputed, NormalizedMap } from "./normalized-map.js";
 import type { Normalizer } from "./normalizers.js";
 import { groupOf, lists, type StashArray } from "./stash-array.js";
 import { isGroup, isSame, present } from "./values.js";
+import { rawOf } from "./vue.js";
 
 /** The options of `new Stash`. */
 export interface StashOptions<K = unknown, Nil = undefined> {
@@ -42,7 +43,7 @@ export class Stash<K = unknown, V = unknown, Nil = undefined> extends Normalized
 
   /** What `get` gives for a missing key. */
   get nilValue(): Nil {
-    return this.#nil;
+    return rawOf(this).#nil;
   }
 
   /** The key's one value, its `StashArray`, or `nilValue`. */
@@ -56,20 +57,38 @@ export class Stash<K = unknown, V = unknown, Nil = undefined> extends Normalized
 
   /** The key's values in a fresh array, however many there are. */
   getAll(key: K): V[] {
-    return super.has(key) ? valuesIn(present(super.get(key))) : [];
+    if (rawOf(this) === this) return super.has(key) ? valuesIn(present(super.get(key))) : [];
+    return valuesUnder<K, V>(this, key);
   }
 
   /** Stores a key's first value as it is, and groups later ones in a `StashArray`. */
   stash(key: K, value: V): this {
-    this.#stash(key, value);
-    return this;
+    const raw = rawOf(this);
+    if (raw === this) {
+      this.#stash(key, value);
+      return this;
+    }
+    // Vue hears only of `set`, and only of a new group.
+    checkStashable(value, raw.#nil);
+    const held = raw.getAll(rawOf(key)).filter((one) => !Object.is(one, raw.#nil));
+    return this.set(key, held.length === 0 ? value : groupOf([...held, rawOf(value)]));
   }
 
   /** Removes one value, ungroups a last one, and returns whether it was there. */
   unstash(key: K, value: V): boolean {
-    const found = this.getAll(key).includes(value);
-    if (found) leave(lists<V>(), this, key, value);
-    return found;
+    const raw = rawOf(this);
+    if (raw === this) {
+      const found = this.getAll(key).includes(value);
+      if (found) leave(lists<V>(), this, key, value);
+      return found;
+    }
+    const held = raw.getAll(rawOf(key));
+    const at = held.findIndex((one) => isSame(rawOf(one), rawOf(value)));
+    if (at < 0) return false;
+    held.splice(at, 1);
+    if (held.length === 0) this.delete(key);
+    else this.set(key, held.length === 1 ? present(held[0]) : groupOf(held));
+    return true;
   }
 
   /** Replaces what the key holds. A `StashArray` is copied, so no two stashes share one. */
@@ -92,6 +111,11 @@ export class Stash<K = unknown, V = unknown, Nil = undefined> extends Normalized
     const isFirst = !super.has(key) || Object.is(super.get(key), this.#nil);
     super.set(key, isFirst ? value : join(lists<V>(), present(super.get(key)), value));
   }
+}
+
+/** Reads through Vue's proxy, which tracks that. */
+function valuesUnder<K, V>(proxy: Map<K, V | StashArray<V>>, key: K): V[] {
+  return proxy.has(key) ? valuesIn(present(proxy.get(key))) : [];
 }
 
 /** The one value, or the members of a group, in a fresh array. */

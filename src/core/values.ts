@@ -9,6 +9,7 @@ export type PlainObject = Record<PropertyKey, unknown>;
 export interface ParametersLike extends Iterable<[string, unknown]> {
   readonly permitted: boolean;
   readonly size: number;
+  has(key: unknown): boolean;
   get(key: unknown): unknown;
   entries(): Iterable<[string, unknown]>;
   toObject(): unknown;

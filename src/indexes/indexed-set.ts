@@ -1,10 +1,14 @@
 import type { Normalizer } from "../core/normalizers.js";
 import { isPlain } from "../core/values.js";
-import type { Filing, FilingOptions } from "./filing.js";
-import { filingFor } from "./filings.js";
+import type { Filing, FilingOptions } from "./filing/filing.js";
+import { filingFor } from "./filing/filings.js";
+import { selectionFor } from "./query/conditions.js";
+import { countMatches, runQuery } from "./query/run.js";
+import { KeySelection, type Selection } from "./query/selections.js";
+import type { IndexConditions, IndexQueryOptions } from "./query/types.js";
 import { TableMembers } from "./table-members.js";
 import { Table } from "./table.js";
-import type { IndexKey, KeyOf, Lookup, PrimaryKey, With } from "./types.js";
+import type { IndexKey, KeyOf, Lookup, NameIf, PrimaryKey, SortedOption, With } from "./types.js";
 
 /** The options of `new IndexedSet`. */
 export interface IndexedSetOptions<T = Record<PropertyKey, unknown>, P = never> {
@@ -13,20 +17,28 @@ export interface IndexedSetOptions<T = Record<PropertyKey, unknown>, P = never> 
 }
 
 /** The options of `IndexedSet#index`, besides `key`. */
-export interface IndexedSetIndexOptions<Multi = boolean, Normalize = Normalizer | undefined> {
+export interface IndexedSetIndexOptions<
+  Multi = boolean,
+  Normalize = Normalizer | undefined,
+  Sorted = boolean | undefined,
+> {
   /** Refuses a second object under a key. */
   unique?: boolean | undefined;
   /** Files an object under each element of an array key. */
   multi?: Multi;
   /** Gives the canonical form of each part of a key. */
   normalize?: Normalize;
+  /** Keeps the keys in order, for ranges and `orderBy`: `true`, or a function that compares two keys. */
+  sorted?: Sorted;
 }
+
+type AnyComparator = (a: never, b: never) => number;
 
 /**
  * A set of objects with named indexes that change together or not at all.
  *
- * To name its type, as for a class field, list each index's key type in `Keys`:
- * `IndexedSet<User, "id", { email: string }>`.
+ * To name its type, as for a class field, list each index's key type in `Keys`, and then the names of
+ * the sorted ones: `IndexedSet<User, "id", { email: string; age: number }, "age">`.
  *
  * @example
  * const users = new IndexedSet<User, "id">({ primaryKey: "id" }).index("email", { unique: true });
@@ -36,7 +48,15 @@ export class IndexedSet<
   T = Record<PropertyKey, unknown>,
   P extends IndexKey<T> = never,
   Keys = Record<never, never>,
+  Sorted = never,
+  /** The sorted indexes that have `multi`, and so give no order. */
+  SortedMulti = never,
+  /** The indexes that a function sorts, and that so have no `prefix`. */
+  Custom = never,
 > extends TableMembers<T> {
+  /** Only a type, which keeps a set from passing for one with more sorted indexes. */
+  declare readonly "~sorted"?: (name: Sorted) => void;
+
   readonly #table: Table<T>;
   readonly #filings = new Map<string, Filing>();
 
@@ -56,18 +76,42 @@ export class IndexedSet<
     const Spec extends IndexKey<T>,
     Multi extends boolean = false,
     Normalize extends Normalizer | undefined = undefined,
+    const Order = unknown,
   >(
     name: Name,
-    options: IndexedSetIndexOptions<Multi, Normalize> & { key: Spec },
-  ): IndexedSet<T, P, With<Keys, Name, Lookup<KeyOf<T, Spec>, Multi, Normalize>>>;
+    options: IndexedSetIndexOptions<
+      Multi,
+      Normalize,
+      Order & SortedOption<KeyOf<T, Spec>, Multi, Normalize>
+    > & { key: Spec },
+  ): IndexedSet<
+    T,
+    P,
+    With<Keys, Name, Lookup<KeyOf<T, Spec>, Multi, Normalize>>,
+    Sorted | NameIf<Name, Order, true | AnyComparator>,
+    SortedMulti | NameIf<Name, [Multi, Order], [true, true | AnyComparator]>,
+    Custom | NameIf<Name, Order, AnyComparator>
+  >;
   index<
     Name extends keyof T & string,
     Multi extends boolean = false,
     Normalize extends Normalizer | undefined = undefined,
+    const Order = unknown,
   >(
     name: Name,
-    options?: IndexedSetIndexOptions<Multi, Normalize>,
-  ): IndexedSet<T, P, With<Keys, Name, Lookup<KeyOf<T, Name>, Multi, Normalize>>>;
+    options?: IndexedSetIndexOptions<
+      Multi,
+      Normalize,
+      Order & SortedOption<KeyOf<T, Name>, Multi, Normalize>
+    >,
+  ): IndexedSet<
+    T,
+    P,
+    With<Keys, Name, Lookup<KeyOf<T, Name>, Multi, Normalize>>,
+    Sorted | NameIf<Name, Order, true | AnyComparator>,
+    SortedMulti | NameIf<Name, [Multi, Order], [true, true | AnyComparator]>,
+    Custom | NameIf<Name, Order, AnyComparator>
+  >;
   index(name: string, options: FilingOptions = {}): unknown {
     const filing = filingFor(name, options);
     if (this.#filings.has(name)) {
@@ -95,8 +139,7 @@ export class IndexedSet<
 
   /** The objects under a key of the named index, in a fresh array. */
   findAll<Name extends keyof Keys & string>(name: Name, key: Keys[Name]): T[] {
-    const filing = this.#filing(name);
-    return this.#table.objectsIn(filing.slots(filing.codeOf(key)));
+    return this.#table.findAll(this.#filing(name), key);
   }
 
   /** The objects that have all these keys, by index name. Starts from the smallest group. */
@@ -104,31 +147,101 @@ export class IndexedSet<
     if (!isPlain(keys)) {
       throw new TypeError('where takes keys by index name. Write them as { team: "core" }.');
     }
-    const groups = Object.entries(keys).map(([name, key]) => {
+    const selections = Object.entries(keys).map(([name, key]) => {
       const filing = this.#filing(name);
-      const code = filing.codeOf(key);
-      return { filing, code, size: filing.count(code) };
+      return new KeySelection(filing, [filing.codeOf(key)]);
     });
-    const [smallest, ...others] = groups.sort((a, b) => a.size - b.size);
-    if (!smallest) return [...this];
-    const isInOthers = (slot: number) =>
-      others.every(({ filing, code }) => filing.holds(slot, code));
-    return this.#table.objectsIn(smallest.filing.slots(smallest.code).filter(isInOthers));
+    return runQuery(this.#table, selections, undefined, {});
+  }
+
+  /**
+   * The objects that meet all the conditions, by index name. Starts from the index that reads least.
+   *
+   * @example
+   * orders.query({ total: { gte: 100 } }, { orderBy: "total", descending: true, limit: 10 });
+   */
+  query(
+    conditions: IndexConditions<Keys, Sorted, Custom>,
+    options?: IndexQueryOptions<T, Exclude<Sorted, SortedMulti>>,
+  ): T[];
+  query(conditions: unknown, options: IndexQueryOptions<T, unknown> = {}): T[] {
+    const orderBy =
+      options.orderBy === undefined ? undefined : this.#filing(String(options.orderBy));
+    if (orderBy && (!orderBy.order || orderBy.isMulti)) {
+      throw new TypeError(
+        `The index ${orderBy.name} gives no order. For orderBy, name a sorted index without multi.`,
+      );
+    }
+    return runQuery(this.#table, this.#selections(conditions), orderBy, options);
+  }
+
+  /** How many objects `query` would find. */
+  count(conditions?: IndexConditions<Keys, Sorted, Custom>): number {
+    return countMatches(this.#table, conditions === undefined ? [] : this.#selections(conditions));
+  }
+
+  /** How many objects are under each key of the named index, in order if it is sorted. */
+  countBy<Name extends keyof Keys & string>(name: Name): Map<Keys[Name], number>;
+  countBy(name: string): Map<unknown, number> {
+    const filing = this.#filing(name);
+    const { groups } = filing;
+    return new Map(Array.from(filing.codes(), (code) => [groups.keyOf(code), groups.count(code)]));
   }
 
   /** Adds all the objects, or none. */
   addAll(objects: Iterable<T>): this {
-    const added: T[] = [];
+    const table = this.#table;
+    table.history.batch(() => {
+      if (isArrayOf(objects)) table.load(objects.length, () => this.#addEach(objects, objects));
+      else this.#addEach(objects, []);
+    });
+    return this;
+  }
+
+  /** Removes the object with this primary key, and tells whether there was one. */
+  delete(primaryKey: PrimaryKey<T, P>): boolean {
+    return this.#table.delete(primaryKey);
+  }
+
+  /**
+   * Runs `fn`, and undoes all its writes if it throws. Listeners hear of them as one change.
+   *
+   * @example
+   * users.transaction(() => changed.forEach((user) => users.addOrUpdate(user)));
+   */
+  transaction<Result>(fn: () => Result): Result {
+    return this.#table.history.transaction(fn);
+  }
+
+  /** Keeps Vue from wrapping it in a proxy. */
+  get [Symbol.toStringTag](): string {
+    return "IndexedSet";
+  }
+
+  /** `seen` gets each object that is added, unless it is the array of them already. */
+  #addEach(objects: Iterable<T>, seen: T[]): void {
+    let count = 0;
     try {
       for (const object of objects) {
         this.add(object);
-        added.push(object);
+        if (seen !== objects) seen.push(object);
+        count++;
       }
     } catch (error) {
-      for (const object of added) this.remove(object);
+      for (const object of seen.slice(0, count)) this.remove(object);
       throw error;
     }
-    return this;
+  }
+
+  #selections(conditions: unknown): Selection[] {
+    if (!isPlain(conditions)) {
+      throw new TypeError(
+        'A query takes conditions by index name. Write them as { team: { eq: "core" } }, or as {} for all objects.',
+      );
+    }
+    return Object.keys(conditions).map((name) =>
+      selectionFor(this.#table, this.#filing(name), conditions[name]),
+    );
   }
 
   #filing(name: string): Filing {
@@ -137,4 +250,8 @@ export class IndexedSet<
     const known = [...this.#filings.keys()].join(", ");
     throw new TypeError(`The set has no such index. Use an index name (${known}), not ${name}.`);
   }
+}
+
+function isArrayOf<T>(objects: Iterable<T>): objects is T[] {
+  return Array.isArray(objects);
 }

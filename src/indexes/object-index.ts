@@ -1,7 +1,10 @@
 import type { Normalizer } from "../core/normalizers.js";
 import { isObject } from "../core/values.js";
-import type { Filing } from "./filing.js";
-import { filingFor } from "./filings.js";
+import type { Filing } from "./filing/filing.js";
+import { filingFor } from "./filing/filings.js";
+import { selectionFor } from "./query/conditions.js";
+import { runQuery, type IndexRangeOptions } from "./query/run.js";
+import type { IndexCondition } from "./query/types.js";
 import { TableMembers } from "./table-members.js";
 import { Table } from "./table.js";
 import type { IndexKey } from "./types.js";
@@ -16,6 +19,8 @@ export interface IndexOptions<T = Record<PropertyKey, unknown>> {
   unique?: boolean | undefined;
   /** Files an object under each element of an array key. */
   multi?: boolean | undefined;
+  /** Keeps the keys in order, for `range`: `true`, or a function that compares two keys. */
+  sorted?: boolean | ((a: never, b: never) => number) | undefined;
   /** Objects with equal primary keys are the same object. */
   primaryKey?: IndexKey<T> | undefined;
   /** Gives the canonical form of each part of a key. */
@@ -51,7 +56,7 @@ export class Index<T = Record<PropertyKey, unknown>> extends TableMembers<T> {
 
   /** The objects under a key, in a fresh array, in the order filed. */
   objects(key: unknown): T[] {
-    return this.#table.objectsIn(this.#filing.slots(this.#filing.codeOf(key)));
+    return this.#table.findAll(this.#filing, key);
   }
 
   /** The first object under a key. */
@@ -64,8 +69,26 @@ export class Index<T = Record<PropertyKey, unknown>> extends TableMembers<T> {
     return this.#table.find(this.#filing, key) !== undefined;
   }
 
-  /** The keys that have objects, each in its first spelling. */
-  keys(): IterableIterator<unknown> {
-    return this.#filing.keys();
+  /**
+   * The objects whose key meets a condition, in the order of the keys if the index is sorted.
+   *
+   * @example
+   * byAge.range({ gte: 18 }, { limit: 10 });
+   */
+  range(condition: IndexCondition, { descending, offset, limit }: IndexRangeOptions = {}): T[] {
+    const filing = this.#filing;
+    const selection = selectionFor(this.#table, filing, condition);
+    const orderBy = filing.order && !filing.isMulti ? filing : undefined;
+    return runQuery(this.#table, [selection], orderBy, { descending, offset, limit });
+  }
+
+  /** The keys that have objects, each in its first spelling, in order if the index is sorted. */
+  *keys(): IterableIterator<unknown> {
+    for (const code of this.#filing.codes()) yield this.#filing.groups.keyOf(code);
+  }
+
+  /** Keeps Vue from wrapping it in a proxy. */
+  get [Symbol.toStringTag](): string {
+    return "Index";
   }
 }

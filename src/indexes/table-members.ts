@@ -1,3 +1,5 @@
+import { isIterable } from "../core/values.js";
+import type { Listener } from "./announcer.js";
 import { Members } from "./members.js";
 import type { Table } from "./table.js";
 
@@ -14,6 +16,19 @@ export abstract class TableMembers<T> extends Members<T> {
   /** The number of objects, with those filed under no key. */
   get size(): number {
     return this.#table.size;
+  }
+
+  /** A number that grows with each change. */
+  get version(): number {
+    return this.#table.history.version;
+  }
+
+  /**
+   * Calls the listener once after each change, until the function that it returns is called. It works
+   * detached, as in `useSyncExternalStore(set.subscribe, () => set.version)`.
+   */
+  get subscribe(): (listener: Listener<T>) => () => void {
+    return this.#table.history.announcer.subscribe;
   }
 
   /** The objects, in the order added. */
@@ -40,7 +55,13 @@ export abstract class TableMembers<T> extends Members<T> {
   }
 
   /** Removes every object. */
-  removeAll(): this {
+  removeAll(): this;
+  removeAll(objects?: unknown): this {
+    if (isIterable(objects) || typeof objects === "string") {
+      throw new TypeError(
+        "removeAll empties the collection, and takes no objects. To remove some, call remove for each.",
+      );
+    }
     this.#table.clear();
     return this;
   }

@@ -5,9 +5,17 @@ export type IndexKey<T = Record<PropertyKey, unknown>> =
 /** What a property gives, or a method returns. `() => string` gives `string`. */
 export type Attribute<Member> = Member extends () => infer Result ? Result : Member;
 
+/**
+ * The value of one property as a key. In this form TypeScript can check a value against it even where
+ * `T` is generic, by going through what `T` extends.
+ */
+type AttributeKey<T, Name> = (T extends unknown
+  ? { key: NonNullable<Attribute<T[Name & keyof T]>> }
+  : never)["key"];
+
 /** The key that a spec gives. For `["team", "age"]`: `readonly [string, number]`. */
-export type KeyOf<T, Spec> = Spec extends keyof T
-  ? NonNullable<Attribute<T[Spec]>>
+export type KeyOf<T, Spec> = Spec extends PropertyKey
+  ? AttributeKey<T, Spec>
   : Spec extends readonly unknown[]
     ? { readonly [I in keyof Spec]: KeyOf<T, Spec[I]> }
     : NonNullable<Attribute<Spec extends (object: never) => infer Result ? () => Result : never>>;
@@ -35,3 +43,25 @@ export type With<Keys, Name extends string, Key> = {
 
 /** What `get` takes. `{ id: number }` and `"id"` give `number`; without `P`, anything. */
 export type PrimaryKey<T, P> = [P] extends [never] ? unknown : KeyOf<T, P>;
+
+/** What the option `sorted` may be, for an index with these keys and options. */
+export type SortedOption<Key, Multi, Normalize> =
+  boolean | KeyComparator<Lookup<Key, Multi, Normalize>, Normalize> | undefined;
+
+/** It sees keys as the normaliser leaves them. */
+type KeyComparator<Key, Normalize> = (
+  a: Normalized<Key, Normalize>,
+  b: Normalized<Key, Normalize>,
+) => number;
+
+/** `string` under `(key: string) => number` gives `number`. A result that is `unknown` says nothing. */
+type Normalized<Key, Normalize> = Normalize extends (key: never) => infer Result
+  ? unknown extends Result
+    ? Key
+    : Key extends readonly unknown[]
+      ? { readonly [I in keyof Key]: Result }
+      : Result
+  : Key;
+
+/** `Name` if an option has one of the wanted types. `"a"`, `true` and `true` give `"a"`. */
+export type NameIf<Name, Option, Wanted> = [Option] extends [Wanted] ? Name : never;

@@ -3,11 +3,15 @@
 
 import { DATA_TOP, PARAMETERS_TOP, type Depth } from "../core/depth.js";
 import { entriesOf, type Entry } from "../core/entries.js";
-import { EMPTY, STORED, type SPELLING } from "../core/marks.js";
+import { EMPTY, STORED, type ATOMICALLY, type SPELLING } from "../core/marks.js";
 import { isParameters } from "../core/values.js";
+import { rawOf } from "../core/vue.js";
 
 /** A method that reads what the constructor takes, where that is more than `entriesOf` does. */
 export const READ = /* @__PURE__ */ Symbol("read");
+
+/** A method that gives a value as the library's own `set` would store it. */
+export const CONVERT = /* @__PURE__ */ Symbol("convert");
 
 /** `Map`'s methods, as `StrongParameters` has them too. */
 export interface MapLike<K = unknown, V = unknown> {
@@ -22,12 +26,14 @@ export interface MapLike<K = unknown, V = unknown> {
   entries(): Iterable<[K, V]>;
   [SPELLING]?(key: unknown): K;
   [READ]?(other: unknown): Entry[];
+  [CONVERT]?(value: unknown): unknown;
 }
 
 /** A keyed collection of this library. */
 export interface Collection<K = unknown, V = unknown> extends MapLike<K, V> {
   [SPELLING](key: unknown): K;
   [EMPTY](): this;
+  [ATOMICALLY](write: () => void): void;
 }
 
 function isCollection(value: object): value is Collection {
@@ -46,7 +52,10 @@ export function entriesFor(map: MapLike, other: unknown): Entry[] {
 
 /** A container's entries, to copy into another like it: those of unpermitted parameters too. */
 export function storedEntries(source: unknown): Entry[] {
-  return isParameters(source) ? source[STORED]() : entriesOf(source);
+  if (isParameters(source)) return source[STORED]();
+  const entries = entriesOf(source);
+  // A key that Vue has wrapped would be another key.
+  return rawOf(source) === source ? entries : entries.map(([key, value]) => [rawOf(key), value]);
 }
 
 /** A map of the entries: of the model's class and options if it is ours, else a native one. */

@@ -22,4 +22,4 @@ type Unsure<V> = V extends Callable | Iterable<unknown>
     ? V | IndifferentMap<string, V[keyof V]>
     : V;
 
-type Callable = (...args: never) => unknown;
+export type Callable = (...args: never) => unknown;

@@ -3,6 +3,7 @@ import { objectOf, type Entry } from "../core/entries.js";
 import { KeyError } from "../core/errors.js";
 import { getOrInsertComputed, NormalizedMap } from "../core/normalized-map.js";
 import { isBlank, isFunction } from "../core/values.js";
+import { rawOf } from "../core/vue.js";
 import { toQuery, type ToQueryOptions } from "../query/to-query.js";
 import { entriesFor, mapLike } from "./collection.js";
 import * as copying from "./copying.js";
@@ -36,7 +37,7 @@ export abstract class KeyedMap<K, V, T extends MapTypes> extends NormalizedMap<K
   /** The default for a key, even if the key is there. */
   defaultFor(key?: T["name"]): V | undefined;
   defaultFor(key?: unknown): unknown {
-    return this.#default?.(key, this);
+    return rawOf(this).#default?.(key, this);
   }
 
   /** The value; else the fallback, called with the key if it is a function; else a `KeyError`. */
@@ -50,7 +51,7 @@ export abstract class KeyedMap<K, V, T extends MapTypes> extends NormalizedMap<K
 
   /** The result of `get` for each key. */
   valuesAt(...keys: T["name"][]): (V | undefined)[] {
-    return keys.map((key) => this.get(key));
+    return keys.map((key) => reading.valueIn<V>(this, key));
   }
 
   /** The result of `fetch` for each key. A function after the keys is the fallback. */
@@ -220,12 +221,12 @@ export abstract class KeyedMap<K, V, T extends MapTypes> extends NormalizedMap<K
 
   /** Deletes the entries that `fn` accepts. */
   deleteIf(fn: Predicate<K, V>): this {
-    return writing.deleteKeys(this, writing.keysWhere<K, V>(this, fn, true));
+    return writing.deleteAllOrNone(this, writing.keysWhere<K, V>(this, fn, true));
   }
 
   /** Deletes the entries that `fn` does not accept. */
   keepIf(fn: Predicate<K, V>): this {
-    return writing.deleteKeys(this, writing.keysWhere<K, V>(this, fn, false));
+    return writing.deleteAllOrNone(this, writing.keysWhere<K, V>(this, fn, false));
   }
 
   /** Deletes a key and returns its value; else the fallback, as in `fetch`; else `undefined`. */
@@ -240,7 +241,7 @@ export abstract class KeyedMap<K, V, T extends MapTypes> extends NormalizedMap<K
   /** Deletes the keys and returns a map of their entries. */
   extract(...keys: T["name"][]): this {
     const taken = this.slice(...keys);
-    writing.deleteKeys(this, keys);
+    writing.deleteAllOrNone(this, keys);
     return taken;
   }
 
@@ -265,7 +266,7 @@ export abstract class KeyedMap<K, V, T extends MapTypes> extends NormalizedMap<K
 
   /** `get` as a function of its own, as for `keys.map(map.toFunction())`. */
   toFunction(): Map<T["name"], V>["get"] {
-    return (key) => this.get(key);
+    return (key) => reading.valueIn<V>(this, key);
   }
 
   /** As `toObject`, with the top level's text keys as `Symbol.for(key)`. */

@@ -1,8 +1,11 @@
 import { checkFunction } from "../core/arguments.js";
-import { typedEntriesOf, type MapSource } from "../core/entries.js";
+import { typedEntriesOf, type Entry, type MapSource } from "../core/entries.js";
 import { KeyError, keyText } from "../core/errors.js";
 import { ORDERED, SPELLING } from "../core/marks.js";
+import { BEFORE_MOVE, REFILL, STORED_ENTRIES } from "../core/normalized-map.js";
 import { isSame, present } from "../core/values.js";
+import { changeAs, inheritable, rawOf } from "../core/vue.js";
+import { CONVERT } from "./collection.js";
 import { byKey } from "./key-order.js";
 import { KeyedMap } from "./keyed-map.js";
 import { readOmap } from "./omap.js";
@@ -71,7 +74,7 @@ export class OrderedMap<K = string, V = unknown> extends KeyedMap<K, V, OrderedT
   }
 
   override keys(): IteratorOf<K> {
-    return this.#positions?.keys() ?? super.keys();
+    return this.#positions ? inheritable(this.#positions.keys()) : super.keys();
   }
 
   override values(): IteratorOf<V> {
@@ -105,13 +108,15 @@ export class OrderedMap<K = string, V = unknown> extends KeyedMap<K, V, OrderedT
   entryAt(position: number): [K, V] | undefined {
     const at = within(position, this.size);
     if (at < 0) return undefined;
-    const key = this.#order.at(at);
-    return [key, present(super.get(key))];
+    const raw = rawOf(this);
+    const key = raw.#order.at(at);
+    return [key, present(raw === this ? super.get(key) : this.get(key))];
   }
 
   /** The position of a key, or -1. */
   indexOf(key: K): number {
-    return this.has(key) ? this.#order.indexOf(this[SPELLING](key)) : -1;
+    // To read `size` is what has Vue run an effect again after a move.
+    return this.size > 0 && this.has(key) ? rawOf(this).#order.indexOf(this[SPELLING](key)) : -1;
   }
 
   /** Sets a value. A new key goes last, and an existing one keeps its place. */
@@ -124,69 +129,76 @@ export class OrderedMap<K = string, V = unknown> extends KeyedMap<K, V, OrderedT
   }
 
   override delete(key: K): boolean {
-    if (this.#positions && this.has(key)) this.#positions.delete(this[SPELLING](key));
-    return super.delete(key);
+    if (!this.#positions) return super.delete(key);
+    const spelling = this[SPELLING](key);
+    const wasThere = super.delete(spelling);
+    if (wasThere) this.#positions.delete(spelling);
+    return wasThere;
   }
 
   override clear(): void {
-    this.#positions?.clear();
     super.clear();
+    this.#positions?.clear();
   }
 
   /** Removes and returns the first entry. */
   shift(): [K, V] | undefined {
-    return this.#take(0);
+    return take(this, 0);
   }
 
   /** Removes and returns the last entry. */
   pop(): [K, V] | undefined {
-    return this.#take(-1);
+    return take(this, -1);
   }
 
   /** Sets a value so that its key, new or not, ends up at the position. */
   insertAt(position: number, key: K, value: V): this {
-    const size = this.size + (this.has(key) ? 0 : 1);
-    const at = within(position, size);
-    if (at < 0) throw new RangeError(`position ${position} is outside a map of ${size} entries`);
+    const at = checkedPosition(position, this.size + (this.has(key) ? 0 : 1));
     this.set(key, value);
-    this.#order.move(this[SPELLING](key), at);
+    // A subclass's `set` may have deleted entries, or refused this one.
+    if (this.has(key))
+      rawOf(this).#move(
+        this,
+        key,
+        position < 0 ? Math.max(0, this.size + position) : Math.min(at, this.size - 1),
+      );
     return this;
   }
 
   /** Sets a value so that its key ends up just before `anchor`. */
   insertBefore(anchor: K, key: K, value: V): this {
-    return this.#insertBeside(anchor, 0, key, value);
+    return rawOf(this).#insertBeside(this, anchor, 0, key, value);
   }
 
   /** Sets a value so that its key ends up just after `anchor`. */
   insertAfter(anchor: K, key: K, value: V): this {
-    return this.#insertBeside(anchor, 1, key, value);
+    return rawOf(this).#insertBeside(this, anchor, 1, key, value);
   }
 
   /** Moves a key so that it ends up at the position. */
   move(key: K, position: number): this {
-    return this.insertAt(position, key, this.fetch(key));
+    if (!this.has(key)) throw new KeyError(key);
+    rawOf(this).#move(this, key, checkedPosition(position, this.size));
+    return this;
   }
 
   /** Gives an entry another key, or another spelling, and keeps its place and value. */
   rename(from: K, to: K): this {
-    const value = this.fetch(from);
+    if (!this.has(from)) throw new KeyError(from);
     if (this.has(to) && !isSame(this[SPELLING](to), this[SPELLING](from))) {
       throw new KeyError(to, `key is taken: ${keyText(to)}`);
     }
-    // Changing only the positions' key leaves open iterators where they are.
-    const order = this.#order;
+    const raw = rawOf(this);
     const old = this[SPELLING](from);
-    super.delete(old);
-    super.set(to, value);
-    order.rename(old, this[SPELLING](to));
+    changeAs(this, ["delete", old], () => raw.#rename(old, raw === this ? to : rawOf(to)));
+    changeAs(this, ["delete", this[SPELLING](to)], () => {}); // For the effects that read the new key.
     return this;
   }
 
   /** Sorts in place, stably: by key, or by `compare` of two `[key, value]` entries. */
   sort(compare: Compare<K, V> = byKey): this {
     checkFunction(compare);
-    return this.replace([...this].sort(compare));
+    return reorder(this, (entries) => entries.sort(compare));
   }
 
   /** A sorted copy. */
@@ -196,7 +208,7 @@ export class OrderedMap<K = string, V = unknown> extends KeyedMap<K, V, OrderedT
 
   /** Reverses in place. */
   reverse(): this {
-    return this.replace([...this].reverse());
+    return reorder(this, (entries) => entries.reverse());
   }
 
   /** A reversed copy. */
@@ -209,29 +221,92 @@ export class OrderedMap<K = string, V = unknown> extends KeyedMap<K, V, OrderedT
     return toYAML(this);
   }
 
+  /** @internal */
+  override [STORED_ENTRIES](): [K, V][] {
+    const positions = this.#positions;
+    return positions
+      ? Array.from(positions.keys(), (key) => [key, present(super.get(key))])
+      : super[STORED_ENTRIES]();
+  }
+
+  /** @internal */
+  override [REFILL](entries: Entry[]): void {
+    super[REFILL](entries);
+    const positions = this.#positions;
+    if (!positions) return;
+    positions.clear();
+    [...super.keys()].forEach((key, position) => positions.insert(position, key));
+  }
+
+  /** @internal */
+  [CONVERT](value: unknown): unknown {
+    return value;
+  }
+
+  // The private methods run on the map itself. `self` is what the caller had, which may be Vue's proxy.
+
   get #order(): Positions<K> {
     return (this.#positions ??= new Positions(super.keys()));
   }
 
-  *#each<T>(fn: (key: K) => T): IteratorOf<T> {
-    for (const key of this.keys()) yield fn(key);
+  #each<T>(fn: (key: K) => T): IteratorOf<T> {
+    return inheritable(mapped(this.keys(), fn));
   }
 
-  #take(position: number): [K, V] | undefined {
-    const entry = this.entryAt(position);
-    if (entry) this.delete(entry[0]);
-    return entry;
+  #move(self: this, key: K, position: number): void {
+    const spelling = self[SPELLING](key);
+    changeAs(self, ["delete", spelling], () => {
+      this[BEFORE_MOVE]();
+      this.#order.move(spelling, position);
+    });
   }
 
-  #insertBeside(anchor: K, side: 0 | 1, key: K, value: V): this {
-    const at = this.indexOf(anchor);
-    if (at < 0) throw new KeyError(anchor);
-    const from = this.indexOf(key);
-    if (from === at) return this.insertAt(at, key, value);
-    // A key that leaves a place before the anchor pulls the anchor one place forward.
-    const anchorAt = from >= 0 && from < at ? at - 1 : at;
-    return this.insertAt(anchorAt + side, key, value);
+  /** Changing only the positions' key leaves open iterators where they are. */
+  #rename(old: K, to: K): void {
+    const order = this.#order;
+    const value = present(super.get(old));
+    super.delete(old);
+    super.set(to, value);
+    order.rename(old, this[SPELLING](to));
   }
+
+  #insertBeside(self: this, anchor: K, side: 0 | 1, key: K, value: V): this {
+    if (!self.has(anchor)) throw new KeyError(anchor);
+    self.set(key, value);
+    const at = self.indexOf(anchor);
+    const from = self.indexOf(key);
+    // A subclass's `set` may have deleted either. A key that leaves a place before the anchor pulls
+    // the anchor one place forward.
+    if (at >= 0 && from >= 0 && from !== at)
+      this.#move(self, key, (from < at ? at - 1 : at) + side);
+    return self;
+  }
+}
+
+function* mapped<K, T>(keys: Iterable<K>, fn: (key: K) => T): Generator<T, undefined> {
+  for (const key of keys) yield fn(key);
+}
+
+function take<K, V>(map: OrderedMap<K, V>, position: number): [K, V] | undefined {
+  const entry = map.entryAt(position);
+  if (entry) map.delete(entry[0]);
+  return entry;
+}
+
+function reorder<K, V, Self extends OrderedMap<K, V>>(
+  map: Self & OrderedMap<K, V>,
+  arrange: (entries: [K, V][]) => [K, V][],
+): Self {
+  const raw = rawOf(map);
+  const entries = arrange(raw[STORED_ENTRIES]());
+  if (entries[0]) changeAs<K>(map, ["delete", entries[0][0]], () => raw[REFILL](entries));
+  return map;
+}
+
+function checkedPosition(position: number, size: number): number {
+  const at = within(position, size);
+  if (at < 0) throw new RangeError(`position ${position} is outside a map of ${size} entries`);
+  return at;
 }
 
 /** The position from the start, or -1 if there is no such position among `size`. */

@@ -12,7 +12,8 @@ import {
   present,
   propertyOf,
 } from "../core/values.js";
-import { entriesFor, topOf, type Collection } from "./collection.js";
+import { rawOf } from "../core/vue.js";
+import { entriesFor, topOf, type Collection, type MapLike } from "./collection.js";
 import { deepEqual } from "./deep.js";
 
 /** What `fetch` gives for a missing key: the fallback, or its result if it is a function. */
@@ -30,12 +31,21 @@ export function fetchValues(
   return args.slice(0, -1).map((key) => map.fetch(key, last));
 }
 
+/** As `get`. Vue's own `get` never asks the map about a missing key, and so skips its default. */
+export function valueIn<V>(
+  map: Pick<MapLike<unknown, V>, "get" | "has">,
+  key: unknown,
+): V | undefined {
+  const raw = rawOf(map);
+  return raw === map || map.has(key) ? map.get(key) : raw.get(key);
+}
+
 export function dig(map: Collection, path: unknown[]): unknown {
   return path.reduce(childOf, map);
 }
 
 function childOf(node: unknown, key: unknown): unknown {
-  if (isMap(node) || isParameters(node)) return node.get(key);
+  if (isMap(node) || isParameters(node)) return valueIn(node, key);
   if (isArray(node) && typeof key === "number" && Number.isInteger(key)) return node.at(key);
   if (!isObject(node)) return undefined;
   const name = typeof key === "symbol" ? key : String(key);

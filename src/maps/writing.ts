@@ -1,18 +1,31 @@
-// The shared map methods that work in place. Each runs the user's code before it changes anything.
+// The shared map methods that work in place. If a callback or an override throws, each leaves the
+// map as it was.
 
 import { checkFunction } from "../core/arguments.js";
 import { enter, type Depth } from "../core/depth.js";
 import { objectOf, type Entry } from "../core/entries.js";
-import { SPELLING } from "../core/marks.js";
-import { isFunction, isKeyed, isPlain } from "../core/values.js";
-import { entriesFor, mapLike, storedEntries, topOf, type MapLike } from "./collection.js";
+import { ATOMICALLY, SPELLING } from "../core/marks.js";
+import { isFunction, isKeyed, isObject, isPlain } from "../core/values.js";
+import { rawOf } from "../core/vue.js";
+import {
+  CONVERT,
+  entriesFor,
+  mapLike,
+  storedEntries,
+  topOf,
+  type Collection,
+  type MapLike,
+} from "./collection.js";
 import type { Predicate } from "./types.js";
 
 /** The keys of the entries for which `fn` gives this verdict. */
 export function keysWhere<K, V>(map: MapLike<K, V>, fn: Predicate<K, V>, verdict: boolean): K[] {
   checkFunction(fn);
   const entries = [...map.entries()];
-  return entries.filter(([key, value]) => Boolean(fn(value, key)) === verdict).map(([key]) => key);
+  const isProxy = rawOf(map) !== map;
+  return entries
+    .filter(([key, value]) => Boolean(fn(value, key)) === verdict)
+    .map(([key]) => (isProxy ? rawOf(key) : key));
 }
 
 export function deleteKeys<M extends MapLike>(map: M, keys: unknown[]): M {
@@ -20,18 +33,32 @@ export function deleteKeys<M extends MapLike>(map: M, keys: unknown[]): M {
   return map;
 }
 
-export function replace<M extends MapLike>(map: M, entries: Entry[]): M {
-  const converted = storedEntries(mapLike(map, entries));
-  map.clear();
-  for (const [key, value] of converted) map.set(key, value);
+/** As `deleteKeys`, for a map that is no fresh copy. Only a subclass's `delete` can fail half way. */
+export function deleteAllOrNone<C extends Collection>(map: C, keys: unknown[]): C {
+  // Each of the library's classes has its own way to convert a value, which a subclass inherits.
+  const prototype: unknown = Object.getPrototypeOf(map);
+  const isSubclass = isObject(prototype) && !Object.hasOwn(prototype, CONVERT);
+  if (keys.length < 2 || !isSubclass) return deleteKeys(map, keys);
+  map[ATOMICALLY](() => deleteKeys(map, keys));
+  return map;
+}
+
+export function replace<C extends Collection>(map: C, entries: Entry[]): C {
+  map[ATOMICALLY](() => {
+    map.clear();
+    for (const [key, value] of entries) map.set(key, value);
+  });
   return map;
 }
 
 /** `args` are the others, and perhaps a function after them, which settles each clash. */
-export function update<M extends MapLike>(map: M, args: unknown[]): M {
+export function update<C extends Collection>(map: C, args: unknown[]): C {
   const resolve = args.at(-1);
-  if (!isFunction(resolve)) return mergeInto(map, args);
-  return mergeInto(map, args.slice(0, -1), (key, old, value) => resolve(key, old, value));
+  map[ATOMICALLY](() => {
+    if (!isFunction(resolve)) mergeInto(map, args);
+    else mergeInto(map, args.slice(0, -1), (key, old, value) => resolve(key, old, value));
+  });
+  return map;
 }
 
 /** As `update`, merging in turn where both sides hold a map or a plain object. */
@@ -57,13 +84,13 @@ export function deepUpdate<M extends MapLike>(map: M, other: unknown, resolve: u
 type Settle = (key: unknown, old: unknown, value: unknown, given: unknown) => unknown;
 
 function mergeInto<M extends MapLike>(map: M, others: unknown[], settle?: Settle): M {
-  const changes = mapLike(map, []);
   for (const [key, given] of others.flatMap((other) => entriesFor(map, other))) {
-    const holder = settle && [changes, map].find((candidate) => candidate.has(key));
-    const old = holder?.get(key);
-    changes.set(key, given);
-    if (holder) changes.set(key, settle(map[SPELLING]?.(key) ?? key, old, changes.get(key), given));
+    if (settle && map.has(key)) {
+      const value = map[CONVERT] ? map[CONVERT](given) : given;
+      map.set(key, settle(map[SPELLING]?.(key) ?? key, map.get(key), value, given));
+    } else {
+      map.set(key, given);
+    }
   }
-  for (const [key, value] of storedEntries(changes)) map.set(key, value);
   return map;
 }

@@ -53,6 +53,11 @@ export class ParameterFilter {
     return attempt(() => this[MASKER](url).url(String(url ?? "")), UNREADABLE);
   }
 
+  /** Keeps Vue from wrapping it in a proxy. */
+  get [Symbol.toStringTag](): string {
+    return "ParameterFilter";
+  }
+
   /** @internal */
   [MASKER](original: unknown): Masker {
     return new Masker(new Cursor(this.#policy, original));

@@ -72,6 +72,11 @@ export class AllowList<
     return this;
   }
 
+  /** Keeps Vue from wrapping it in a proxy. */
+  get [Symbol.toStringTag](): string {
+    return "AllowList";
+  }
+
   /** @internal */
   get [TREE](): ListNode {
     return this.#tree;

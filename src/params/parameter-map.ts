@@ -182,12 +182,12 @@ export abstract class ParameterMap extends ParameterTree {
 
   /** Deletes the entries that `fn` accepts. */
   deleteIf(fn: Predicate<string, unknown>): this {
-    return writing.deleteKeys(this, writing.keysWhere(this, fn, true));
+    return writing.deleteAllOrNone(this, writing.keysWhere(this, fn, true));
   }
 
   /** Deletes the entries that `fn` does not accept. */
   keepIf(fn: Predicate<string, unknown>): this {
-    return writing.deleteKeys(this, writing.keysWhere(this, fn, false));
+    return writing.deleteAllOrNone(this, writing.keysWhere(this, fn, false));
   }
 
   /** Deletes a key and returns its value; else the fallback, as in `fetch`; else `undefined`. */
@@ -202,7 +202,7 @@ export abstract class ParameterMap extends ParameterTree {
   /** Deletes the keys and returns parameters with their entries. */
   extract(...keys: Name[]): StrongParameters {
     const taken = this.slice(...keys);
-    writing.deleteKeys(this, keys);
+    writing.deleteAllOrNone(this, keys);
     return taken;
   }
 

@@ -1,5 +1,6 @@
 import { foldSymbol, type Normalizer } from "../core/normalizers.js";
 import { Stash } from "../core/stash.js";
+import { UndoLog } from "../core/undo-log.js";
 
 /**
  * One level of parameters, once it is read. Unlike a map, it keeps every spelling that the input had
@@ -8,6 +9,7 @@ import { Stash } from "../core/stash.js";
 export class ParameterStore {
   readonly values = new Map<string, unknown>();
   readonly #spellings: Stash<string, string> | undefined;
+  #undoLog: UndoLog | undefined;
 
   constructor(normalize: Normalizer<string> | undefined) {
     if (normalize !== foldSymbol) this.#spellings = new Stash(null, { normalize });
@@ -30,6 +32,7 @@ export class ParameterStore {
   set(name: string, value: unknown): void {
     const spelling = this.spelling(name);
     this.#deleteOthers(spelling);
+    this.#undoLog?.beforeSet(spelling, this.values.has(spelling), this.values.get(spelling));
     this.#spellings?.set(spelling, spelling);
     this.values.set(spelling, value);
   }
@@ -38,18 +41,38 @@ export class ParameterStore {
   delete(key: unknown): boolean {
     const spelling = this.spelling(key);
     this.#deleteOthers(spelling);
+    this.#undoLog?.beforeChange();
     this.#spellings?.delete(spelling);
     return this.values.delete(spelling);
   }
 
   clear(): void {
+    this.#undoLog?.beforeChange();
     this.values.clear();
     this.#spellings?.clear();
   }
 
+  /** Runs `write`, and undoes its writes if it throws. */
+  atomically(write: () => void): void {
+    const log = new UndoLog(() => this.values, this.#undoLog);
+    this.#undoLog = log;
+    try {
+      write();
+    } catch (error) {
+      const entries = log.entriesBefore();
+      this.clear();
+      for (const [name, value] of entries) this.add(String(name), value);
+      throw error;
+    } finally {
+      this.#undoLog = log.outer;
+    }
+  }
+
   #deleteOthers(spelling: string): void {
     for (const other of this.#spellings?.getAll(spelling) ?? []) {
-      if (other !== spelling) this.values.delete(other);
+      if (other === spelling) continue;
+      this.#undoLog?.beforeChange();
+      this.values.delete(other);
     }
   }
 }

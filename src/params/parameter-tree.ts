@@ -3,7 +3,7 @@ import { enter, PARAMETERS_TOP, type Depth } from "../core/depth.js";
 import type { Entry } from "../core/entries.js";
 import { UnfilteredParametersError } from "../core/errors.js";
 import { fieldsOf, named, nameOf, withTextKeys } from "../core/fields.js";
-import { EMPTY, FIELDS, OPTIONS, READ_VALUE, SPELLING, STORED } from "../core/marks.js";
+import { ATOMICALLY, EMPTY, FIELDS, OPTIONS, READ_VALUE, SPELLING, STORED } from "../core/marks.js";
 import {
   classOf,
   isArray,
@@ -154,6 +154,11 @@ export abstract class ParameterTree {
   /** @internal */
   [EMPTY](): this {
     return this.#derive({}, this.#permitted);
+  }
+
+  /** @internal */
+  [ATOMICALLY](write: () => void): void {
+    this.#store.atomically(write);
   }
 
   /** @internal */

@@ -3,8 +3,9 @@ import { FIELDS, INSPECT, OPTIONS } from "../core/marks.js";
 import { foldSymbol } from "../core/normalizers.js";
 import { exposeContent, inspected, show, type Inspection } from "../core/printing.js";
 import { isArray, isParameters, isReference, type PlainObject } from "../core/values.js";
+import { CONVERT } from "../maps/collection.js";
 import { fallbackFor } from "../maps/reading.js";
-import { parseForm } from "../query/form.js";
+import { lastOf, parseForm } from "../query/form.js";
 import { isPairs, type ParseQueryOptions } from "../query/parser.js";
 import { readRequest, type RequestOptions } from "../request/request.js";
 import type { NodeRequest } from "../request/source.js";
@@ -159,6 +160,16 @@ export class StrongParameters<T = unknown> extends ParameterMap {
   /** The content, masked with `SENSITIVE_KEYS`, and the flag. */
   override toString(): string {
     return `${this.constructor.name} ${show(masked(this))} permitted: ${this.permitted}`;
+  }
+
+  /** Keeps Vue from wrapping it in a proxy. */
+  get [Symbol.toStringTag](): string {
+    return "StrongParameters";
+  }
+
+  /** @internal */
+  [CONVERT](value: unknown): unknown {
+    return lastOf(StrongParameters.adopt(this, value));
   }
 
   /** @internal */

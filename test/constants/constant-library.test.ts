@@ -131,3 +131,52 @@ test("clear", () => {
   lib.clear({ complete: true });
   expect([lib.size, lib.indices.size, lib.collections.size]).toEqual([0, 0, 0]);
 });
+
+test("includes and named answer by value and by name", () => {
+  const library = new ConstantLibrary(NaN);
+  library.addConstantsFrom({ Low: 0, Least: 0 });
+  expect([NaN, 0, "Low"].map((value) => library.includes(value))).toEqual([true, true, false]);
+  expect(["Low", "Least", "constructor"].map((name) => library.named(name))).toEqual([
+    0,
+    0,
+    undefined,
+  ]);
+  expect(library.clear().named("Low")).toBeUndefined();
+});
+
+test("an index by nameOf is filled, and a refused call leaves no name", () => {
+  const library = new ConstantLibrary();
+  const index = library.indexBy("name", (value) => library.nameOf(value).toLowerCase(), {
+    unique: true,
+  });
+  library.addConstantsFrom({ Red: 1 });
+  for (const source of [
+    { Blue: 2, RED: 3 },
+    { Blue: 2, BLUE: 3 },
+  ]) {
+    expect(() => library.addConstantsFrom(source)).toThrow(
+      expect.objectContaining({ name: "UniqueConstraintError", index: "name" }),
+    );
+  }
+  expect([[...index], library.nameOf(2), library.named("Blue")]).toEqual([
+    [["red", 1]],
+    undefined,
+    undefined,
+  ]);
+});
+
+test("with multi, an array is a list of keys", () => {
+  const [yaml, json] = [{ endings: ["yml", "YML", "yaml", null] }, { endings: "json" }];
+  const library = new ConstantLibrary(yaml, json, { endings: [] });
+  const options = { multi: true, unique: true, normalize: (key) => key.toLowerCase() };
+  for (const index of [
+    library.indexByAttribute("endings", options),
+    library.indexBy("fn", ({ endings }) => endings, options),
+  ]) {
+    expect([...index]).toEqual([
+      ["yml", yaml],
+      ["yaml", yaml],
+      ["json", json],
+    ]);
+  }
+});

@@ -77,11 +77,22 @@ type ObjectSource<K, V> = string extends K ? {
     readonly [Key in NoInfer<K> & (string | symbol)]?: V;
 } : never;
 type MapSource<K = string, V = unknown> = Iterable<readonly [K, V]> | ObjectSource<K, V>;
+type NoCollection = object & {
+    [Symbol.iterator]?: never;
+    [Symbol.hasInstance]?: never;
+};
+type SourceOfAny<K, V> = [string, unknown] extends [K, V] ? NoCollection : never;
 type Normalizer<K = never> = (key: K) => unknown;
 declare function foldSymbol(key: unknown): unknown;
 declare function foldType(key: unknown): unknown;
-declare function foldCase(key: unknown): unknown;
-declare function foldStyle(key: unknown): unknown;
+type FoldCase = ((key: unknown) => unknown) & {
+    readonly "~foldsCase"?: true;
+};
+type FoldStyle = FoldCase & {
+    readonly "~foldsStyle"?: true;
+};
+declare const foldCase: FoldCase;
+declare const foldStyle: FoldStyle;
 declare class NormalizedMap<K, V, Name = K> extends Map<K, V> {
     #private;
     constructor(options: {
@@ -197,10 +208,46 @@ declare abstract class KeyedMap<K, V, T extends MapTypes> extends NormalizedMap<
     symbolizeKeys(): Record<symbol, unknown>;
     deepSymbolizeKeys(): Record<symbol, unknown>;
 }
+type KeyIn<Shape, Key, Normalize> = Key extends keyof Shape ? Key : Key extends string ? string extends Key ? never : {
+    [Own in keyof Shape & string]: Canonical<Own, Normalize> extends Canonical<Key, Normalize> ? Own : never;
+}[keyof Shape & string] : never;
+type Canonical<Key extends string, Normalize> = "~foldsStyle" extends keyof Normalize ? WithoutInnerSeparators<Lowercase<Key>> : "~foldsCase" extends keyof Normalize ? Lowercase<Key> : Key;
+type Separator = "_" | "-" | " ";
+type WithoutInnerSeparators<Key extends string> = Key extends `${infer First extends Separator}${infer Rest}` ? `${First}${WithoutInnerSeparators<Rest>}` : Joined<Key>;
+type Joined<Rest extends string, Done extends string = "", Held extends string = ""> = Rest extends `${infer First}${infer More}` ? First extends Separator ? Joined<More, Done, `${Held}${First}`> : Joined<More, `${Done}${First}`> : `${Done}${Held}`;
+interface ShapeOptions<Normalize, Default> {
+    normalize?: Normalize;
+    default?: Default;
+    defaultFactory?: ((key: string, map: IndifferentMap) => Default) | undefined;
+}
+type ShapedMap<Shape, Normalize = undefined, Default = never> = Reads<Shape, Normalize, Default> & Reshaping & Writes<Shape, Normalize>;
+type Stored$1<V, Normalize> = V extends readonly (infer Element)[] ? Stored$1<Element, Normalize>[] : V extends Record<string, unknown> ? ShapedMap<V, Normalize> : MayBePlain<V> extends true ? V | ShapedMap<V, Normalize> : V;
+type MayBePlain<V> = V extends Callable | Iterable<unknown> ? false : V extends object ? [Extract<V[keyof V], Callable>] extends [never] ? true : false : false;
+type Under<Shape, Key, Normalize, Missing> = Key extends unknown ? [KeyIn<Shape, Key, Normalize>] extends [infer Own extends keyof Shape] ? [Own] extends [never] ? unknown : Required<Shape>[Own] | (object extends Pick<Shape, Own> ? Missing : never) : unknown : never;
+type Dug<V, Path, Normalize, Missing = undefined> = Path extends readonly [infer Key, ...infer Rest] ? unknown extends V ? unknown : V extends readonly (infer Element)[] ? Key extends number ? Dug<Element, Rest, Normalize> | undefined : unknown : V extends Record<string, unknown> ? Dug<Under<V, Key, Normalize, Missing>, Rest, Normalize> : MayBePlain<V> extends true ? Dug<Under<V, Key, Normalize, Missing>, Rest, Normalize> : V extends object ? unknown : undefined : Path extends readonly [] ? Stored$1<V, Normalize> : unknown;
+type Name$1 = string | number | symbol;
+interface Reads<Shape, Normalize, Default> {
+    get<Key extends Name$1>(key: Key): Stored$1<Under<Shape, Key, Normalize, [Default] extends [never] ? undefined : Default>, Normalize>;
+    fetch<Key extends Name$1>(key: Key): Stored$1<Under<Shape, Key, Normalize, never>, Normalize>;
+    fetch<Key extends Name$1, F>(key: Key, fallback: F | ((key: Key) => F)): Stored$1<Under<Shape, Key, Normalize, never>, Normalize> | F;
+    dig<const Path extends Name$1[]>(...path: Path): Dug<Shape, Path, Normalize, [Default] extends [never] ? undefined : Default>;
+    toObject(): Shape;
+}
+type Reshaping = {
+    [Method in "slice" | "except" | "extract" | "filter" | "reject" | "compact" | "compactBlank"]: (...args: Parameters<IndifferentMap[Method]>) => IndifferentMap;
+} & Pick<IndifferentMap, "merge" | "transformKeys">;
+type Part<V> = V extends Record<string, unknown> ? Parts<V> : MayBePlain<V> extends true ? Parts<V> : V;
+type Parts<Shape> = {
+    [Key in keyof Shape]?: Part<Shape[Key]>;
+};
+interface Writes<Shape, Normalize> extends IndifferentMap {
+    set<Key extends string | symbol>(key: Key, value: Under<Shape, Key, Normalize, never> | Stored$1<Under<Shape, Key, Normalize, never>, Normalize>): this;
+    deepMerge(part: Parts<Shape> | Map<string, unknown> | null | undefined, resolve?: Resolver<string, unknown, unknown>): this;
+}
 interface IndifferentTypes<K, V> {
     name: unknown;
     input: V | Indifferent<V>;
-    other: MapSource<K | symbol, V | Indifferent<V>> | null | undefined;
+    other: MapSource<K | symbol, V | Indifferent<V>> | SourceOfAny<K, V> | null | undefined;
 }
 interface IndifferentMap<K = string, V = unknown> {
     readonly "~input"?: Required<NonNullable<V>>;
@@ -212,7 +259,8 @@ interface IndifferentMap<K = string, V = unknown> {
 }
 declare class IndifferentMap<K = string, V = unknown> extends KeyedMap<K, Indifferent<V>, IndifferentTypes<K, V>> {
     #private;
-    constructor(source?: MapSource<K, V> | null, options?: MapOptions<K, NoInfer<Indifferent<V>>, IndifferentMap<K, V>>);
+    constructor(source?: MapSource<K, V> | SourceOfAny<K, V> | null, options?: MapOptions<K, NoInfer<Indifferent<V>>, IndifferentMap<K, V>>);
+    static from<Shape extends object, Normalize extends Normalizer<string> | undefined = Normalizer<string> | undefined, Default = never>(object: Shape & NoCollection, options?: ShapeOptions<Normalize, Default>): ShapedMap<Shape, Normalize, Default>;
     set(key: K | symbol, value: V | Indifferent<V>): this;
 }
 interface OrderedTypes<K, V> {
@@ -261,6 +309,46 @@ declare class OrderedMap<K = string, V = unknown> extends KeyedMap<K, V, Ordered
 type OrderedJSON = string | number | boolean | null | unknown[] | OrderedMap;
 declare function parseOrderedJSON(text: string): OrderedJSON;
 declare function stringifyOrderedJSON(value: unknown, indent?: number | string): string;
+interface IndexChanges<T> {
+    added: T[];
+    updated: T[];
+    removed: T[];
+}
+type Listener<T> = (changes: IndexChanges<T>) => void;
+interface IndexRangeOptions {
+    descending?: boolean | undefined;
+    offset?: number | undefined;
+    limit?: number | undefined;
+}
+interface PageOptions<T> extends IndexRangeOptions {
+    filter?: ((object: T) => unknown) | undefined;
+}
+interface KeyOperators<Key> {
+    eq: Key;
+    in: readonly Key[] | ReadonlySet<Key>;
+    exists: boolean;
+}
+interface RangeOperators<Key> extends KeyOperators<Key> {
+    gt: Key;
+    gte: Key;
+    lt: Key;
+    lte: Key;
+}
+interface AllOperators<Key> extends RangeOperators<Key> {
+    prefix: PrefixOf<Key>;
+}
+type PrefixOf<Key> = Key extends string ? string : Key extends readonly unknown[] ? FirstParts<Key> : string extends Key ? string | readonly unknown[] : never;
+type FirstParts<Key> = Key extends readonly [...infer First, unknown] ? Readonly<Key> | FirstParts<First> : Readonly<Key>;
+type AtLeastOne<T> = {
+    [Name in keyof T]: Pick<T, Name> & Partial<T>;
+}[keyof T];
+type IndexCondition<Key = NonNullable<unknown>> = AtLeastOne<AllOperators<Key>>;
+type IndexConditions<Keys, Sorted = never, Custom = never> = {
+    readonly [Name in keyof Keys]?: Name extends Custom ? AtLeastOne<RangeOperators<Keys[Name]>> : Name extends Sorted ? IndexCondition<Keys[Name]> : AtLeastOne<KeyOperators<Keys[Name]>>;
+};
+interface IndexQueryOptions<T, OrderBy = never> extends PageOptions<T> {
+    orderBy?: OrderBy | undefined;
+}
 declare abstract class Members<T> implements Iterable<T> {
     protected constructor();
     abstract [Symbol.iterator](): IterableIterator<T>;
@@ -270,6 +358,8 @@ declare abstract class Members<T> implements Iterable<T> {
 declare abstract class TableMembers<T> extends Members<T> {
     #private;
     get size(): number;
+    get version(): number;
+    get subscribe(): (listener: Listener<T>) => () => void;
     [Symbol.iterator](): IterableIterator<T>;
     add(object: T): this;
     addOrUpdate(object: T): this;
@@ -278,7 +368,10 @@ declare abstract class TableMembers<T> extends Members<T> {
 }
 type IndexKey<T = Record<PropertyKey, unknown>> = keyof T | readonly (keyof T)[] | ((object: T) => unknown);
 type Attribute<Member> = Member extends () => infer Result ? Result : Member;
-type KeyOf<T, Spec> = Spec extends keyof T ? NonNullable<Attribute<T[Spec]>> : Spec extends readonly unknown[] ? {
+type AttributeKey<T, Name> = (T extends unknown ? {
+    key: NonNullable<Attribute<T[Name & keyof T]>>;
+} : never)["key"];
+type KeyOf<T, Spec> = Spec extends PropertyKey ? AttributeKey<T, Spec> : Spec extends readonly unknown[] ? {
     readonly [I in keyof Spec]: KeyOf<T, Spec[I]>;
 } : NonNullable<Attribute<Spec extends (object: never) => infer Result ? () => Result : never>>;
 type Lookup<Key, Multi, Normalize> = Loosened<Multi extends true ? (Key extends readonly (infer One)[] ? NonNullable<One> : Key) : Key, Normalize>;
@@ -289,33 +382,51 @@ type With<Keys, Name extends string, Key> = {
     [N in keyof Keys | Name]: N extends keyof Keys ? Keys[N] : Key;
 } & {};
 type PrimaryKey<T, P> = [P] extends [never] ? unknown : KeyOf<T, P>;
+type SortedOption<Key, Multi, Normalize> = boolean | KeyComparator<Lookup<Key, Multi, Normalize>, Normalize> | undefined;
+type KeyComparator<Key, Normalize> = (a: Normalized<Key, Normalize>, b: Normalized<Key, Normalize>) => number;
+type Normalized<Key, Normalize> = Normalize extends (key: never) => infer Result ? unknown extends Result ? Key : Key extends readonly unknown[] ? {
+    readonly [I in keyof Key]: Result;
+} : Result : Key;
+type NameIf<Name, Option, Wanted> = [Option] extends [Wanted] ? Name : never;
 interface IndexedSetOptions<T = Record<PropertyKey, unknown>, P = never> {
     primaryKey?: [P] extends [never] ? IndexKey<T> : NoInfer<P>;
 }
-interface IndexedSetIndexOptions<Multi = boolean, Normalize = Normalizer | undefined> {
+interface IndexedSetIndexOptions<Multi = boolean, Normalize = Normalizer | undefined, Sorted = boolean | undefined> {
     unique?: boolean | undefined;
     multi?: Multi;
     normalize?: Normalize;
+    sorted?: Sorted;
 }
-declare class IndexedSet<T = Record<PropertyKey, unknown>, P extends IndexKey<T> = never, Keys = Record<never, never>> extends TableMembers<T> {
+type AnyComparator = (a: never, b: never) => number;
+declare class IndexedSet<T = Record<PropertyKey, unknown>, P extends IndexKey<T> = never, Keys = Record<never, never>, Sorted = never,
+SortedMulti = never,
+Custom = never> extends TableMembers<T> {
     #private;
+    readonly "~sorted"?: (name: Sorted) => void;
     constructor(options?: IndexedSetOptions<T, P>);
-    index<Name extends string, const Spec extends IndexKey<T>, Multi extends boolean = false, Normalize extends Normalizer | undefined = undefined>(name: Name, options: IndexedSetIndexOptions<Multi, Normalize> & {
+    index<Name extends string, const Spec extends IndexKey<T>, Multi extends boolean = false, Normalize extends Normalizer | undefined = undefined, const Order = unknown>(name: Name, options: IndexedSetIndexOptions<Multi, Normalize, Order & SortedOption<KeyOf<T, Spec>, Multi, Normalize>> & {
         key: Spec;
-    }): IndexedSet<T, P, With<Keys, Name, Lookup<KeyOf<T, Spec>, Multi, Normalize>>>;
-    index<Name extends keyof T & string, Multi extends boolean = false, Normalize extends Normalizer | undefined = undefined>(name: Name, options?: IndexedSetIndexOptions<Multi, Normalize>): IndexedSet<T, P, With<Keys, Name, Lookup<KeyOf<T, Name>, Multi, Normalize>>>;
+    }): IndexedSet<T, P, With<Keys, Name, Lookup<KeyOf<T, Spec>, Multi, Normalize>>, Sorted | NameIf<Name, Order, true | AnyComparator>, SortedMulti | NameIf<Name, [Multi, Order], [true, true | AnyComparator]>, Custom | NameIf<Name, Order, AnyComparator>>;
+    index<Name extends keyof T & string, Multi extends boolean = false, Normalize extends Normalizer | undefined = undefined, const Order = unknown>(name: Name, options?: IndexedSetIndexOptions<Multi, Normalize, Order & SortedOption<KeyOf<T, Name>, Multi, Normalize>>): IndexedSet<T, P, With<Keys, Name, Lookup<KeyOf<T, Name>, Multi, Normalize>>, Sorted | NameIf<Name, Order, true | AnyComparator>, SortedMulti | NameIf<Name, [Multi, Order], [true, true | AnyComparator]>, Custom | NameIf<Name, Order, AnyComparator>>;
     get(primaryKey: PrimaryKey<T, P>): T | undefined;
     has(primaryKey: PrimaryKey<T, P>): boolean;
     find<Name extends keyof Keys & string>(name: Name, key: Keys[Name]): T | undefined;
     findAll<Name extends keyof Keys & string>(name: Name, key: Keys[Name]): T[];
     where(keys: Partial<Keys>): T[];
+    query(conditions: IndexConditions<Keys, Sorted, Custom>, options?: IndexQueryOptions<T, Exclude<Sorted, SortedMulti>>): T[];
+    count(conditions?: IndexConditions<Keys, Sorted, Custom>): number;
+    countBy<Name extends keyof Keys & string>(name: Name): Map<Keys[Name], number>;
     addAll(objects: Iterable<T>): this;
+    delete(primaryKey: PrimaryKey<T, P>): boolean;
+    transaction<Result>(fn: () => Result): Result;
+    get [Symbol.toStringTag](): string;
 }
 interface IndexOptions<T = Record<PropertyKey, unknown>> {
     name: string;
     key?: IndexKey<T> | undefined;
     unique?: boolean | undefined;
     multi?: boolean | undefined;
+    sorted?: boolean | ((a: never, b: never) => number) | undefined;
     primaryKey?: IndexKey<T> | undefined;
     normalize?: Normalizer | undefined;
 }
@@ -328,7 +439,9 @@ declare class Index<T = Record<PropertyKey, unknown>> extends TableMembers<T> {
     objects(key: unknown): T[];
     get(key: unknown): T | undefined;
     has(key: unknown): boolean;
+    range(condition: IndexCondition, { descending, offset, limit }?: IndexRangeOptions): T[];
     keys(): IterableIterator<unknown>;
+    get [Symbol.toStringTag](): string;
 }
 declare class ConstantIndex<K = unknown, V = unknown, Nil = undefined> extends Stash<K, V, Nil> {
 }
@@ -340,8 +453,13 @@ interface ConstantIndexOptions<Nil = undefined> {
     exclusionValue?: unknown;
     nilValue?: Nil;
     normalize?: Normalizer | undefined;
+    unique?: boolean | undefined;
+    multi?: boolean | undefined;
 }
 type AnyIndex = ConstantIndex<unknown, unknown, unknown>;
+type IndexOf<V, Nil, Unique> = Unique extends true ? {
+    get(key: unknown): V | Nil;
+} & ConstantIndex<unknown, V, Nil> : ConstantIndex<unknown, V, Nil>;
 type Collected<Result> = Result extends readonly unknown[] ? Result[0] : NonNullable<Result>;
 type Stored<Result, T> = Result extends readonly unknown[] ? Result[1] : unknown extends Result ? unknown : Result extends null | undefined ? never : T;
 declare class ConstantLibrary<T = unknown> extends Members<T> {
@@ -356,8 +474,15 @@ declare class ConstantLibrary<T = unknown> extends Members<T> {
     get(key: unknown): unknown;
     has(key: unknown): boolean;
     nameOf(value: T): string | undefined;
-    indexBy<const R, Nil = undefined>(name: string, fn: (value: T) => R, options?: ConstantIndexOptions<Nil>): ConstantIndex<unknown, Stored<R, T>, Nil>;
-    indexByAttribute<Nil = undefined>(attribute: keyof T & string, options?: ConstantIndexOptions<Nil>): ConstantIndex<unknown, T, Nil>;
+    named(name: string): T | undefined;
+    includes(value: unknown): boolean;
+    indexBy<const R, Nil = undefined, Unique extends boolean = false, Multi extends boolean = false>(name: string, fn: (value: T) => R, options?: ConstantIndexOptions<Nil> & {
+        unique?: Unique;
+        multi?: Multi;
+    }): IndexOf<Multi extends true ? T : Stored<R, T>, Nil, Unique>;
+    indexByAttribute<Nil = undefined, Unique extends boolean = false>(attribute: keyof T & string, options?: ConstantIndexOptions<Nil> & {
+        unique?: Unique;
+    }): IndexOf<T, Nil, Unique>;
     collect<const R>(name: string, fn: (value: T) => R): ConstantCollection<Collected<R>>;
     collectAttribute<Name extends keyof T & string>(attribute: Name): ConstantCollection<NonNullable<Attribute<T[Name]>>>;
     add(...values: T[]): T[];
@@ -365,6 +490,7 @@ declare class ConstantLibrary<T = unknown> extends Members<T> {
     clear({ complete }?: {
         complete?: boolean;
     }): this;
+    get [Symbol.toStringTag](): string;
 }
 declare function exactKey(name: string | symbol): RegExp;
 declare function wordKey(word: string | symbol): RegExp;
@@ -389,6 +515,7 @@ declare class ParameterFilter {
     stringify(value: unknown): string;
     filterParam(key: string | symbol, value: unknown): unknown;
     filterUrl(url: string | URL | undefined): string;
+    get [Symbol.toStringTag](): string;
 }
 interface LogFilterOptions extends ParameterFilterOptions {
     secrets?: readonly (string | null | undefined)[] | undefined;
@@ -398,6 +525,7 @@ declare class LogFilter extends ParameterFilter {
     #private;
     constructor(moreFilters?: readonly KeyFilter[], options?: LogFilterOptions);
     filterText(text: string): string;
+    get [Symbol.toStringTag](): string;
 }
 declare const SENSITIVE_KEYS: readonly RegExp[];
 interface SchemaIssue {
@@ -560,6 +688,7 @@ declare class AllowList<const Filters extends readonly Filter[] = readonly Filte
     parse(input: unknown): Shape<Filters, "exact">;
     validate(input: unknown): ValidationResult<Shape<Filters, "exact">>;
     asSchema(): AllowList<Filters, Shape<Filters, "input">>;
+    get [Symbol.toStringTag](): string;
 }
 interface StrongParametersOptions extends AllowListOptions {
     permitAll?: boolean | undefined;
@@ -678,5 +807,6 @@ declare class StrongParameters<T = unknown> extends ParameterMap {
     toJSON(): Fields<T>;
     toUnsafeObject(): Fields<T>;
     toString(): string;
+    get [Symbol.toStringTag](): string;
 }
-export { AllowList, type AllowListOptions, type ArrayOfOptions, type Bounds, ConstantCollection, ConstantIndex, type ConstantIndexOptions, ConstantLibrary, type Filter, type FromQueryOptions, type FromRequestOptions, Index, type IndexKey, type IndexOptions, IndexedSet, type IndexedSetIndexOptions, type IndexedSetOptions, IndifferentMap, type Infer, type InferInput, Integer, InvalidParameterError, InvalidParameterKeyError, type Issue, KeyError, type KeyFilter, type KeyFilterCallback, KeyedCollectionsError, LimitError, LogFilter, type LogFilterOptions, type MapOptions, type MapSource, type Normalizer, ObjectAlreadyInIndexError, ObjectNotInIndexError, type OrderedJSON, OrderedMap, ParameterFilter, type ParameterFilterOptions, ParameterMissingError, type ParseQueryOptions, type ParsedQuery, type Rule, SENSITIVE_KEYS, Stash, StashArray, type StashOptions, StrongParameters, type StrongParametersOptions, type ToQueryOptions, UnfilteredParametersError, UniqueConstraintError, UnpermittedParametersError, type UnpermittedReport, type ValidationResult, arrayOf, bounded, exactKey, foldCase, foldStyle, foldSymbol, foldType, nullable, oneOf, parseOrderedJSON, parseQuery, pipe, recordOf, required, stringifyOrderedJSON, toQuery, withDefault, wordKey };
+export { AllowList, type AllowListOptions, type ArrayOfOptions, type Bounds, ConstantCollection, ConstantIndex, type ConstantIndexOptions, ConstantLibrary, type Filter, type FromQueryOptions, type FromRequestOptions, Index, type IndexChanges, type IndexCondition, type IndexConditions, type IndexKey, type IndexOptions, type IndexQueryOptions, type IndexRangeOptions, IndexedSet, type IndexedSetIndexOptions, type IndexedSetOptions, IndifferentMap, type Infer, type InferInput, Integer, InvalidParameterError, InvalidParameterKeyError, type Issue, KeyError, type KeyFilter, type KeyFilterCallback, KeyedCollectionsError, LimitError, LogFilter, type LogFilterOptions, type MapOptions, type MapSource, type Normalizer, ObjectAlreadyInIndexError, ObjectNotInIndexError, type OrderedJSON, OrderedMap, ParameterFilter, type ParameterFilterOptions, ParameterMissingError, type ParseQueryOptions, type ParsedQuery, type Rule, SENSITIVE_KEYS, type ShapedMap, Stash, StashArray, type StashOptions, StrongParameters, type StrongParametersOptions, type ToQueryOptions, UnfilteredParametersError, UniqueConstraintError, UnpermittedParametersError, type UnpermittedReport, type ValidationResult, arrayOf, bounded, exactKey, foldCase, foldStyle, foldSymbol, foldType, nullable, oneOf, parseOrderedJSON, parseQuery, pipe, recordOf, required, stringifyOrderedJSON, toQuery, withDefault, wordKey };

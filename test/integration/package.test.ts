@@ -163,7 +163,7 @@ test("the examples answer", () => {
     /329 of 329 payloads[^]*"email":"\[FILTERED]"[^]*finds [1-9]/,
   );
   expect(run(ROOT, node, "examples/cities.js")).toMatch(
-    /Indexed 135\d{3} cities[^]*Houston[^]*Paris/,
+    /Indexed 135\d{3} cities[^]*Houston[^]*million people: \d+[^]*San Antonio[^]*top ten[^]*Shanghai[^]*Paris/,
   );
   const file = join(temp, "one.json");
   writeFileSync(file, '\ufeff[{"sender":{"login":"Zoë"}},5]', "utf16le");

@@ -45,6 +45,10 @@ export class LogFilter extends ParameterFilter {
     return attempt(() => this[MASKER](text).document(String(text)), UNREADABLE);
   }
 
+  override get [Symbol.toStringTag](): string {
+    return "LogFilter";
+  }
+
   /** @internal */
   override [MASKER](original: unknown): LogMasker {
     return new LogMasker(new Cursor(this.#policy, original), this.#clues);

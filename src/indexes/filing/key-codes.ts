@@ -1,16 +1,15 @@
 // A `Map` compares dates and arrays by identity, so an index files them under a code: text that
 // starts with a null character. Text that already does gets a code too, so no two keys collide.
 
-import { DATA_TOP, enter } from "../core/depth.js";
-import { isArray, isDate, isReference } from "../core/values.js";
+import { DATA_TOP, enter } from "../../core/depth.js";
+import { isArray, isDate, isReference } from "../../core/values.js";
 
 const CODE_MARK = "\0";
 
 type Normalize = (part: unknown) => unknown;
 
 /** A key in a form that a `Map` can compare; `undefined` if it, or a part of it, is missing. */
-export function codeOf(given: unknown, normalize?: Normalize): unknown {
-  const key = normalize ? mapParts(given, normalize) : given;
+export function codeOf(key: unknown): unknown {
   const isOwnCode = typeof key === "string" ? key[0] !== CODE_MARK : !isArray(key) && !isDate(key);
   if (isOwnCode) return key ?? undefined;
   const text = textOf(mapParts(key)); // The copy is checked for its depth.

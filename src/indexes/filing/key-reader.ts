@@ -1,5 +1,5 @@
-import { isArray, isFunction } from "../core/values.js";
-import { attributeOf } from "./attribute.js";
+import { isArray, isFunction } from "../../core/values.js";
+import { attributeOf } from "../attribute.js";
 
 /** Gives an object's key. */
 export type KeyReader = (object: unknown) => unknown;

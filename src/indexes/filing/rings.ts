@@ -1,5 +1,5 @@
-import type { GroupKind } from "../core/groups.js";
-import { present } from "../core/values.js";
+import type { GroupKind } from "../../core/groups.js";
+import { present } from "../../core/values.js";
 
 /** Two or more links under one key. */
 export interface Ring {
@@ -12,8 +12,8 @@ export interface Ring {
  * deleted member, so finding the first, or adding one again, can cost O(n).
  */
 export class Rings implements GroupKind<number, Ring> {
-  readonly #next: number[] = [];
-  readonly #previous: number[] = [];
+  #next = new Int32Array(0);
+  #previous = new Int32Array(0);
 
   is(held: unknown): held is Ring {
     return typeof held === "object";
@@ -43,22 +43,39 @@ export class Rings implements GroupKind<number, Ring> {
     return ring.size;
   }
 
-  /** The links of a ring, in the order added. */
-  links(ring: Ring): number[] {
-    const links: number[] = [];
-    for (let link = ring.first; links.length < ring.size; link = present(this.#next[link])) {
-      links.push(link);
+  /** Moves the ring's last link to just before another. */
+  moveLastBefore(ring: Ring, successor: number): void {
+    const link = present(this.#previous[ring.first]);
+    if (successor === ring.first) {
+      ring.first = link;
+      return;
     }
-    return links;
+    this.#connect(present(this.#previous[link]), ring.first);
+    this.#connect(present(this.#previous[successor]), link);
+    this.#connect(link, successor);
+  }
+
+  next(link: number): number {
+    return present(this.#next[link]);
+  }
+
+  previous(link: number): number {
+    return present(this.#previous[link]);
   }
 
   #connect(from: number, to: number): void {
-    // Without gaps, the arrays stay arrays and do not become dictionaries.
-    while (this.#next.length <= Math.max(from, to)) {
-      this.#next.push(0);
-      this.#previous.push(0);
+    const highest = Math.max(from, to);
+    if (highest >= this.#next.length) {
+      this.#next = enlarged(this.#next, highest);
+      this.#previous = enlarged(this.#previous, highest);
     }
     this.#next[from] = to;
     this.#previous[to] = from;
   }
+}
+
+function enlarged(links: Int32Array, highest: number): Int32Array<ArrayBuffer> {
+  const larger = new Int32Array(2 * (highest + 1));
+  larger.set(links);
+  return larger;
 }

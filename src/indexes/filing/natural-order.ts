@@ -1,0 +1,74 @@
+// The order of an index with `sorted: true`.
+
+import { isArray, isDate, present } from "../../core/values.js";
+
+/** The kinds of key, in their order. */
+const [BOOLEAN, NUMBER, DATE, TEXT, COMPOUND] = [0, 1, 2, 3, 4];
+
+function kindOf(key: unknown): number | undefined {
+  if (typeof key === "string") return TEXT;
+  if (typeof key === "number") return Number.isNaN(key) ? undefined : NUMBER;
+  if (typeof key === "bigint") return NUMBER;
+  if (typeof key === "boolean") return BOOLEAN;
+  if (isArray(key)) return COMPOUND;
+  return isDate(key) && !Number.isNaN(key.getTime()) ? DATE : undefined;
+}
+
+/** Whether a key has a place in the order. */
+export function isSortable(key: unknown): boolean {
+  return isArray(key) ? key.every(isSortable) : kindOf(key) !== undefined;
+}
+
+/** Compares two sortable keys. */
+export function compareKeys(a: unknown, b: unknown): number {
+  // Most indexes hold only one of these two kinds.
+  if (typeof a === "number" && typeof b === "number") return a < b ? -1 : a > b ? 1 : 0;
+  if (typeof a === "string" && typeof b === "string") return a < b ? -1 : a === b ? 0 : 1;
+  if (isArray(a) && isArray(b)) return compareParts(a, b);
+  const byKind = (kindOf(a) ?? 0) - (kindOf(b) ?? 0);
+  if (byKind !== 0) return byKind;
+  const [first, second] = [sizeOf(a), sizeOf(b)];
+  return first < second ? -1 : first > second ? 1 : 0;
+}
+
+function sizeOf(key: unknown): number | bigint {
+  return typeof key === "bigint" ? key : Number(key);
+}
+
+function compareParts(a: unknown[], b: unknown[]): number {
+  for (let at = 0; at < a.length && at < b.length; at++) {
+    const order = compareKeys(a[at], b[at]);
+    if (order !== 0) return order;
+  }
+  return a.length - b.length;
+}
+
+/** Whether a key is text that starts so, or a compound key with these first parts. */
+export function hasPrefix(key: unknown, prefix: unknown): boolean {
+  if (typeof prefix === "string") return typeof key === "string" && key.startsWith(prefix);
+  return isArray(key) && isArray(prefix) && compareParts(key.slice(0, prefix.length), prefix) === 0;
+}
+
+/**
+ * The links in the order of `keys[link]`, by a stable merge sort. `Array#sort` takes longer,
+ * since it calls its comparator from outside JavaScript.
+ */
+export function sortedByKey(links: number[], keys: unknown[]): number[] {
+  let from = links;
+  let to = links.slice();
+  for (let width = 1; width < links.length; width *= 2) {
+    for (let start = 0; start < links.length; start += 2 * width) {
+      const middle = Math.min(start + width, links.length);
+      const end = Math.min(middle + width, links.length);
+      for (let at = start, left = start, right = middle; at < end; at++) {
+        const takesLeft =
+          right === end ||
+          (left < middle &&
+            compareKeys(keys[present(from[left])], keys[present(from[right])]) <= 0);
+        to[at] = present(from[takesLeft ? left++ : right++]);
+      }
+    }
+    [from, to] = [to, from];
+  }
+  return from;
+}

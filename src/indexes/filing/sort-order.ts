@@ -1,0 +1,138 @@
+import { CountedTree, type Leaf, type Leaves } from "../../core/counted-tree.js";
+import { isFunction } from "../../core/values.js";
+import { mapParts } from "./key-codes.js";
+import { compareKeys, isSortable, sortedByKey } from "./natural-order.js";
+
+/** Where a link goes in the order, and under which normalised key. */
+export interface Seat {
+  readonly key: unknown;
+  readonly position: number;
+}
+
+/** The links of a sorted index, in the order of their keys. Equal keys keep the order filed. */
+export class SortOrder {
+  /** Whether it is the order of `sorted: true`, and not that of a user's function. */
+  readonly isNatural: boolean;
+  readonly compare: (a: unknown, b: unknown) => number;
+  readonly #name: string;
+  /** By link, its normalised key. */
+  #keys: unknown[] = [];
+  #sorted = treeOf([]);
+  /** The links of a load. To sort them in one go takes half the time of inserting each. */
+  #unsorted: number[] | undefined;
+  #unsortedCount = 0;
+
+  constructor(name: string, sorted: unknown) {
+    if (sorted !== true && !isFunction(sorted)) {
+      throw new TypeError(
+        "The option sorted must be true, or a function that compares two keys. Pass one of those.",
+      );
+    }
+    this.#name = name;
+    this.isNatural = sorted === true;
+    this.compare = sorted === true ? compareKeys : (a, b) => Number(sorted(a, b));
+  }
+
+  get size(): number {
+    return this.#tree.size;
+  }
+
+  /** A copy of a normalised key, which must have a place in the order. */
+  checked(key: unknown): unknown {
+    if (this.isNatural && !isSortable(key)) {
+      throw new TypeError(
+        `The index ${this.#name} cannot sort this key. Use booleans, numbers, bigints, valid dates, text or arrays of those, or make the option sorted a function.`,
+      );
+    }
+    return typeof key === "object" ? mapParts(key) : key;
+  }
+
+  keyAt(link: number): unknown {
+    return this.#keys[link];
+  }
+
+  positionOf(link: number): number {
+    return this.#tree.indexOf(link);
+  }
+
+  /** The links from one position up to another. */
+  links(start: number, end: number): number[] {
+    return this.#tree.slice(start, end);
+  }
+
+  /** How many links have a key that passes a test, which all lower keys must pass too. */
+  countWhile(test: (key: unknown) => boolean): number {
+    const keys = this.#keys;
+    return this.#tree.countWhile((link) => test(keys[link]));
+  }
+
+  /** Where a checked key would go now: after all that equal it. */
+  positionFor(key: unknown): number {
+    const { compare } = this;
+    return this.#unsorted ? 0 : this.countWhile((other) => compare(other, key) <= 0);
+  }
+
+  insert(link: number, { key, position }: Seat): void {
+    this.#keys[link] = key;
+    if (this.#unsorted) this.#unsorted[this.#unsortedCount++] = link;
+    else this.#sorted.insert(position, link);
+  }
+
+  remove(link: number): void {
+    this.#tree.delete(link);
+    this.#keys[link] = undefined;
+  }
+
+  clear(): void {
+    this.#keys = [];
+    this.#sorted = treeOf([]);
+    this.#unsorted = undefined;
+  }
+
+  /** While empty, puts off sorting until `endLoad` or a read, unless a user's function could throw then. */
+  beginLoad(count: number): void {
+    this.#keys = new Array<unknown>(count);
+    this.#unsorted = this.isNatural ? new Array<number>(count) : undefined;
+    this.#unsortedCount = 0;
+  }
+
+  endLoad(): void {
+    const links = this.#unsorted;
+    if (!links) return;
+    links.length = this.#unsortedCount;
+    this.#sorted = treeOf(sortedByKey(links, this.#keys));
+    this.#unsorted = undefined;
+  }
+
+  get #tree(): CountedTree<number> {
+    if (this.#unsorted) this.endLoad();
+    return this.#sorted;
+  }
+}
+
+function treeOf(links: number[]): CountedTree<number> {
+  return new CountedTree(links, new LeavesByLink(links.length));
+}
+
+/** Links are small numbers, so an array serves for a `Map`, in less time and memory. */
+class LeavesByLink implements Leaves<number> {
+  readonly #leaves: (Leaf<number> | undefined)[];
+
+  constructor(count: number) {
+    this.#leaves = new Array<Leaf<number> | undefined>(count);
+  }
+
+  get(link: number): Leaf<number> | undefined {
+    return this.#leaves[link];
+  }
+
+  set(link: number, leaf: Leaf<number> | undefined): void {
+    // Without gaps, the array stays an array and does not become a dictionary.
+    while (this.#leaves.length < link) this.#leaves.push(undefined);
+    this.#leaves[link] = leaf;
+  }
+
+  delete(link: number): void {
+    this.set(link, undefined);
+  }
+}

@@ -1,0 +1,118 @@
+import { checkFunction } from "../core/arguments.js";
+import { isFunction, isReference, propertyOf, tagOf } from "../core/values.js";
+import { Announcer, type IndexChanges } from "./announcer.js";
+
+/** A member, and the code of the primary key that it was filed under. */
+export interface Member<T> {
+  readonly id: unknown;
+  readonly object: T;
+}
+
+/** One write to one slot. */
+export interface Step<T> {
+  readonly before: Member<T> | undefined;
+  readonly after: Member<T> | undefined;
+  /** Only a step inside a transaction can be undone. */
+  readonly undo: (() => void) | undefined;
+}
+
+/** Gathers a table's writes into changes, which it announces, or else undoes. */
+export class History<T> {
+  readonly announcer = new Announcer<T>();
+  version = 0;
+  /** Counts every write and every undoing, so that a reader can tell that it was disturbed. */
+  writes = 0;
+  readonly #steps: Step<T>[] = [];
+  /** Whether there has been a write that nobody needed the step of. */
+  #hasOtherWrites = false;
+  #openBatches = 0;
+  #openTransactions = 0;
+
+  get isInTransaction(): boolean {
+    return this.#openTransactions > 0;
+  }
+
+  get needsSteps(): boolean {
+    return this.#openTransactions > 0 || this.announcer.hasListeners;
+  }
+
+  /** Notes a write that has been made. */
+  add(step: Step<T> | undefined): void {
+    this.writes++;
+    if (step) this.#steps.push(step);
+    else this.#hasOtherWrites = true;
+    if (this.#openBatches === 0) this.#finish();
+  }
+
+  /** Runs `fn`, whose writes count as one. If it throws, it must have taken them back. */
+  batch<R>(fn: () => R): R {
+    const hadOtherWrites = this.#hasOtherWrites;
+    this.#openBatches++;
+    try {
+      return fn();
+    } catch (error) {
+      this.#hasOtherWrites = hadOtherWrites;
+      throw error;
+    } finally {
+      this.#openBatches--;
+      if (this.#openBatches === 0) this.#finish();
+    }
+  }
+
+  /** As `batch`, but undoes the writes if `fn` throws. */
+  transaction<R>(fn: () => R): R {
+    checkFunction(fn, "A transaction");
+    if (tagOf(fn) !== "Function") throw notSynchronous();
+    return this.batch(() => {
+      const start = this.#steps.length;
+      this.#openTransactions++;
+      try {
+        return synchronous(fn());
+      } catch (error) {
+        for (const { undo } of this.#steps.splice(start).reverse()) undo?.();
+        this.writes++;
+        throw error;
+      } finally {
+        this.#openTransactions--;
+      }
+    });
+  }
+
+  #finish(): void {
+    const changes = this.#steps.length > 0 ? netChanges(this.#steps.splice(0)) : undefined;
+    if (changes || this.#hasOtherWrites) this.version++;
+    this.#hasOtherWrites = false;
+    if (changes) this.announcer.announce(changes);
+  }
+}
+
+function netChanges<T>(steps: Step<T>[]): IndexChanges<T> | undefined {
+  const byId = new Map<unknown, { first: T | undefined; last: T | undefined }>();
+  const note = (id: unknown, first: T | undefined, last: T | undefined) => {
+    byId.set(id, { first: (byId.get(id) ?? { first }).first, last });
+  };
+  for (const { before, after } of steps) {
+    if (before) note(before.id, before.object, undefined);
+    if (after) note(after.id, undefined, after.object);
+  }
+  const changes: IndexChanges<T> = { added: [], updated: [], removed: [] };
+  for (const { first, last } of byId.values()) {
+    if (last !== undefined) (first === undefined ? changes.added : changes.updated).push(last);
+    else if (first !== undefined) changes.removed.push(first);
+  }
+  const { added, updated, removed } = changes;
+  return added.length + updated.length + removed.length > 0 ? changes : undefined;
+}
+
+function synchronous<R>(result: R): R {
+  if (!isReference(result) || !isFunction(propertyOf(result, "then"))) return result;
+  // The caller never gets this promise, and a rejection that nobody handles would end the process.
+  if (result instanceof Promise) result.catch(() => {});
+  throw notSynchronous();
+}
+
+function notSynchronous(): TypeError {
+  return new TypeError(
+    "A transaction cannot wait, so its function must not be async or a generator, or return a promise. Await what you need first, and then write.",
+  );
+}
