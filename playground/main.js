@@ -1,8 +1,10 @@
-import { AllowList, ParameterFilter } from "keyed-collections";
+import { AllowList, LogFilter, ParameterFilter } from "keyed-collections";
 import { readFilters, readMasks, readParameters } from "./notation.js";
 
 const element = (id) => document.getElementById(id);
-const json = (value) => JSON.stringify(value, null, 2);
+const withBigInts = (_, value) => (typeof value === "bigint" ? `${value}n` : value);
+const json = (value) => JSON.stringify(value, withBigInts, 2);
+const log = new LogFilter();
 const describe = (error) =>
   `${error.name}${error.status ? ` (${error.status})` : ""}: ${error.message}`;
 
@@ -35,7 +37,7 @@ function show(id, compute) {
 function update() {
   let dropped;
   const onUnpermitted = (report) => (dropped = report.params.join("\n"));
-  const params = read("input", readParameters);
+  const params = read("input", (text) => readParameters(text, { dots: element("dots").checked }));
   const list = read("filters", (text) => new AllowList(readFilters(text), { onUnpermitted }));
   const secrets = read("masks", (text) => new ParameterFilter(readMasks(text)));
 
@@ -43,6 +45,7 @@ function update() {
   show("permitted", () => params && list && json(list.parse(params)));
   show("dropped", () => dropped);
   show("masked", () => params && secrets && json(secrets.filter(params)));
+  show("clean-log", () => log.filterText(element("log").value));
 }
 
 document.addEventListener("input", update);

@@ -7,6 +7,8 @@ import { OrderedMap } from "./ordered-map.js";
 export type OrderedJSON = string | number | boolean | null | unknown[] | OrderedMap;
 
 const SPACE = /[ \t\n\r]*/y;
+const LAST_SPACE = 0x20;
+const WORD = /true|false|null/y;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 // eslint-disable-next-line no-control-regex -- JSON forbids these in a string
 const UNESCAPED = /[^"\\\x00-\x1f]*/y;
@@ -33,24 +35,23 @@ export class JSONReader {
     if (this.#take('"')) return this.#string();
     if (this.#take("[")) return this.#array(deeper(depth));
     if (this.#take("{")) return this.#map(deeper(depth));
-    if (this.#take("true")) return true;
-    if (this.#take("false")) return false;
-    if (this.#take("null")) return null;
     const start = this.#at;
-    if (!this.#skip(NUMBER)) throw this.#expected("a value");
-    return Number(this.#text.slice(start, this.#at));
+    if (this.#skip(NUMBER)) return Number(this.#text.slice(start, this.#at));
+    if (!this.#skip(WORD)) throw this.#expected("a value");
+    return this.#text[start] === "n" ? null : this.#text[start] === "t";
   }
 
   #string(): string {
-    const start = this.#at - 1;
+    const start = this.#at;
+    this.#skip(UNESCAPED);
+    if (this.#text[this.#at] === '"') return this.#text.slice(start, this.#at++);
     // One pattern for the whole string would overflow the stack on a long one.
-    do this.#skip(UNESCAPED);
-    while (this.#skip(ESCAPE));
+    while (this.#skip(ESCAPE)) this.#skip(UNESCAPED);
     if (this.#text[this.#at] !== '"') {
       throw this.#expected("a character, an escape or a closing quote");
     }
     this.#at++;
-    return String(JSON.parse(this.#text.slice(start, this.#at)));
+    return String(JSON.parse(this.#text.slice(start - 1, this.#at)));
   }
 
   #array(depth: number): OrderedJSON[] {
@@ -75,11 +76,11 @@ export class JSONReader {
     return map;
   }
 
-  /** Moves past white space, and then past the token if it stands there. */
-  #take(token: string): boolean {
-    this.#skip(SPACE);
-    const found = this.#text.startsWith(token, this.#at);
-    if (found) this.#at += token.length;
+  /** Moves past white space, and then past the character if it stands there. */
+  #take(character: string): boolean {
+    if (this.#text.charCodeAt(this.#at) <= LAST_SPACE) this.#skip(SPACE);
+    const found = this.#text[this.#at] === character;
+    if (found) this.#at++;
     return found;
   }
 

@@ -29,7 +29,7 @@ beforeAll(async () => {
   url = site.url;
   browser = await chromium.launch({
     executablePath: findChromium(),
-    args: ["--disable-gpu", "--disable-quic"],
+    args: ["--disable-gpu", "--disable-quic", "--disable-background-networking"],
   });
   return async () => {
     await browser.close();
@@ -57,6 +57,8 @@ test("the playground opens with an example", async () => {
   expect((await json("parsed")).user.admin).toBe("1");
   expect(await json("permitted")).toEqual({
     user: { name: "Ada Lovelace", age: 36, tags: ["maths", "poetry"], password: "hunter2" },
+    ids: [7, 8],
+    sort: "new",
   });
   expect(await text("dropped")).toBe("user.admin\ncard\ndebug");
   expect(await json("masked")).toMatchObject({
@@ -81,7 +83,7 @@ test.each([
     "input",
     "user[name]=a&user[age]=old",
     "permitted",
-    "(400): invalid parameters: user.age must be a number",
+    "(400): invalid parameters: user.age must be a whole number",
   ],
   ["filters", '[{"a":"$Nope"}]', "filters-error", "unknown $Nope"],
   ["filters", "[", "filters-error", "SyntaxError"],
@@ -92,6 +94,27 @@ test.each([
   expect(await text(place)).toContain(message);
   await page.fill(`#${box}`, before);
   expect(await text(place)).not.toContain(message);
+});
+
+test("it has the option dots, and every rule", async () => {
+  await page.fill("#input", "a.id=12&a.at=2026-01-02&a.code=x1");
+  const a = {
+    id: "$BigInt",
+    at: { $bounded: "$Date", min: "2026-01-01" },
+    code: { $pipe: "$String", pattern: "^x" },
+  };
+  await page.fill("#filters", JSON.stringify({ a }));
+  expect(await text("permitted")).toContain("dots: true");
+  await page.check("#dots");
+  expect(await json("permitted")).toEqual({
+    a: { id: "12n", at: "2026-01-02T00:00:00.000Z", code: "x1" },
+  });
+});
+
+test("it masks pasted log text", async () => {
+  expect(await text("clean-log")).toMatch(/app:\[FILTERED\]@[^]*max_tokens":50[^]*too short/);
+  await page.fill("#log", "<img src=x> token=abc");
+  expect(await text("clean-log")).toBe("<img src=x> token=[FILTERED]");
 });
 
 test("it fits a narrow screen", async () => {

@@ -12,8 +12,9 @@ import {
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { beforeAll, describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test, vi } from "vitest";
 import { bundleOf, sizes } from "../../scripts/sizes.js";
+import { examplesIn, withAssertions } from "./examples.js";
 import { HERE, ROOT, run } from "./support.js";
 
 const node = process.execPath;
@@ -96,6 +97,27 @@ describe("the tarball", () => {
   test("works through import and require, as one copy or as two", () => {
     expect(run(folder, node, "--disallow-code-generation-from-strings", "both.mjs")).toBe("ok\n");
     expect(run(folder, node, "--no-experimental-require-module", "both.mjs")).toBe("ok\n");
+  });
+
+  // Neither runtime may look for an update, or reach anything but loopback.
+  test.each([
+    ["Bun", "bun", ["run", "--no-install"]],
+    [
+      "Deno",
+      "deno",
+      ["run", "--no-remote", "--no-lock", "--allow-read", "--allow-env", "--allow-net=127.0.0.1"],
+    ],
+  ])("runs the README's examples, an upload and compressed bodies on %s", (_, command, flags) => {
+    for (const name of ["DENO_NO_UPDATE_CHECK", "DO_NOT_TRACK"]) vi.stubEnv(name, "1");
+    const expectImport = `import assert from "node:assert/strict";
+      const expect = (actual) => ({ toEqual: (expected) => (assert.deepEqual(actual, expected), console.log("ok")) });`;
+    for (const [name, code] of examplesIn("README.md")) {
+      writeFileSync(join(folder, `${name}.mts`), withAssertions(code, expectImport));
+      expect(run(folder, bin(command), ...flags, `${name}.mts`)).toBe(
+        "ok\n".repeat(code.split("// =>").length - 1),
+      );
+    }
+    expect(run(folder, bin(command), ...flags, "smoke.mjs")).toBe("ok\n");
   });
 
   test("works under Jest", () => {
