@@ -32,6 +32,11 @@ export class History<T> {
     return this.#openTransactions > 0;
   }
 
+  /** Whether some write that has been made may still be undone. */
+  get mayUndo(): boolean {
+    return this.#steps.length > 0;
+  }
+
   get needsSteps(): boolean {
     return this.#openTransactions > 0 || this.announcer.hasListeners;
   }

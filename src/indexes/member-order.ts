@@ -1,16 +1,26 @@
+import { present } from "../core/values.js";
+
 /** The rank of a slot that is empty. */
 const NO_RANK = -1;
 
+/** A slot's turn in the order. It counts for as long as the slot has that rank. */
+interface Turn {
+  readonly slot: number;
+  readonly rank: number;
+}
+
 /**
  * The order in which a table's members were added. A `Map` has it for free, but cannot take an entry
- * back in its old place. So once a transaction removes a member, each has a rank as well.
+ * back in its old place. So once a transaction removes a member, the order is a list of turns instead,
+ * in which a removed member's turn waits for it.
  */
 export class MemberOrder {
   readonly #slotsInMap: () => Iterable<number>;
   /** By slot. */
   #ranks: number[] | undefined;
+  #turns: Turn[] = [];
   #nextRank = 0;
-  /** Whether a member has come back, so that only the ranks have the order. */
+  /** Whether a member has come back, so that the `Map` is out of order. */
   #isRestored = false;
 
   constructor(slotsInMap: () => Iterable<number>) {
@@ -19,20 +29,11 @@ export class MemberOrder {
 
   /** The slots in order. As in `Map`, it skips members removed meanwhile and visits added ones. */
   *slots(): Generator<number, undefined> {
-    let reached = NO_RANK;
-    for (const slot of this.#isRestored ? [] : this.#slotsInMap()) {
+    if (this.#isRestored) return yield* this.#slotsAfter(NO_RANK);
+    for (const slot of this.#slotsInMap()) {
       const rank = this.#ranks?.[slot];
       yield slot;
-      if (!this.#isRestored) continue;
-      reached = rank ?? this.rankOf(slot);
-      break;
-    }
-    if (!this.#isRestored) return;
-    for (let rest = this.#after(reached); rest.length > 0; rest = this.#after(reached)) {
-      for (const { slot, rank } of rest) {
-        reached = rank;
-        if (this.#ranks?.[slot] === rank) yield slot;
-      }
+      if (this.#isRestored) return yield* this.#slotsAfter(rank ?? this.rankOf(slot));
     }
   }
 
@@ -48,26 +49,46 @@ export class MemberOrder {
   }
 
   append(slot: number): void {
-    if (this.#ranks) this.#ranks[slot] = this.#nextRank++;
+    if (!this.#ranks) return;
+    const rank = this.#nextRank++;
+    this.#ranks[slot] = rank;
+    this.#turns.push({ slot, rank });
   }
 
   remove(slot: number): void {
     if (this.#ranks) this.#ranks[slot] = NO_RANK;
   }
 
+  /** Gives a slot back the rank that it had at some time since the last `tidy`. */
   restore(slot: number, rank: number): void {
     if (this.#ranks) this.#ranks[slot] = rank;
     this.#isRestored = true;
   }
 
-  clear(): void {
-    this.#ranks = undefined;
-    this.#isRestored = false;
+  /** Drops the turns of removed members, once they outnumber the `size` that are left. */
+  tidy(size: number): void {
+    if (this.#turns.length > 2 * size) this.#turns = this.#turns.filter((turn) => this.#counts(turn));
   }
 
-  #after(reached: number): { slot: number; rank: number }[] {
-    return Array.from(this.#slotsInMap(), (slot) => ({ slot, rank: this.rankOf(slot) }))
-      .filter(({ rank }) => rank > reached)
-      .sort((a, b) => a.rank - b.rank);
+  clear(): void {
+    if (this.#ranks) this.#ranks = [];
+    this.#turns = [];
+  }
+
+  #counts({ slot, rank }: Turn): boolean {
+    return this.#ranks?.[slot] === rank;
+  }
+
+  *#slotsAfter(start: number): Generator<number, undefined> {
+    let reached = start;
+    let turns: Turn[] | undefined;
+    for (let at = 0; ; at++) {
+      // `tidy` and `clear` make a new list, in which the place must be found again.
+      if (turns !== this.#turns) at = (turns = this.#turns).findIndex(({ rank }) => rank > reached);
+      if (at < 0 || at >= turns.length) return;
+      const turn = present(turns[at]);
+      reached = turn.rank;
+      if (this.#counts(turn)) yield turn.slot;
+    }
   }
 }

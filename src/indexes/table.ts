@@ -172,6 +172,7 @@ export class Table<T> {
 
   /** Fills or empties a slot. */
   #write(slot: number, object: T | undefined): void {
+    if (!this.history.mayUndo) this.order.tidy(this.size);
     for (const filing of this.#filings) filing.prepare(slot, object);
     const primary = this.#primary;
     const isUpdate = object !== undefined && this.#objects[slot] !== undefined;

@@ -62,6 +62,18 @@ describe("a transaction", () => {
     expect(visited).toEqual([0, 1, 2, 4, 9]);
   });
 
+  test("that has failed leaves an order which a loop can drain and refill", () => {
+    const users = usersOf(...range(4));
+    thrown(() => users.transaction(() => (users.delete(0), boom())));
+    const visited = [];
+    for (const { id } of users) {
+      visited.push(id);
+      users.delete(id);
+      if (id < 20) users.add({ id: id + 4 });
+    }
+    expect([visited, users.size]).toEqual([range(24), 0]);
+  });
+
   test("refuses to wait, and refuses a new index", () => {
     const users = usersOf();
     const add = () => users.add({ id: 1 });

@@ -43,11 +43,16 @@ export class KeySelection implements Selection {
   }
 
   slots(descending: boolean): Iterable<number> {
-    return slotsUnder(this.filing, this.filing.inOrder([...this.#codes]), descending);
+    const codes = this.filing.inOrder([...this.#codes]);
+    // Where links are slots, the ring of one key needs no generator around it.
+    const isOneRing = codes.length === 1 && !this.filing.isMulti;
+    return isOneRing ? this.filing.groups.links(codes[0], descending) : slotsUnder(this.filing, codes, descending);
   }
 
   holds(slot: number): boolean {
-    return this.filing.linksOf(slot).some((link) => this.#codes.has(this.filing.codeAt(link)));
+    const { filing } = this;
+    if (!filing.isMulti) return this.#codes.has(filing.codeAt(slot));
+    return filing.linksOf(slot).some((link) => this.#codes.has(filing.codeAt(link)));
   }
 
   /** The positions from its first member to its last, between which others may stand. */

@@ -18,7 +18,7 @@ const CLUES = [
   /=(?!=?$)/, // Not the padding of Base64.
   /:(?!\/\/)(?<!(?:T|\d:|[+-])\d\d:|^git@[\w.-]+:)/, // Not in a scheme, a time or a repository's address.
   /@(?<=\/\/[^\s@]*@)/, // A URL's user.
-  /\s(?<=(?:bearer|basic|\d{4}|',|-[\w.-]{1,50}["']?,?)\s)/, // In credentials, a card, a list or a command.
+  /\s(?<=(?:bearer|basic|password|identified by|\d{4}|',|-[\w.-]{1,50}["']?,?)\s)/, // In credentials, a card, a list, SQL or a command.
 ];
 
 const CLUE = /* @__PURE__ */ new RegExp(CLUES.map(({ source }) => source).join("|"), "i");

@@ -137,10 +137,14 @@ function isElement({ text, name, nameStart }: Pair): boolean {
 
 const CLOSING_TAG = />[^<]*<\//y;
 
-/** The value of `--name value`, unless another option follows at once. */
+/** What follows an option in a sentence about it, as in "--token is required". */
+const SENTENCE = /(?:is|was|must|may|can|cannot|requires|needs|expects|to|or|and|with|for|option|flag) [a-z-]/y;
+
+/** The value of `--name value`, unless another option or a sentence follows at once. */
 function argumentOf({ text, name, start }: Pair): Span | undefined {
   if (flagName(name) === undefined || /^["']?--|^-[a-z]\b/.test(text.slice(start, start + 3)))
     return undefined;
+  if (skip(SENTENCE, text, start) > start) return undefined;
   return enclosedAt(text, start) ?? [start, endOfWord(text, start)];
 }
 

@@ -10,13 +10,15 @@ const LAYOUTS: Record<string, RegExp> = {
   "a named value, likewise":
     /\b(?:name|key): '(?<name>[^'\n]{1,100})',\s{1,99}value: '(?<value>[^'\n]*)/gi,
   "a field of a multipart body": /; name="(?<name>[^"\n]{1,100})"\r?\n\r?\n(?<value>[^\r\n]*)/g,
+  "an input of a page": / name="(?<name>[^"\n]{1,100})" value="(?<value>[^"\n]*)/g,
+  "a user's password in SQL": /\b(?:PASSWORD|IDENTIFIED BY) '(?<value>[^'\n]*)/g,
   "the credentials of curl":
     / (?:-u|--user) (?<=\bcurl\b.{0,300})["']?[^\s:]{1,100}:(?<value>[^\s"']*)/g,
 };
 
 export function readPrinted(scan: Scan): void {
   const { text, cursor } = scan;
-  if (!/[,;]\s| -/.test(text)) return; // Every layout has one of these.
+  if (!/[,;]\s| [-']|" value/.test(text)) return; // Every layout has one of these.
   for (const layout of Object.values(LAYOUTS)) {
     forEachMatch(layout, text, ({ 0: match, index, groups = {} }) => {
       const { name = "password", value = "" } = groups;

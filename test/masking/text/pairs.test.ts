@@ -53,6 +53,7 @@ spares([
   "PASSWORD= USER=ada",
   "const tokens = tokenize(source);",
   "[auth]: 401",
+  "--token is required, or pass --password to log in",
   "SyntaxError: Unexpected token: }",
   "with `withXSRFToken: true`.",
   "access-control-allow-credentials: yes",

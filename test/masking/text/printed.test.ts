@@ -2,6 +2,9 @@ import { S } from "../../support/secrets.js";
 import { masks, spares } from "../../support/texts.js";
 
 masks([
+  `<input name="password" value="${S}">`,
+  `CREATE USER ada WITH PASSWORD '${S}'`,
+  `CREATE USER ada IDENTIFIED BY '${S}'`,
   `[ [ 'authorization', '${S}' ], [ 'host', 'h' ] ]`,
   `{ name: 'Cookie', value: '${S}' }`,
   `Content-Disposition: form-data; name="password"\r\n\r\n${S}\r\n--b--`,
@@ -9,6 +12,7 @@ masks([
 ]);
 
 spares([
+  '<input name="user" value="ada">',
   "[ 'password', 'token', 'secret' ]",
   "{ name: 'Host', value: 'h' }",
   'Content-Disposition: form-data; name="user"\r\n\r\nada',
