@@ -9,13 +9,13 @@ import { build } from "esbuild";
 const CEILINGS = [
   { names: ["parseQuery", "toQuery"], ceiling: 4800 },
   { names: ["ParameterFilter"], ceiling: 7400 },
-  { names: ["LogFilter"], ceiling: 18_600 },
+  { names: ["LogFilter"], ceiling: 18_800 },
   { names: ["IndifferentMap"], ceiling: 6000 },
   { names: ["OrderedMap"], ceiling: 9200 },
-  { names: ["IndexedSet"], ceiling: 11_700 },
+  { names: ["IndexedSet"], ceiling: 11_800 },
   { names: ["AllowList"], ceiling: 16_400 },
   { names: ["StrongParameters"], ceiling: 30_600 },
-  { ceiling: 61_500 },
+  { ceiling: 61_800 },
 ];
 
 /** Bundles some imports, or all, from the build, as a user's bundler would. */

@@ -2,7 +2,7 @@ import { checkFunction } from "../core/arguments.js";
 import { attributeOf } from "../indexes/attribute.js";
 import { Members } from "../indexes/members.js";
 import type { Attribute } from "../indexes/types.js";
-import type { ConstantCollection } from "./constant-views.js";
+import type { ConstantCollection, ConstantIndex } from "./constant-views.js";
 import { constantsOf } from "./constants-of.js";
 import {
   collectionFeed,
@@ -14,7 +14,7 @@ import {
   type ConstantIndexOptions,
   type Feed,
 } from "./feeds.js";
-import type { Collected, IndexOf, Stored } from "./types.js";
+import type { Collected, Stored, UniqueIndex } from "./types.js";
 
 /**
  * A set of constants, with indices and collections that follow it.
@@ -97,11 +97,16 @@ export class ConstantLibrary<T = unknown> extends Members<T> {
   }
 
   /** Builds an index. `fn` returns a key, or `[key, valueToStore]`, or the exclusion value. */
-  indexBy<const R, Nil = undefined, Unique extends boolean = false, Multi extends boolean = false>(
+  indexBy<const R, Nil = undefined, Multi extends boolean = false>(
     name: string,
     fn: (value: T) => R,
-    options?: ConstantIndexOptions<Nil> & { unique?: Unique; multi?: Multi },
-  ): IndexOf<Multi extends true ? T : Stored<R, T>, Nil, Unique>;
+    options: ConstantIndexOptions<Nil> & { unique: true; multi?: Multi },
+  ): UniqueIndex<Stored<R, T, Multi>, Nil>;
+  indexBy<const R, Nil = undefined, Multi extends boolean = false>(
+    name: string,
+    fn: (value: T) => R,
+    options?: ConstantIndexOptions<Nil> & { multi?: Multi },
+  ): ConstantIndex<unknown, Stored<R, T, Multi>, Nil>;
   indexBy(name: string, fn: unknown, options: ConstantIndexOptions<unknown> = {}): AnyIndex {
     checkFunction(fn);
     const feed = indexFeed(name, (value) => filedBy(fn(value), value, options), options);
@@ -109,10 +114,14 @@ export class ConstantLibrary<T = unknown> extends Members<T> {
   }
 
   /** Builds an index named after a property, or a method without arguments. */
-  indexByAttribute<Nil = undefined, Unique extends boolean = false>(
+  indexByAttribute<Nil = undefined>(
     attribute: keyof T & string,
-    options?: ConstantIndexOptions<Nil> & { unique?: Unique },
-  ): IndexOf<T, Nil, Unique>;
+    options: ConstantIndexOptions<Nil> & { unique: true },
+  ): UniqueIndex<T, Nil>;
+  indexByAttribute<Nil = undefined>(
+    attribute: keyof T & string,
+    options?: ConstantIndexOptions<Nil>,
+  ): ConstantIndex<unknown, T, Nil>;
   indexByAttribute(attribute: string, options: ConstantIndexOptions<unknown> = {}): AnyIndex {
     const file = (value: unknown) => ({ key: attributeOf(value, attribute), stored: value });
     return this.#register(this.#indices, attribute, indexFeed(attribute, file, options));

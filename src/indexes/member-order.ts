@@ -67,7 +67,8 @@ export class MemberOrder {
 
   /** Drops the turns of removed members, once they outnumber the `size` that are left. */
   tidy(size: number): void {
-    if (this.#turns.length > 2 * size) this.#turns = this.#turns.filter((turn) => this.#counts(turn));
+    if (this.#turns.length > 2 * size)
+      this.#turns = this.#turns.filter((turn) => this.#counts(turn));
   }
 
   clear(): void {

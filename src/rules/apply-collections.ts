@@ -21,28 +21,33 @@ export function applyArrayOf(rule: ArrayOfNode, value: unknown, key: Key, place:
     return applyToPieces(inner, piecesOf(value, delimiter), key, place);
   }
   const list = isArray(value) ? value : isLoneFormField(value, place) ? [value] : undefined;
-  const kept: unknown[] = [];
-  const { issues } = place.scope;
-
   if (list) {
     if (refusesMergedRows(inner, list, key, place)) return FAILED;
-    const below = inside(place, key, list);
-    for (let index = 0; index < list.length && !issues.truncated; index++) {
-      const member = applyToMember(inner, list[index], index, below);
-      if (member !== undefined) kept.push(member);
-    }
-    return kept;
+    return keptMembers(inner, list, inside(place, key, list));
   }
 
   const fields = fieldsOf(value) ?? {};
   const keys = Object.keys(fields);
   if (keys.length === 0 || !keys.every(isNumeric)) return fail(place, key, "must be an array");
   const below = inside(place, key, fields);
+  const kept: unknown[] = [];
   for (const index of inIndexOrder(keys)) {
-    if (issues.truncated) break;
+    if (place.scope.issues.truncated) break;
     const member = applyToMember(inner, fields[index], index, below);
     if (member !== undefined) kept.push(member);
   }
+  return kept;
+}
+
+/** The results for a list's members, in a copy that is written over: `push` would allocate for 17. */
+function keptMembers(rule: RuleNode, list: unknown[], place: Place): unknown[] {
+  const kept = [...list];
+  let length = 0;
+  for (let index = 0; index < list.length && !place.scope.issues.truncated; index++) {
+    const member = applyToMember(rule, list[index], index, place);
+    if (member !== undefined) kept[length++] = member;
+  }
+  if (length < kept.length) kept.length = length;
   return kept;
 }
 

@@ -1,7 +1,11 @@
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { Index, IndexedSet } from "../../src/index.js";
 import { Table } from "../../src/indexes/table.js";
-import { KeySelection, PresenceSelection, RangeSelection } from "../../src/indexes/query/selections.js";
+import {
+  KeySelection,
+  PresenceSelection,
+  RangeSelection,
+} from "../../src/indexes/query/selections.js";
 import { range } from "../support/helpers.js";
 
 const ids = (rows) => rows.map(({ id }) => id);
@@ -150,7 +154,9 @@ describe("among 20,000 objects", () => {
   function readsOf(call) {
     const spies = [
       vi.spyOn(Table.prototype, "objectIn"),
-      vi.spyOn(KeySelection.prototype, "holds"), vi.spyOn(PresenceSelection.prototype, "holds"), vi.spyOn(RangeSelection.prototype, "holds"),
+      vi.spyOn(KeySelection.prototype, "holds"),
+      vi.spyOn(PresenceSelection.prototype, "holds"),
+      vi.spyOn(RangeSelection.prototype, "holds"),
     ];
     onTestFinished(() => spies.forEach((spy) => spy.mockRestore()));
     compare.mockClear();

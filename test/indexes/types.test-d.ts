@@ -4,6 +4,7 @@ import {
   foldCase,
   Index,
   IndexedSet,
+  type ConstantIndex,
   type IndexedSetIndexOptions,
   type StashArray,
 } from "../../src/index.js";
@@ -135,6 +136,11 @@ test("keys can be given where the objects' type is generic", () => {
 });
 
 test("a unique index of constants gives one value", () => {
+  const plain: ConstantIndex<unknown, string> = new ConstantLibrary("a").indexBy(
+    "n",
+    (word) => word.length,
+  );
+  expectTypeOf(plain.get(1)).toEqualTypeOf<string | StashArray<string> | undefined>();
   const library = new ConstantLibrary<{ codes: string[] }>();
   expectTypeOf(
     library.indexBy("a", ({ codes }) => codes, { multi: true, unique: true }).get("x"),

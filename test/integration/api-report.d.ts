@@ -457,11 +457,11 @@ interface ConstantIndexOptions<Nil = undefined> {
     multi?: boolean | undefined;
 }
 type AnyIndex = ConstantIndex<unknown, unknown, unknown>;
-type IndexOf<V, Nil, Unique> = Unique extends true ? {
+type UniqueIndex<V, Nil> = {
     get(key: unknown): V | Nil;
-} & ConstantIndex<unknown, V, Nil> : ConstantIndex<unknown, V, Nil>;
+} & ConstantIndex<unknown, V, Nil>;
 type Collected<Result> = Result extends readonly unknown[] ? Result[0] : NonNullable<Result>;
-type Stored<Result, T> = Result extends readonly unknown[] ? Result[1] : unknown extends Result ? unknown : Result extends null | undefined ? never : T;
+type Stored<Result, T, Multi> = Multi extends true ? T : Result extends readonly unknown[] ? Result[1] : unknown extends Result ? unknown : Result extends null | undefined ? never : T;
 declare class ConstantLibrary<T = unknown> extends Members<T> {
     #private;
     constructor(...values: T[]);
@@ -476,13 +476,17 @@ declare class ConstantLibrary<T = unknown> extends Members<T> {
     nameOf(value: T): string | undefined;
     named(name: string): T | undefined;
     includes(value: unknown): boolean;
-    indexBy<const R, Nil = undefined, Unique extends boolean = false, Multi extends boolean = false>(name: string, fn: (value: T) => R, options?: ConstantIndexOptions<Nil> & {
-        unique?: Unique;
+    indexBy<const R, Nil = undefined, Multi extends boolean = false>(name: string, fn: (value: T) => R, options: ConstantIndexOptions<Nil> & {
+        unique: true;
         multi?: Multi;
-    }): IndexOf<Multi extends true ? T : Stored<R, T>, Nil, Unique>;
-    indexByAttribute<Nil = undefined, Unique extends boolean = false>(attribute: keyof T & string, options?: ConstantIndexOptions<Nil> & {
-        unique?: Unique;
-    }): IndexOf<T, Nil, Unique>;
+    }): UniqueIndex<Stored<R, T, Multi>, Nil>;
+    indexBy<const R, Nil = undefined, Multi extends boolean = false>(name: string, fn: (value: T) => R, options?: ConstantIndexOptions<Nil> & {
+        multi?: Multi;
+    }): ConstantIndex<unknown, Stored<R, T, Multi>, Nil>;
+    indexByAttribute<Nil = undefined>(attribute: keyof T & string, options: ConstantIndexOptions<Nil> & {
+        unique: true;
+    }): UniqueIndex<T, Nil>;
+    indexByAttribute<Nil = undefined>(attribute: keyof T & string, options?: ConstantIndexOptions<Nil>): ConstantIndex<unknown, T, Nil>;
     collect<const R>(name: string, fn: (value: T) => R): ConstantCollection<Collected<R>>;
     collectAttribute<Name extends keyof T & string>(attribute: Name): ConstantCollection<NonNullable<Attribute<T[Name]>>>;
     add(...values: T[]): T[];

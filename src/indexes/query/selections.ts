@@ -46,7 +46,9 @@ export class KeySelection implements Selection {
     const codes = this.filing.inOrder([...this.#codes]);
     // Where links are slots, the ring of one key needs no generator around it.
     const isOneRing = codes.length === 1 && !this.filing.isMulti;
-    return isOneRing ? this.filing.groups.links(codes[0], descending) : slotsUnder(this.filing, codes, descending);
+    return isOneRing
+      ? this.filing.groups.links(codes[0], descending)
+      : slotsUnder(this.filing, codes, descending);
   }
 
   holds(slot: number): boolean {

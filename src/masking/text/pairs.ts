@@ -138,7 +138,8 @@ function isElement({ text, name, nameStart }: Pair): boolean {
 const CLOSING_TAG = />[^<]*<\//y;
 
 /** What follows an option in a sentence about it, as in "--token is required". */
-const SENTENCE = /(?:is|was|must|may|can|cannot|requires|needs|expects|to|or|and|with|for|option|flag) [a-z-]/y;
+const SENTENCE =
+  /(?:is|was|must|may|can|cannot|requires|needs|expects|to|or|and|with|for|option|flag) [a-z-]/y;
 
 /** The value of `--name value`, unless another option or a sentence follows at once. */
 function argumentOf({ text, name, start }: Pair): Span | undefined {
