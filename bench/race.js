@@ -1,4 +1,5 @@
 import { fork, spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
 
 export const US = "keyed-collections";
 
@@ -35,6 +36,15 @@ async function start({ job, name, scale = 1, heapMB }) {
 }
 
 /**
+ * A process goes on collecting garbage in the background after its turn, which slows the next one. So
+ * no contender always follows the same other.
+ */
+function inOrderOf(turn, runners) {
+  const rank = ({ name }) => createHash("sha256").update(`${turn} ${name}`).digest().readUInt32BE();
+  return runners.toSorted((a, b) => rank(a) - rank(b));
+}
+
+/**
  * Starts each entrant in a process of its own, and lets them take short turns, so that all meet the
  * same state of the machine. `ms` is the mean time of a run, over the turns.
  */
@@ -44,7 +54,7 @@ export async function race(entrants, turns) {
     for (const entrant of entrants) runners.push(await start(entrant));
     if (turns) for (const runner of runners) await runner.run(WARM_UP_MS);
     for (let turn = 0; turn < turns; turn++) {
-      for (const runner of runners) {
+      for (const runner of inOrderOf(turn, runners)) {
         if (runner.times.reduce((sum, ms) => sum + ms, 0) > BUDGET_MS) continue;
         const { ms, peakMB } = await runner.run(TURN_MS);
         runner.times.push(ms);

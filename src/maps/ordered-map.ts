@@ -156,12 +156,9 @@ export class OrderedMap<K = string, V = unknown> extends KeyedMap<K, V, OrderedT
     const at = checkedPosition(position, this.size + (this.has(key) ? 0 : 1));
     this.set(key, value);
     // A subclass's `set` may have deleted entries, or refused this one.
-    if (this.has(key))
-      rawOf(this).#move(
-        this,
-        key,
-        position < 0 ? Math.max(0, this.size + position) : Math.min(at, this.size - 1),
-      );
+    if (!this.has(key)) return this;
+    const place = position < 0 ? Math.max(0, this.size + position) : Math.min(at, this.size - 1);
+    rawOf(this).#move(this, key, place);
     return this;
   }
 
@@ -275,10 +272,10 @@ export class OrderedMap<K = string, V = unknown> extends KeyedMap<K, V, OrderedT
     self.set(key, value);
     const at = self.indexOf(anchor);
     const from = self.indexOf(key);
-    // A subclass's `set` may have deleted either. A key that leaves a place before the anchor pulls
-    // the anchor one place forward.
-    if (at >= 0 && from >= 0 && from !== at)
-      this.#move(self, key, (from < at ? at - 1 : at) + side);
+    if (at < 0 || from < 0 || from === at) return self; // A subclass's `set` may have deleted either.
+    // A key that leaves a place before the anchor pulls the anchor one place forward.
+    const anchorAt = from < at ? at - 1 : at;
+    this.#move(self, key, anchorAt + side);
     return self;
   }
 }

@@ -16,7 +16,7 @@ export class Positions<K> {
 
   constructor(keys: Iterable<K>) {
     this.#tree = new CountedTree<K>(
-      Array.from(keys, (key) => asMapStores(key)),
+      [...keys].map((key) => asMapStores(key)),
       new Map(),
     );
   }
