@@ -79,9 +79,10 @@ export function indexFeed(
       const coming = new NormalizedMap<unknown, true>(options);
       for (const { key, stored } of entries) {
         checkStashable(stored, view.nilValue);
-        const isTaken = view.has(key) || coming.has(key); // This also lets the normaliser throw now.
-        if (options.unique && isTaken) throw new UniqueConstraintError(name, key);
-        if (options.unique) coming.set(key, true);
+        const isTaken = view.has(key); // This also lets the normaliser throw now.
+        if (!options.unique) continue;
+        if (isTaken || coming.has(key)) throw new UniqueConstraintError(name, key);
+        coming.set(key, true);
       }
       return () => entries.forEach(({ key, stored }) => view.stash(key, stored));
     },

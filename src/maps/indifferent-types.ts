@@ -8,18 +8,20 @@ export type Indifferent<V> = V extends readonly (infer Element)[]
   ? Indifferent<Element>[]
   : V extends Record<string, unknown>
     ? IndifferentMap<string, V[keyof V]>
-    : V extends object
-      ? Unsure<V>
+    : MayBePlain<V> extends true
+      ? V | IndifferentMap<string, V[keyof V]>
       : V;
 
 /**
  * Types cannot tell an interface, whose values are plain and get converted, from a class. One with
- * a method is taken for a class; `interface User { name: string }` may be either.
+ * a method is taken for a class; `interface User { name: string }` may be either, and gives `true`.
  */
-type Unsure<V> = V extends Callable | Iterable<unknown>
-  ? V
-  : [Extract<V[keyof V], Callable>] extends [never]
-    ? V | IndifferentMap<string, V[keyof V]>
-    : V;
+export type MayBePlain<V> = V extends Callable | Iterable<unknown>
+  ? false
+  : V extends object
+    ? [Extract<V[keyof V], Callable>] extends [never]
+      ? true
+      : false
+    : false;
 
-export type Callable = (...args: never) => unknown;
+type Callable = (...args: never) => unknown;

@@ -1,7 +1,7 @@
 // The type of `IndifferentMap.from`: a map that knows the type under each key.
 
 import type { IndifferentMap } from "./indifferent-map.js";
-import type { Callable } from "./indifferent-types.js";
+import type { MayBePlain } from "./indifferent-types.js";
 import type { KeyIn } from "./spellings.js";
 import type { Resolver } from "./types.js";
 
@@ -29,15 +29,6 @@ type Stored<V, Normalize> = V extends readonly (infer Element)[]
     : MayBePlain<V> extends true
       ? V | ShapedMap<V, Normalize>
       : V;
-
-/** True for an `interface` without methods, which types cannot tell from such a class. */
-type MayBePlain<V> = V extends Callable | Iterable<unknown>
-  ? false
-  : V extends object
-    ? [Extract<V[keyof V], Callable>] extends [never]
-      ? true
-      : false
-    : false;
 
 /** The type under a key, or `unknown` for one that the shape lacks. It is `Missing` where absent. */
 type Under<Shape, Key, Normalize, Missing> = Key extends unknown

@@ -111,7 +111,7 @@ function decodeByBytes(text: string, decode: Decoder): string | undefined {
 }
 
 /** The byte that two hexadecimal digits spell, if they stand at `at`. */
-export function byteAt(text: string, at: number): number | undefined {
+function byteAt(text: string, at: number): number | undefined {
   const high = hexValue(text.charCodeAt(at));
   if (high < 0) return undefined;
   const low = hexValue(text.charCodeAt(at + 1));

@@ -1,5 +1,4 @@
-import { enter, PARAMETERS_TOP, type Depth } from "../core/depth.js";
-import { objectOf } from "../core/entries.js";
+import { DATA_TOP, enter, PARAMETERS_TOP, type Depth } from "../core/depth.js";
 import { UnfilteredParametersError } from "../core/errors.js";
 import { fieldsOf, withTextKeys } from "../core/fields.js";
 import {
@@ -10,11 +9,10 @@ import {
   isParameters,
   isPlain,
   isSet,
-  ownKeys,
   type ParametersLike,
   type PlainObject,
 } from "../core/values.js";
-import { mapLike } from "../maps/collection.js";
+import { like, rebuildValue } from "../maps/deep.js";
 import { lastOf } from "../query/form.js";
 
 /** `"all"` of it; or all but `__proto__`; or that, and only if it is `"permitted"`. */
@@ -49,15 +47,11 @@ export function plainCopy(given: unknown, keep: Keep, depth = PARAMETERS_TOP): u
 
 /** A copy of a default, so that no two results share an array, an object or a date. */
 export function freshCopy(value: unknown): unknown {
+  const opens = (inner: unknown): inner is object => isPlain(inner) || isMap(inner);
+  return rebuildValue(value, { opens, build: like, leaf: freshLeaf }, DATA_TOP);
+}
+
+function freshLeaf(value: unknown): unknown {
   if (isDate(value)) return new Date(value);
-  if (isSet(value)) return new Set(Array.from(value, freshCopy));
-  if (isArray(value)) return value.map(freshCopy);
-  if (isMap(value))
-    return mapLike(
-      value,
-      [...value].map(([key, child]) => [key, freshCopy(child)]),
-    );
-  return isPlain(value)
-    ? objectOf(ownKeys(value).map((key) => [key, freshCopy(value[key])]))
-    : value;
+  return isSet(value) ? new Set(Array.from(value, freshCopy)) : value;
 }

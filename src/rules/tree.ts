@@ -126,7 +126,7 @@ export interface ListNode {
 export const TREE = /* @__PURE__ */ Symbol("tree");
 
 /** The rule inside a form that only says more about the same value, as `required` does. */
-export function unwrapped(rule: RuleNode): RuleNode | undefined {
+function unwrapped(rule: RuleNode): RuleNode | undefined {
   switch (rule.kind) {
     case "required":
     case "nullable":

@@ -8,15 +8,13 @@ import { toJSONText } from "../stringify.js";
 import { endOfBrackets } from "./brackets.js";
 import { BACKSLASHES, decoded } from "./encodings.js";
 import type { Scan } from "./scan.js";
+import type { Span } from "./values.js";
 
 const SPACE = /[ \t\r\n]*/y;
 const LITERAL = /(?:true|false|null|-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?)(?=[ \t\r\n]*(?:[,\]}]|$))/y;
 
 /** The stack holds this many levels, whatever `maxDepth` says. */
 const MAX_DEPTH = 1000;
-
-/** Where a value starts and ends. */
-type Span = readonly [start: number, end: number];
 
 /**
  * Reads JSON as text, and judges it as its data would be. Unlike `JSON.parse` it sees both of two

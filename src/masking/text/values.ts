@@ -3,7 +3,7 @@
 import { endOfQuoted, skip, skipAll } from "../../core/text.js";
 import { endOfBrackets } from "./brackets.js";
 
-/** The part of a text to mask. */
+/** Where a part of a text starts and ends. */
 export type Span = readonly [start: number, end: number];
 
 const QUOTES = "\"'`";
