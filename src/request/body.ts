@@ -9,7 +9,7 @@ import type { ParseQueryOptions } from "../query/parser.js";
 import { ByteList } from "./bytes.js";
 import { decodeText, encodingOf, withoutMark } from "./charsets.js";
 import { jsonFields, parseJSONBody } from "./json.js";
-import { contentTypeOf } from "./media.js";
+import { contentTypeOf, type ContentType } from "./media.js";
 import { MultipartReader } from "./multipart/reader.js";
 
 const URL_ENCODED = "application/x-www-form-urlencoded";
@@ -26,16 +26,12 @@ interface ChunkReader {
 
 /** Reads the body that a Content-Type describes. */
 export class BodyParser {
-  readonly #type: string;
-  readonly #boundary: string | undefined;
-  readonly #charset: string;
+  readonly #header: string;
   readonly #options: ParseQueryOptions;
+  #parsedHeader: ContentType | undefined;
 
   constructor(contentType: string, options: ParseQueryOptions) {
-    const { type, parameters } = contentTypeOf(contentType);
-    this.#type = type;
-    this.#boundary = parameters.get("boundary");
-    this.#charset = parameters.get("charset") || (options.encoding ?? "utf-8");
+    this.#header = contentType;
     this.#options = options;
   }
 
@@ -75,9 +71,8 @@ export class BodyParser {
 
   #multipartReader(charset: string): ChunkReader {
     const parser = formParser(this.#options);
-    const reader = new MultipartReader(this.#boundary, charset, (name, value) =>
-      parser.add(name, value),
-    );
+    const boundary = this.#contentType.parameters.get("boundary");
+    const reader = new MultipartReader(boundary, charset, (name, value) => parser.add(name, value));
     return {
       write: (chunk) => reader.write(chunk),
       end() {
@@ -111,6 +106,19 @@ export class BodyParser {
       // Escapes in UTF-16 text stand for UTF-8 bytes, as the URL standard has it.
       encoding: encoding.startsWith("utf-16") ? "utf-8" : encoding,
     });
+  }
+
+  /** It is read only for a body that has something in it, since an empty one is never an error. */
+  get #contentType(): ContentType {
+    return (this.#parsedHeader ??= contentTypeOf(this.#header));
+  }
+
+  get #type(): string {
+    return this.#contentType.type;
+  }
+
+  get #charset(): string {
+    return this.#contentType.parameters.get("charset") || (this.#options.encoding ?? "utf-8");
   }
 
   get #isJSON(): boolean {

@@ -25,7 +25,7 @@ export interface Source {
   readonly routeParams: unknown;
   /** A header by its name in lower case; empty if there is none. */
   header(name: string): string;
-  /** What has been read of the body already, or `undefined` if the stream still has all of it. */
+  /** What has been read of the body already; `""` for none; `undefined` if the stream has all of it. */
   bodyReadBefore(): unknown;
   /** The stream's chunks. To stop early leaves the connection open for the answer. */
   chunks(): AsyncIterable<Uint8Array>;
@@ -59,6 +59,8 @@ function fetchSource(request: Request): Source {
     header: (name) => request.headers.get(name) ?? "",
     bodyReadBefore() {
       if (request.bodyUsed) throw usedUp();
+      // Merely to read `body` has some servers start its stream, which they can then no longer discard.
+      return request.method === "GET" || request.method === "HEAD" ? "" : undefined;
     },
     chunks: () => chunksOf(request.body),
   };

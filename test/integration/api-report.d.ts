@@ -138,8 +138,8 @@ interface ToQueryOptions {
     arrays?: "brackets" | "indexed" | undefined;
 }
 declare function toQuery(value: unknown, options?: ToQueryOptions): string;
-type Indifferent<V> = V extends readonly (infer Element)[] ? Indifferent<Element>[] : V extends Record<string, unknown> ? IndifferentMap<string, V[keyof V]> : V extends object ? Unsure<V> : V;
-type Unsure<V> = V extends Callable | Iterable<unknown> ? V : [Extract<V[keyof V], Callable>] extends [never] ? V | IndifferentMap<string, V[keyof V]> : V;
+type Indifferent<V> = V extends readonly (infer Element)[] ? Indifferent<Element>[] : V extends Record<string, unknown> ? IndifferentMap<string, V[keyof V]> : MayBePlain<V> extends true ? V | IndifferentMap<string, V[keyof V]> : V;
+type MayBePlain<V> = V extends Callable | Iterable<unknown> ? false : V extends object ? [Extract<V[keyof V], Callable>] extends [never] ? true : false : false;
 type Callable = (...args: never) => unknown;
 type Resolver<K, V, In> = (key: K, oldValue: V, newValue: V) => In;
 type Predicate<K, V> = (value: V, key: K) => unknown;
@@ -222,7 +222,6 @@ interface ShapeOptions<Normalize, Default> {
 }
 type ShapedMap<Shape, Normalize = undefined, Default = never> = Reads<Shape, Normalize, Default> & Reshaping & Writes<Shape, Normalize>;
 type Stored$1<V, Normalize> = V extends readonly (infer Element)[] ? Stored$1<Element, Normalize>[] : V extends Record<string, unknown> ? ShapedMap<V, Normalize> : MayBePlain<V> extends true ? V | ShapedMap<V, Normalize> : V;
-type MayBePlain<V> = V extends Callable | Iterable<unknown> ? false : V extends object ? [Extract<V[keyof V], Callable>] extends [never] ? true : false : false;
 type Under<Shape, Key, Normalize, Missing> = Key extends unknown ? [KeyIn<Shape, Key, Normalize>] extends [infer Own extends keyof Shape] ? [Own] extends [never] ? unknown : Required<Shape>[Own] | (object extends Pick<Shape, Own> ? Missing : never) : unknown : never;
 type Dug<V, Path, Normalize, Missing = undefined> = Path extends readonly [infer Key, ...infer Rest] ? unknown extends V ? unknown : V extends readonly (infer Element)[] ? Key extends number ? Dug<Element, Rest, Normalize> | undefined : unknown : V extends Record<string, unknown> ? Dug<Under<V, Key, Normalize, Missing>, Rest, Normalize> : MayBePlain<V> extends true ? Dug<Under<V, Key, Normalize, Missing>, Rest, Normalize> : V extends object ? unknown : undefined : Path extends readonly [] ? Stored$1<V, Normalize> : unknown;
 type Name$1 = string | number | symbol;

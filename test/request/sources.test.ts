@@ -137,3 +137,18 @@ describe("a Node request", () => {
     );
   });
 });
+
+test.each([
+  [{ "content-type": "application/json, text/plain" }],
+  [{ "content-type": `a/b${";x=1".repeat(200)}` }],
+  [{ "content-length": "99999999" }],
+])(
+  "a request without a body is read whatever its headers say of one, variant %#",
+  async (headers) => {
+    expect(await dataOf(new Request("http://h/?a=1", { headers }))).toEqual({ a: "1" });
+  },
+);
+
+test("the Content-Type of an empty stream is not read", async () => {
+  expect(await dataOf(KINDS.Node({ "content-type": "application/json, text/plain" }))).toEqual({});
+});
