@@ -12,7 +12,7 @@ const LAYERS = [
   "constants",
   "indexes",
   "maps",
-  "query",
+  "forms",
   "core",
 ];
 

@@ -17,9 +17,9 @@ export { foldCase, foldStyle, foldSymbol, foldType, type Normalizer } from "./co
 export { StashArray } from "./core/stash-array.js";
 export { Stash, type StashOptions } from "./core/stash.js";
 
-export { parseQuery, type ParsedQuery } from "./query/parse-query.js";
-export type { ParseQueryOptions } from "./query/parser.js";
-export { toQuery, type ToQueryOptions } from "./query/to-query.js";
+export { parseQuery, type ParsedQuery } from "./forms/parse-query.js";
+export type { ParseQueryOptions } from "./forms/parser.js";
+export { toQuery, type ToQueryOptions } from "./forms/to-query.js";
 
 export { IndifferentMap } from "./maps/indifferent-map.js";
 export type { OrderedJSON } from "./maps/json-reader.js";
@@ -63,13 +63,13 @@ export {
   withDefault,
   type ArrayOfOptions,
   type Bounds,
-} from "./rules/forms.js";
-export type { Infer, InferInput } from "./rules/infer.js";
-export type { ValidationResult } from "./rules/run.js";
+} from "./rules/builders.js";
+export type { Infer, InferInput } from "./rules/types/infer.js";
+export type { ValidationResult } from "./rules/run/run.js";
 export type { AllowListOptions, UnpermittedReport } from "./rules/options.js";
 
 export { AllowList } from "./params/allow-list.js";
-export type { StrongParametersOptions } from "./params/options.js";
+export type { StrongParametersOptions } from "./params/parameters/options.js";
 export {
   StrongParameters,
   type FromQueryOptions,

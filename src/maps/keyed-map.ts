@@ -4,7 +4,7 @@ import { KeyError } from "../core/errors.js";
 import { getOrInsertComputed, NormalizedMap } from "../core/normalized-map.js";
 import { isBlank, isFunction } from "../core/values.js";
 import { rawOf } from "../core/vue.js";
-import { toQuery, type ToQueryOptions } from "../query/to-query.js";
+import { toQuery, type ToQueryOptions } from "../forms/to-query.js";
 import { entriesFor, mapLike } from "./collection.js";
 import * as copying from "./copying.js";
 import { isOrdered, rebuild } from "./deep.js";

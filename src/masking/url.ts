@@ -1,7 +1,7 @@
 // Masks a URL as text, since `URL` refuses malformed input and rewrites the rest.
 
 import { Editor, skip, skipAll } from "../core/text.js";
-import { decodeLeniently } from "../query/decode.js";
+import { decodeLeniently } from "../forms/decode.js";
 import { FILTERED, TRUNCATED } from "./markers.js";
 
 /** Gives what to write for the parts of a URL that may be secret. */

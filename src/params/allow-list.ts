@@ -2,10 +2,10 @@ import { OPTIONS } from "../core/marks.js";
 import { isParameters } from "../core/values.js";
 import { compileFields, objectNode } from "../rules/compile.js";
 import type { Filter } from "../rules/filters.js";
-import type { Shape } from "../rules/infer.js";
+import type { Shape } from "../rules/types/infer.js";
 import { toJSONSchema } from "../rules/json-schema/document.js";
 import { checkOptions, inherit, type AllowListOptions } from "../rules/options.js";
-import { fieldsFor, parseWith, validateWith, type ValidationResult } from "../rules/run.js";
+import { fieldsFor, parseWith, validateWith, type ValidationResult } from "../rules/run/run.js";
 import type { JSONSchemaConverter, SchemaResult } from "../rules/standard-schema.js";
 import { TREE, type ListNode } from "../rules/tree.js";
 

@@ -5,22 +5,22 @@ import { exposeContent, inspected, show, type Inspection } from "../core/printin
 import { isArray, isParameters, isReference, type PlainObject } from "../core/values.js";
 import { CONVERT } from "../maps/collection.js";
 import { fallbackFor } from "../maps/reading.js";
-import { lastOf, parseForm } from "../query/form.js";
-import { isPairs, type ParseQueryOptions } from "../query/parser.js";
+import { lastOf, parseForm } from "../forms/form.js";
+import { isPairs, type ParseQueryOptions } from "../forms/parser.js";
 import { readRequest, type RequestOptions } from "../request/request.js";
 import type { NodeRequest } from "../request/source.js";
-import { isEmpty } from "../rules/apply-wrappers.js";
+import { isEmpty } from "../rules/run/apply/wrappers.js";
 import { compileFields, fieldOf, objectNode } from "../rules/compile.js";
-import { checkDottedNames } from "../rules/dotted-names.js";
+import { checkDottedNames } from "../rules/run/dotted-names.js";
 import type { Filter } from "../rules/filters.js";
-import type { Expected, Shape } from "../rules/infer.js";
-import { plainCopy } from "../rules/plain-copy.js";
-import { parseWith } from "../rules/run.js";
+import type { Expected, Shape } from "../rules/types/infer.js";
+import { plainCopy } from "../rules/run/plain-copy.js";
+import { parseWith } from "../rules/run/run.js";
 import { requiredNode, type Field, type ObjectNode } from "../rules/tree.js";
-import { masked, snapshot } from "./inspection.js";
-import { configure, withDefaultDots, type StrongParametersOptions } from "./options.js";
-import { ParameterMap } from "./parameter-map.js";
-import type { FieldAt, Fields, Name, Present, PresentObject, Read } from "./parameter-types.js";
+import { masked, snapshot } from "./parameters/inspection.js";
+import { configure, withDefaultDots, type StrongParametersOptions } from "./parameters/options.js";
+import { ParameterMap } from "./parameters/map.js";
+import type { FieldAt, Fields, Name, Present, PresentObject, Read } from "./parameters/types.js";
 
 /** The options of `StrongParameters.fromQuery`. */
 export interface FromQueryOptions extends StrongParametersOptions, ParseQueryOptions {}

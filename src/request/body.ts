@@ -2,10 +2,10 @@
 
 import { invalid } from "../core/errors.js";
 import { isPlain, type PlainObject } from "../core/values.js";
-import { withNestedNames } from "../query/flat-names.js";
-import { formParser, parseForm } from "../query/form.js";
-import { readInput } from "../query/input.js";
-import type { ParseQueryOptions } from "../query/parser.js";
+import { withNestedNames } from "../forms/flat-names.js";
+import { formParser, parseForm } from "../forms/form.js";
+import { readInput } from "../forms/input.js";
+import type { ParseQueryOptions } from "../forms/parser.js";
 import { ByteList } from "./bytes.js";
 import { decodeText, encodingOf, withoutMark } from "./charsets.js";
 import { jsonFields, parseJSONBody } from "./json.js";

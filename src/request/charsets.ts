@@ -1,7 +1,7 @@
 // From bytes to text.
 
 import { invalid } from "../core/errors.js";
-import { decoderFor, encodingNamed } from "../query/decode.js";
+import { decoderFor, encodingNamed } from "../forms/decode.js";
 
 /** The encoding of some bytes: that of their byte-order mark, or else the declared charset. */
 export function encodingOf([first, second, third]: Uint8Array, charset: string): string {

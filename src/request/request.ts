@@ -1,9 +1,9 @@
 import { checkLimit } from "../core/arguments.js";
 import { LimitError } from "../core/errors.js";
 import { isBlob, type PlainObject } from "../core/values.js";
-import { mergeFields, parseForm } from "../query/form.js";
-import { readInput } from "../query/input.js";
-import { isPairs, type ParseQueryOptions } from "../query/parser.js";
+import { mergeFields, parseForm } from "../forms/form.js";
+import { readInput } from "../forms/input.js";
+import { isPairs, type ParseQueryOptions } from "../forms/parser.js";
 import { BodyParser } from "./body.js";
 import { bytesOf } from "./bytes.js";
 import { inflated } from "./inflate.js";

@@ -1,6 +1,6 @@
 import { checkChoice, checkFunctionOption } from "../core/arguments.js";
 import type { Normalizer } from "../core/normalizers.js";
-import type { InputOptions } from "../query/input.js";
+import type { InputOptions } from "../forms/input.js";
 
 /** What an `onUnpermitted` callback gets. */
 export interface UnpermittedReport {

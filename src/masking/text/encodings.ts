@@ -1,7 +1,7 @@
 // The ways in which one text is written inside another.
 
 import { Editor, forEachMatch } from "../../core/text.js";
-import { decodeLeniently } from "../../query/decode.js";
+import { decodeLeniently } from "../../forms/decode.js";
 import { encodeValue } from "../url.js";
 import type { Finding } from "./findings.js";
 

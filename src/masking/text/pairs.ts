@@ -2,7 +2,7 @@
 // lines, and `<name>value</name>`. Prose looks much the same, so most rules here are about sparing it.
 
 import { nextIndex, skip } from "../../core/text.js";
-import { decodeLeniently } from "../../query/decode.js";
+import { decodeLeniently } from "../../forms/decode.js";
 import { flagName } from "../log/held-names.js";
 import type { Scan } from "./scan.js";
 import {

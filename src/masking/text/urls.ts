@@ -1,7 +1,7 @@
 // Finds URLs and query strings in a text, and reads them with the reader that `filterUrl` uses.
 
 import { forEachMatch } from "../../core/text.js";
-import { decodeLeniently } from "../../query/decode.js";
+import { decodeLeniently } from "../../forms/decode.js";
 import { encodeValue, passwordIn, readFields } from "../url.js";
 import { hasEscape, PERCENT } from "./encodings.js";
 import { textOfMask, type Scan } from "./scan.js";

@@ -2,7 +2,7 @@
 
 import { invalid, type InvalidParameterError } from "../../core/errors.js";
 import { Editor, forEachMatch } from "../../core/text.js";
-import { decodeComponent, encodingNamed } from "../../query/decode.js";
+import { decodeComponent, encodingNamed } from "../../forms/decode.js";
 import { CARRIAGE_RETURN, LINE_FEED, type ByteList } from "../bytes.js";
 import { decodeText, encodingOf, latin1Bytes, latin1Text } from "../charsets.js";
 import { parametersOf } from "../media.js";

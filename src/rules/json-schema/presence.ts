@@ -2,7 +2,7 @@
 
 import { attempt } from "../../core/attempt.js";
 import { fieldOf, objectNode } from "../compile.js";
-import { validateWith } from "../run.js";
+import { validateWith } from "../run/run.js";
 import { coreOf, hasLayer, type RuleNode } from "../tree.js";
 import type { Side } from "./describe.js";
 

@@ -1,0 +1,78 @@
+import { foldSymbol, type Normalizer } from "../../core/normalizers.js";
+import { Stash } from "../../core/stash.js";
+import { UndoLog } from "../../core/undo-log.js";
+
+/**
+ * One level of parameters, once it is read. Unlike a map, it keeps every spelling that the input had
+ * of a key, so that `get` and a filter agree on the value: an exact spelling wins, else the last.
+ */
+export class ParameterStore {
+  readonly values = new Map<string, unknown>();
+  readonly #spellings: Stash<string, string> | undefined;
+  #undoLog: UndoLog | undefined;
+
+  constructor(normalize: Normalizer<string> | undefined) {
+    if (normalize !== foldSymbol) this.#spellings = new Stash(null, { normalize });
+  }
+
+  /** The spelling under which a key is stored, or would be. */
+  spelling(key: unknown): string {
+    // eslint-disable-next-line @typescript-eslint/consistent-type-assertions -- another key is just not found
+    const name = foldSymbol(key) as string;
+    return this.values.has(name) ? name : (this.#spellings?.getAll(name).at(-1) ?? name);
+  }
+
+  /** Stores a value under this very spelling, beside any others. */
+  add(name: string, value: unknown): void {
+    if (!this.values.has(name)) this.#spellings?.stash(name, name);
+    this.values.set(name, value);
+  }
+
+  /** Stores a value under the key's spelling, in place of all others. */
+  set(name: string, value: unknown): void {
+    const spelling = this.spelling(name);
+    this.#deleteOthers(spelling);
+    this.#undoLog?.beforeSet(spelling, this.values.has(spelling), this.values.get(spelling));
+    this.#spellings?.set(spelling, spelling);
+    this.values.set(spelling, value);
+  }
+
+  /** Deletes a key in all its spellings. */
+  delete(key: unknown): boolean {
+    const spelling = this.spelling(key);
+    this.#deleteOthers(spelling);
+    this.#undoLog?.beforeChange();
+    this.#spellings?.delete(spelling);
+    return this.values.delete(spelling);
+  }
+
+  clear(): void {
+    this.#undoLog?.beforeChange();
+    this.values.clear();
+    this.#spellings?.clear();
+  }
+
+  /** Runs `write`, and undoes its writes if it throws. */
+  atomically(write: () => void): void {
+    const log = new UndoLog(() => this.values, this.#undoLog);
+    this.#undoLog = log;
+    try {
+      write();
+    } catch (error) {
+      const entries = log.entriesBefore();
+      this.clear();
+      for (const [name, value] of entries) this.add(String(name), value);
+      throw error;
+    } finally {
+      this.#undoLog = log.outer;
+    }
+  }
+
+  #deleteOthers(spelling: string): void {
+    for (const other of this.#spellings?.getAll(spelling) ?? []) {
+      if (other === spelling) continue;
+      this.#undoLog?.beforeChange();
+      this.values.delete(other);
+    }
+  }
+}

@@ -1,0 +1,225 @@
+import { checkFunction } from "../../core/arguments.js";
+import { enter, PARAMETERS_TOP, type Depth } from "../../core/depth.js";
+import type { Entry } from "../../core/entries.js";
+import { UnfilteredParametersError } from "../../core/errors.js";
+import { fieldsOf, named, nameOf, withTextKeys } from "../../core/fields.js";
+import {
+  ATOMICALLY,
+  EMPTY,
+  FIELDS,
+  OPTIONS,
+  READ_VALUE,
+  SPELLING,
+  STORED,
+} from "../../core/marks.js";
+import {
+  classOf,
+  isArray,
+  isParameters,
+  type ParametersLike,
+  type PlainObject,
+} from "../../core/values.js";
+import { READ } from "../../maps/collection.js";
+import { lastOf, listLike, portableEntries } from "../../forms/form.js";
+import { readInput } from "../../forms/input.js";
+import { plainCopy } from "../../rules/run/plain-copy.js";
+import { resolve, type StrongParametersOptions } from "./options.js";
+import { ParameterStore } from "./store.js";
+
+/** The input, which is the caller's and never changed, until the first read makes a store of it. */
+type Content = PlainObject | ParameterStore;
+
+/**
+ * The side of `StrongParameters` that holds content: a lazy tree of maps, each with its permitted
+ * flag. No two trees share a node, so permitting or changing one never reaches another.
+ */
+export abstract class ParameterTree {
+  #options: StrongParametersOptions;
+  #permitted: boolean;
+  #content: Content;
+
+  constructor(input?: unknown, options?: StrongParametersOptions) {
+    this.#options = resolve(options);
+    this.#permitted = Boolean(this.#options.permitAll);
+    this.#content = isParameters(input)
+      ? this.#contentOf(input, PARAMETERS_TOP)
+      : readInput(input, this.#options);
+  }
+
+  /** New parameters of the same class and options as `model`. */
+  protected static derive<P extends ParameterTree>(
+    model: P,
+    fields: PlainObject,
+    permitted: boolean,
+  ): P {
+    return model.#derive(fields, permitted);
+  }
+
+  /** A value as `holder` would hold it. */
+  protected static adopt(holder: ParameterTree, value: unknown): unknown {
+    return holder.#adopt(value, PARAMETERS_TOP);
+  }
+
+  /** Whether these parameters may become plain data. */
+  get permitted(): boolean {
+    return this.#permitted;
+  }
+
+  /** The number of keys at this level. */
+  get size(): number {
+    return this.#store.values.size;
+  }
+
+  /** The value. A nested object reads as `StrongParameters`, inside arrays too. */
+  get(key: string | symbol): unknown {
+    return lastOf(this.#store.values.get(this[SPELLING](key)));
+  }
+
+  has(key: string | symbol): boolean {
+    return this.#store.values.has(this[SPELLING](key));
+  }
+
+  keys(): IterableIterator<string> {
+    return this.#store.values.keys();
+  }
+
+  *values(): IterableIterator<unknown> {
+    for (const value of this.#store.values.values()) yield lastOf(value);
+  }
+
+  *entries(): IterableIterator<[string, unknown]> {
+    for (const [key, value] of this.#store.values) yield [key, lastOf(value)];
+  }
+
+  /** As `entries`, but only if permitted, so that `Object.fromEntries` is no way around filters. */
+  [Symbol.iterator](): IterableIterator<[string, unknown]> {
+    if (!this.#permitted) throw new UnfilteredParametersError();
+    return [...this.entries()].filter(([key]) => key !== "__proto__").values();
+  }
+
+  forEach(fn: (value: unknown, key: string, params: this) => void, thisArg?: unknown): void {
+    checkFunction(fn);
+    for (const [key, value] of this.entries()) fn.call(thisArg, value, key, this);
+  }
+
+  set(key: string | symbol, value: unknown): this {
+    this.#store.set(nameOf(key), this.#adopt(value, PARAMETERS_TOP));
+    return this;
+  }
+
+  delete(key: string | symbol): boolean {
+    return this.#store.delete(key);
+  }
+
+  clear(): void {
+    this.#store.clear();
+  }
+
+  /** Permits everything, at every level. Only for input that you trust. */
+  permitAll(): this {
+    const found: ParameterTree[] = [];
+    const walk = (value: unknown, depth: Depth): void => {
+      const isNode = value instanceof ParameterTree;
+      if (!isNode && !isArray(value)) return;
+      const inside = enter(depth, value);
+      if (isNode) found.push(value);
+      for (const child of value.values()) walk(child, inside);
+    };
+    walk(this, PARAMETERS_TOP);
+    for (const params of found) params.#permitted = true;
+    return this;
+  }
+
+  /** A copy, which keeps every spelling of a key. */
+  clone(): this {
+    return this.#derive(this.#contentOf(this, PARAMETERS_TOP), this.#permitted);
+  }
+
+  /** The content as plain data. */
+  abstract toObject(): unknown;
+
+  /** @internal */
+  get [OPTIONS](): StrongParametersOptions {
+    return this.#options;
+  }
+
+  /** @internal */
+  [FIELDS](): PlainObject {
+    const content = this.#content;
+    return content instanceof ParameterStore ? named(content.values) : content;
+  }
+
+  /** @internal */
+  [READ_VALUE](value: unknown): unknown {
+    return lastOf(value);
+  }
+
+  /** @internal */
+  [STORED](): [string, unknown][] {
+    return [...this.#store.values];
+  }
+
+  /** @internal */
+  [EMPTY](): this {
+    return this.#derive({}, this.#permitted);
+  }
+
+  /** @internal */
+  [ATOMICALLY](write: () => void): void {
+    this.#store.atomically(write);
+  }
+
+  /** @internal */
+  [SPELLING](key: unknown): string {
+    return this.#store.spelling(key);
+  }
+
+  /** @internal */
+  [READ](other: unknown): Entry[] {
+    const fields = isParameters(other)
+      ? plainCopy(other, "permitted")
+      : readInput(other, this.#options);
+    return portableEntries(withTextKeys(fields));
+  }
+
+  get #store(): ParameterStore {
+    if (!(this.#content instanceof ParameterStore)) {
+      this.#content = this.#storeOf(portableEntries(withTextKeys(this.#content)), PARAMETERS_TOP);
+    }
+    return this.#content;
+  }
+
+  #storeOf(entries: Iterable<[string, unknown]>, depth: Depth): ParameterStore {
+    const store = new ParameterStore(this.#options.normalize);
+    for (const [name, value] of entries) store.add(name, this.#adopt(value, depth));
+    return store;
+  }
+
+  /** Plain objects and maps take this level's flag; parameters keep their own. */
+  #adopt(value: unknown, depth: Depth): unknown {
+    if (isArray(value)) {
+      const inside = enter(depth, value);
+      return listLike(
+        value,
+        Array.from(value, (element) => this.#adopt(element, inside)),
+      );
+    }
+    if (isParameters(value)) return this.#derive(this.#contentOf(value, depth), value.permitted);
+    const fields = fieldsOf(value);
+    return fields ? this.#derive(fields, this.#permitted) : value;
+  }
+
+  /** The content of other parameters, with copies of the nodes that they have made so far. */
+  #contentOf(params: ParametersLike, depth: Depth): Content {
+    const isRead = #content in params && params.#content instanceof ParameterStore;
+    return isRead ? this.#storeOf(params[STORED](), enter(depth, params)) : params[FIELDS]();
+  }
+
+  #derive(content: Content, permitted: boolean): this {
+    const params = new (classOf(this))();
+    params.#options = this.#options;
+    params.#permitted = permitted;
+    params.#content = content;
+    return params;
+  }
+}

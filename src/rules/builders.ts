@@ -1,0 +1,99 @@
+// The typed forms that users write. They only note their arguments, which `compile.ts` checks.
+
+import { Choices, type Choice } from "./choices.js";
+import { TYPED, type Detailed, type Rule, type Typed } from "./filters.js";
+import type { ChoiceIn, DefaultFor, LimitFor } from "./types/infer.js";
+import type { StandardSchema } from "./standard-schema.js";
+
+/** A whole number that is exact, or its digits. */
+export const Integer: Typed<"integer", undefined> = { [TYPED]: "integer", rule: undefined };
+
+/** The options of `arrayOf`. */
+export interface ArrayOfOptions {
+  /** Also allows text, which is split here: `ids=1,2`. */
+  delimiter?: string | undefined;
+}
+
+/** An array of any rule. Numeric keys count as one, and so do the repeats of a form field. */
+export function arrayOf<const R extends Rule>(
+  rule: R,
+  options?: ArrayOfOptions,
+): Typed<"arrayOf", R> {
+  const form = { [TYPED]: "arrayOf", rule } as const;
+  return options?.delimiter === undefined
+    ? form
+    : Object.assign(form, { detail: options.delimiter });
+}
+
+/** An object with any keys, whose values follow the rule. */
+export function recordOf<const R extends Rule>(rule: R): Typed<"recordOf", R> {
+  return { [TYPED]: "recordOf", rule };
+}
+
+/** The rule, or `null`, which an unfilled field becomes too. */
+export function nullable<const R extends Rule>(rule: R): Typed<"nullable", R> {
+  return { [TYPED]: "nullable", rule };
+}
+
+/** Makes an absent or blank value a `ParameterMissingError`. Without a rule, allows a scalar. */
+export function required(): Typed<"required", undefined>;
+export function required<const R extends Rule>(rule: R): Typed<"required", R>;
+export function required(...rule: [Rule?]): Typed<"required"> {
+  // An explicit `undefined` is a mistake, such as a circular import, so it gets a rule that fails.
+  return { [TYPED]: "required", rule: rule.length ? (rule[0] ?? null) : undefined };
+}
+
+/**
+ * A member of a list, an `enum` or a `ConstantLibrary`, or its text.
+ *
+ * @example
+ * oneOf([10, 50]); // allows 10 and "10", and gives 10
+ */
+export function oneOf<const Values extends Iterable<Choice> | { readonly [name: string]: Choice }>(
+  values: Values & object,
+): Detailed<"oneOf", undefined, { readonly members: ChoiceIn<Values>[] }>;
+export function oneOf(values: unknown): Detailed<"oneOf", undefined, unknown> {
+  return { [TYPED]: "oneOf", rule: undefined, detail: new Choices(values) };
+}
+
+/** The bounds of `bounded`, which are inclusive. */
+export interface Bounds<Limit = number> {
+  min?: Limit | undefined;
+  max?: Limit | undefined;
+}
+
+/** Bounds on a number or a date, the code points of text, an array's length or a file's bytes. */
+export function bounded<const R extends Rule>(
+  rule: R,
+  bounds: [LimitFor<R>] extends [never] ? never : Bounds<LimitFor<R>>,
+): Typed<"bounded", R>;
+export function bounded(rule: Rule, bounds: unknown): Detailed<"bounded", Rule, unknown> {
+  return { [TYPED]: "bounded", rule, detail: bounds };
+}
+
+/**
+ * The rule's value, or for an absent or unfilled one the default, which a function may give.
+ *
+ * @example
+ * withDefault(Date, () => new Date());
+ */
+export function withDefault<const R extends Rule>(
+  rule: R,
+  value: NoInfer<DefaultFor<R> | (() => DefaultFor<R>)>,
+): Typed<"withDefault", R>;
+export function withDefault(rule: Rule, value: unknown): Detailed<"withDefault", Rule, unknown> {
+  return { [TYPED]: "withDefault", rule, detail: value };
+}
+
+/**
+ * The rule's value, then checked and transformed by a Standard Schema.
+ *
+ * @example
+ * pipe(Number, z.number().multipleOf(0.01));
+ */
+export function pipe<const R extends Rule, Schema extends StandardSchema>(
+  rule: R,
+  schema: Schema,
+): Detailed<"pipe", R, Schema> {
+  return { [TYPED]: "pipe", rule, detail: schema };
+}

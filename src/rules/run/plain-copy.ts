@@ -1,0 +1,57 @@
+import { DATA_TOP, enter, PARAMETERS_TOP, type Depth } from "../../core/depth.js";
+import { UnfilteredParametersError } from "../../core/errors.js";
+import { fieldsOf, withTextKeys } from "../../core/fields.js";
+import {
+  assign,
+  isArray,
+  isDate,
+  isMap,
+  isParameters,
+  isPlain,
+  isSet,
+  type ParametersLike,
+  type PlainObject,
+} from "../../core/values.js";
+import { like, rebuildValue } from "../../maps/deep.js";
+import { lastOf } from "../../forms/form.js";
+
+/** `"all"` of it; or all but `__proto__`; or that, and only if it is `"permitted"`. */
+type Keep = "all" | "safe" | "permitted";
+
+/** A deep copy of parameters as plain objects and arrays, with the last of any repeats. */
+export function plainCopy(params: ParametersLike, keep: Keep): PlainObject;
+export function plainCopy(value: unknown, keep: Keep, depth?: Depth): unknown;
+export function plainCopy(given: unknown, keep: Keep, depth = PARAMETERS_TOP): unknown {
+  if (typeof given !== "object") return given;
+  const value = lastOf(given);
+  if (isArray(value)) {
+    const inside = enter(depth, value);
+    return [...value].map((element) => plainCopy(element, keep, inside));
+  }
+  const fields = fieldsOf(value);
+  if (!fields) return value;
+  if (keep === "permitted" && fields !== value && isParameters(value) && !value.permitted) {
+    throw new UnfilteredParametersError();
+  }
+  const inside = enter(depth, value);
+  const source = withTextKeys(fields);
+  const copy: PlainObject = {};
+  for (const key in source) {
+    // In this form, and not as `Object.hasOwn`, V8 answers it for free inside `for…in`.
+    if (!Object.prototype.hasOwnProperty.call(source, key)) continue;
+    if (keep === "all" || key !== "__proto__")
+      assign(copy, key, plainCopy(source[key], keep, inside));
+  }
+  return copy;
+}
+
+/** A copy of a default, so that no two results share an array, an object or a date. */
+export function freshCopy(value: unknown): unknown {
+  const opens = (inner: unknown): inner is object => isPlain(inner) || isMap(inner);
+  return rebuildValue(value, { opens, build: like, leaf: freshLeaf }, DATA_TOP);
+}
+
+function freshLeaf(value: unknown): unknown {
+  if (isDate(value)) return new Date(value);
+  return isSet(value) ? new Set(Array.from(value, freshCopy)) : value;
+}
