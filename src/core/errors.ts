@@ -138,7 +138,7 @@ export interface Issue {
   readonly message: string;
 }
 
-/** A cast failed, or a query or body is malformed. Status 400. */
+/** A cast failed, or a query string or body is malformed. Status 400. */
 export class InvalidParameterError extends KeyedCollectionsError {
   /** Set where the input had more faults than `issues` lists. */
   declare readonly truncated?: true;

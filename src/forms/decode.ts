@@ -1,4 +1,4 @@
-// From the text of a query's name or value to what it stands for.
+// From the text of a field's name or value to what it stands for.
 
 import { cached } from "../core/cached.js";
 

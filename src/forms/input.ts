@@ -9,7 +9,7 @@ import { isPairs } from "./parser.js";
 
 /** The options that say how to read an input. */
 export interface InputOptions {
-  /** Marks input that a framework parsed from a form or a query, where an array means repeats. */
+  /** Marks input that a framework parsed from a form or a query string, where an array means repeats. */
   form?: boolean | undefined;
   /** Reads a form's `user.name` as `user[name]`. */
   dots?: boolean | undefined;

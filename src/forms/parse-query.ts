@@ -26,7 +26,7 @@ export function parseQuery(input: unknown, options: ParseQueryOptions = {}): obj
   const query = input ?? "";
   if (typeof query !== "string" && !isPairs(query)) {
     throw new TypeError(
-      "parseQuery reads text, URLSearchParams or FormData. Pass the query as it came, before anything parses it.",
+      "parseQuery reads text, URLSearchParams or FormData. Pass the query string as it came, before anything parses it.",
     );
   }
   const repeat = repeatFor(options.duplicates);

@@ -1,4 +1,4 @@
-// From query text, or from pairs that are decoded already, to a tree, within the limits.
+// From a query string, or from pairs that are decoded already, to a tree, within the limits.
 
 import { checkLimit } from "../core/arguments.js";
 import { LimitError } from "../core/errors.js";
@@ -43,7 +43,7 @@ export function isUnfilledFile(value: unknown): boolean {
 
 const BAD_BYTES = "has bytes of another encoding; see the option encoding";
 
-/** Builds the tree of one query or form. */
+/** Builds the tree of one form. */
 export class Parser {
   readonly root: PlainObject;
   readonly #nesting: Nesting;
@@ -124,7 +124,7 @@ export class Parser {
   }
 }
 
-/** Where a query starts, after any byte-order mark and question mark. */
+/** Where a query string starts, after any byte-order mark and question mark. */
 function firstField(text: string): number {
   const afterMark = text.startsWith("\ufeff") ? 1 : 0;
   return text.startsWith("?", afterMark) ? afterMark + 1 : afterMark;

@@ -25,7 +25,7 @@ export function toQuery(value: unknown, options: ToQueryOptions = {}): string {
   if (namespace) return write(namespace, value, indexed, DATA_TOP);
   if (isKeyed(value)) return writeEntries(undefined, value, indexed, DATA_TOP);
   throw new TypeError(
-    "A query's values need names. Pass an object or a map, or name the value with the option namespace.",
+    "A query string's values need names. Pass an object or a map, or name the value with the option namespace.",
   );
 }
 
@@ -66,7 +66,7 @@ function textOf(value: unknown): string {
   const leaf = isFunction(toJSON) ? (toJSON.call(value) ?? value) : value;
   if (isReference(leaf)) {
     throw new TypeError(
-      "A query holds only text, numbers, booleans and valid dates. Convert other values first.",
+      "A query string holds only text, numbers, booleans and valid dates. Convert other values first.",
     );
   }
   return String(foldSymbol(leaf));
@@ -76,7 +76,7 @@ function textOf(value: unknown): string {
 function escape(text: string): string {
   if (/\p{Surrogate}/u.test(text)) {
     throw new TypeError(
-      "A query cannot hold half of a surrogate pair. Mend the text with toWellFormed() first.",
+      "A query string cannot hold half of a surrogate pair. Mend the text with toWellFormed() first.",
     );
   }
   return encodeURIComponent(text).replace(/[!'()*]|%20/g, (found) =>

@@ -63,7 +63,7 @@ export class StrongParameters<T = unknown> extends ParameterMap {
     return new this<unknown>(parseForm(query, withDefaultDots(options)), options);
   }
 
-  /** From the body (JSON, URL-encoded or multipart), query and route of a Fetch or Node request. */
+  /** From the body (JSON, URL-encoded or multipart), query string and route of a Fetch or Node request. */
   static async fromRequest(
     request: Request | NodeRequest,
     options: FromRequestOptions = {},

@@ -10,7 +10,7 @@ import { inflated } from "./inflate.js";
 import { sourceOf, type NodeRequest, type Source } from "./source.js";
 
 export interface RequestOptions extends ParseQueryOptions {
-  /** The parameters of the route, which override the query and the body. A Node request's `params` by default. */
+  /** The parameters of the route, which override the query string and the body. A Node request's `params` by default. */
   routeParams?: object | undefined;
   /** What a framework has read already: data, text or bytes. It is used in place of the stream. */
   body?: unknown;
@@ -24,7 +24,7 @@ export interface RequestFields {
   readonly isParsedForm: boolean;
 }
 
-/** The fields of a request's body, query and route, each overriding the one before. */
+/** The fields of a request's body, query string and route, each overriding the one before. */
 export async function readRequest(
   request: Request | NodeRequest,
   options: RequestOptions,

@@ -20,7 +20,7 @@ export interface NodeRequest extends AsyncIterable<unknown> {
 }
 
 export interface Source {
-  /** The query, as text. */
+  /** The URL's query string. */
   readonly query: string;
   readonly routeParams: unknown;
   /** A header by its name in lower case; empty if there is none. */

@@ -1,4 +1,4 @@
-// The typed forms that users write. They only note their arguments, which `compile.ts` checks.
+// The functions with which users build rules. They only note their arguments, which `compile.ts` checks.
 
 import { Choices, type Choice } from "./choices.js";
 import { TYPED, type Detailed, type Rule, type Typed } from "./filters.js";
@@ -19,10 +19,10 @@ export function arrayOf<const R extends Rule>(
   rule: R,
   options?: ArrayOfOptions,
 ): Typed<"arrayOf", R> {
-  const form = { [TYPED]: "arrayOf", rule } as const;
+  const built = { [TYPED]: "arrayOf", rule } as const;
   return options?.delimiter === undefined
-    ? form
-    : Object.assign(form, { detail: options.delimiter });
+    ? built
+    : Object.assign(built, { detail: options.delimiter });
 }
 
 /** An object with any keys, whose values follow the rule. */

@@ -110,13 +110,13 @@ function nodeFor(rule: unknown, position: Position): RuleNode {
 }
 
 const RULES =
-  '["name"], [["name"]], [], {}, a cast such as String or Number, a schema, or a form such as arrayOf(rule) or required(rule)';
+  '["name"], [["name"]], [], {}, a cast such as String or Number, a schema, or a rule such as arrayOf(rule) or required(rule)';
 
 function schemaNode(schema: StandardSchema & { readonly [TREE]?: ListNode }): RuleNode {
   return schema[TREE] ?? { kind: "schema", schema, mayBeUnfilled: false };
 }
 
-/** Inside a typed form, shapes are exact in `permit` too. */
+/** Inside `arrayOf` and its like, shapes are exact in `permit` too. */
 function typedNode(typed: Typed & { readonly detail?: unknown }, position: Position): RuleNode {
   const { [TYPED]: kind, detail } = typed;
   const inner = () => nodeFor(typed.rule, deeper(position, true));
@@ -150,7 +150,7 @@ function typedNode(typed: Typed & { readonly detail?: unknown }, position: Posit
   }
 }
 
-/** The rule, inside a form that has a value of its own for an unfilled field. */
+/** The rule, inside one that has a value of its own for an unfilled field. */
 function allowingUnfilled(rule: RuleNode): RuleNode {
   if (rule.kind === "schema") return { ...rule, mayBeUnfilled: true };
   const passesItOn = rule.kind === "bounded" || rule.kind === "pipe";
@@ -180,7 +180,7 @@ function deeper({ path, depth }: Position, exact: boolean): Position {
   return { exact, path, depth: depth + 1 };
 }
 
-function malformed({ path }: Position, forms: string): TypeError {
+function malformed({ path }: Position, expected: string): TypeError {
   const where = path.length > 0 ? path.join(".") : "the top level";
-  return new TypeError(`This is no filter. Change the filter at ${where} to be ${forms}.`);
+  return new TypeError(`This is no filter. Change the filter at ${where} to be ${expected}.`);
 }

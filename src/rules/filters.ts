@@ -1,4 +1,4 @@
-// The filters that users write.
+// The filters and rules that users write.
 
 import { isBlob, isDate, isPlain } from "../core/values.js";
 import type { StandardSchema } from "./standard-schema.js";
@@ -21,7 +21,7 @@ export type Cast =
   | typeof File
   | typeof Blob;
 
-/** The key that marks the result of `arrayOf`, `required` and the other forms in `forms.ts`. */
+/** The key that marks the result of `arrayOf`, `required` and the other functions in `builders.ts`. */
 export const TYPED = "~keyed-collections";
 
 // An alias, not an interface: users' declaration files can then spell it out without an export.
@@ -30,7 +30,7 @@ export type Typed<Kind extends string = string, Inner = unknown> = {
   readonly rule: Inner;
 };
 
-/** A form with more to it than a rule, such as bounds or a default. */
+/** A rule that has more than another rule in it, such as bounds or a default. */
 export type Detailed<Kind extends string, Inner, Detail> = {
   readonly [TYPED]: Kind;
   readonly rule: Inner;

@@ -1,5 +1,5 @@
 // The rule tree: what filters compile to. It is plain data, and each job is one function over it,
-// with a case for every `kind`. `compile.ts` builds it, `apply.ts` runs it, and `json-schema/`
+// with a case for every `kind`. `compile.ts` builds it, `run/` runs it, and `json-schema/`
 // describes it.
 
 import type { Choices } from "./choices.js";
@@ -69,7 +69,7 @@ export interface EitherNode {
   readonly second: RuleNode;
 }
 
-/** `recordOf(rule)` and the other forms that take a rule and nothing more. */
+/** `recordOf(rule)` and the other rules that take a rule and nothing more. */
 export interface WrapperNode {
   readonly kind: "recordOf" | "nullable" | "required";
   readonly inner: RuleNode;
@@ -125,7 +125,7 @@ export interface ListNode {
 /** The property under which an `AllowList` has its `ListNode`, for a list around it to take. */
 export const TREE = /* @__PURE__ */ Symbol("tree");
 
-/** The rule inside a form that only says more about the same value, as `required` does. */
+/** The rule inside one that only says more about the same value, as `required` does. */
 function unwrapped(rule: RuleNode): RuleNode | undefined {
   switch (rule.kind) {
     case "required":
@@ -139,7 +139,7 @@ function unwrapped(rule: RuleNode): RuleNode | undefined {
   }
 }
 
-/** The rule that reads the input, inside all such forms. */
+/** The rule that reads the input, inside all such rules. */
 export function coreOf(rule: RuleNode): RuleNode {
   const inner = unwrapped(rule);
   return inner ? coreOf(inner) : rule;

@@ -67,7 +67,7 @@ test("form says that arrays are repeats", () => {
   expect(thrown(() => parse(filter, query("admin[]=1"))).status).toBe(400);
 });
 
-test("typed forms drop nothing, and give every issue at once", () => {
+test("rules drop nothing, and give every issue at once", () => {
   const filter = {
     a: arrayOf({ n: Number }),
     b: recordOf([]),

@@ -231,7 +231,7 @@ test.each([
   [withDefault(Number, undefined)],
   [pipe(Number, {})],
   [bounded(undefined, {})],
-])("the malformed form %# is a TypeError", (rule) =>
+])("the malformed rule %# is a TypeError", (rule) =>
   expect(() => new AllowList([{ a: rule }])).toThrow(/filter at a /),
 );
 

@@ -2,7 +2,7 @@
 
 import type { Key, Place } from "./place.js";
 
-/** The value has the wrong shape for one of Rails' forms, and is dropped as unpermitted. */
+/** The value has the wrong shape for one of Rails' filters, and is dropped as unpermitted. */
 export const DROP = /* @__PURE__ */ Symbol("drop");
 
 /** The rule has added an issue. */

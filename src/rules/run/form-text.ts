@@ -4,7 +4,7 @@ import { isArray, isGroup } from "../../core/values.js";
 import { isForm, isFormList, lastOf } from "../../forms/form.js";
 import type { Place } from "./place.js";
 
-/** Whether a value at a place was sent in a form or a query, and not as JSON. */
+/** Whether a value at a place was sent in a form or a query string, and not as JSON. */
 export function isFromForm(value: unknown, place: Place): boolean {
   if (place.scope.options.form || isGroup(value)) return true;
   let at = place;

@@ -10,7 +10,7 @@ import type { StandardSchema } from "../standard-schema.js";
  */
 type Mode = "exact" | "permit" | "input";
 
-/** The mode inside a typed form, where shapes are exact in `permit` too. */
+/** The mode inside `arrayOf` and its like, where shapes are exact in `permit` too. */
 type Strict<M> = M extends "input" ? M : "exact";
 
 /** The result type of an `AllowList`, or of any Standard Schema. */
@@ -95,15 +95,15 @@ type Value<R, M extends Mode> = unknown extends R
     : R extends StandardSchema
       ? Exclude<SchemaValue<R, M>, undefined>
       : R extends Typed
-        ? FormValue<R, Strict<M>>
+        ? BuiltValue<R, Strict<M>>
         : R extends BigIntConstructor
           ? bigint
           : R extends abstract new (...args: never) => infer Instance
             ? CastValue<R, Instance>
             : RailsValue<R, M>;
 
-/** The value of a typed form. `oneOf(["a", "b"])` gives `"a" | "b"`. */
-type FormValue<R, M extends Mode> =
+/** The value of a rule that a builder made. `oneOf(["a", "b"])` gives `"a" | "b"`. */
+type BuiltValue<R, M extends Mode> =
   R extends Typed<"integer">
     ? number
     : R extends Detailed<"oneOf", unknown, { readonly members: (infer Member)[] }>
@@ -114,7 +114,7 @@ type FormValue<R, M extends Mode> =
           ? Wrapped<Kind, Inner, Value<Inner, M>>
           : never;
 
-/** What a form makes of its rule's value `V`. `"nullable"` gives `V | null`. */
+/** What a builder makes of its rule's value `V`. `"nullable"` gives `V | null`. */
 type Wrapped<Kind, Inner, V> = Kind extends "arrayOf"
   ? V[]
   : Kind extends "recordOf"

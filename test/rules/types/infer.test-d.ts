@@ -13,7 +13,7 @@ type Scalar = string | number | bigint | boolean | null | Date | Blob;
 type Filled = NonNullable<Scalar>;
 const params = StrongParameters.fromQuery("");
 
-test("typed forms", () => {
+test("rules", () => {
   const list = new AllowList([
     "note",
     {

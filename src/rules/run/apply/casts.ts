@@ -1,4 +1,4 @@
-// The typed forms for one value.
+// The rules for one value.
 
 import { isBlob, propertyOf } from "../../../core/values.js";
 import { isUnfilledFile } from "../../../forms/parser.js";

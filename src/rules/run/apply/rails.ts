@@ -1,4 +1,4 @@
-// Rails' forms for containers, which drop a value of the wrong shape.
+// Rails' filters for containers, which drop a value of the wrong shape.
 
 import { enter, PARAMETERS_TOP, type Depth } from "../../../core/depth.js";
 import { fieldsOf, withTextKeys } from "../../../core/fields.js";

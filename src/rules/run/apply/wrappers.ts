@@ -1,4 +1,4 @@
-// The typed forms that say more about the value of the rule inside them.
+// The rules that say more about the value of the rule inside them.
 
 import { isBlank, isFunction, isPlain } from "../../../core/values.js";
 import { DROP, fail, FAILED, MISSING } from "../answers.js";
