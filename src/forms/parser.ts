@@ -3,8 +3,9 @@
 import { checkLimit } from "../core/arguments.js";
 import { LimitError } from "../core/errors.js";
 import { nextIndex } from "../core/text.js";
-import { isBlob, isObject, propertyOf, tagOf, type PlainObject } from "../core/values.js";
+import { isObject, tagOf, type PlainObject } from "../core/values.js";
 import { decodeComponent, encodingNamed } from "./decode.js";
+import { isUnfilledFile } from "./files.js";
 import { invalidField, NameSplitter } from "./names.js";
 import { place, type Nesting } from "./nest.js";
 
@@ -31,14 +32,6 @@ export function isPairs(value: unknown): value is Pairs {
   if (!isObject(value)) return false;
   const tag = tagOf(value);
   return tag === "URLSearchParams" || tag === "FormData";
-}
-
-/** The names of a file input left empty: from a browser, Bun, React's actions, and a bare blob. */
-const NO_FILE_NAMES: unknown[] = ["", undefined, "undefined", "blob"];
-
-/** Whether a form's value is what a file input left empty sends. */
-export function isUnfilledFile(value: unknown): boolean {
-  return isBlob(value) && value.size === 0 && NO_FILE_NAMES.includes(propertyOf(value, "name"));
 }
 
 const BAD_BYTES = "has bytes of another encoding; see the option encoding";

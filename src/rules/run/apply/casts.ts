@@ -1,7 +1,7 @@
 // The rules for one value.
 
 import { isBlob, propertyOf } from "../../../core/values.js";
-import { isUnfilledFile } from "../../../forms/parser.js";
+import { isUnfilledFile } from "../../../forms/files.js";
 import { fail } from "../answers.js";
 import { CASTS } from "../../casts.js";
 import { isBlankText, isFromForm, oneValue } from "../form-text.js";
