@@ -8,7 +8,7 @@ import { readInput } from "../forms/input.js";
 import type { ParseQueryOptions } from "../forms/parser.js";
 import { ByteList } from "./bytes.js";
 import { decodeText, encodingOf, withoutMark } from "./charsets.js";
-import { jsonFields, parseJSONBody } from "./json.js";
+import { parseJSONBody, type JSONFields } from "./json.js";
 import { contentTypeOf, type ContentType } from "./media.js";
 import { MultipartReader } from "./multipart/reader.js";
 
@@ -28,11 +28,13 @@ interface ChunkReader {
 export class BodyParser {
   readonly #header: string;
   readonly #options: ParseQueryOptions;
+  readonly #jsonFields: JSONFields;
   #parsedHeader: ContentType | undefined;
 
-  constructor(contentType: string, options: ParseQueryOptions) {
+  constructor(contentType: string, options: ParseQueryOptions, jsonFields: JSONFields) {
     this.#header = contentType;
     this.#options = options;
+    this.#jsonFields = jsonFields;
   }
 
   get isForm(): boolean {
@@ -63,7 +65,8 @@ export class BodyParser {
 
   /** From data that a framework has parsed. */
   fromData(data: unknown): PlainObject {
-    if (!this.isForm) return jsonFields(data);
+    if (data === null && !this.#isJSON) return {};
+    if (!this.isForm) return this.#jsonFields(data);
     if (!isPlain(data)) return readInput(data);
     if (Object.keys(data).some((name) => JSON_START.test(name))) throw jsonAsForm();
     return withNestedNames(data, this.#options);
@@ -98,7 +101,7 @@ export class BodyParser {
   }
 
   #parseText(text: string, encoding: string): PlainObject {
-    if (this.#isJSON) return parseJSONBody(text);
+    if (this.#isJSON) return this.#jsonFields(parseJSONBody(text));
     if (this.#type !== URL_ENCODED) throw unknownType();
     if (JSON_START.test(text)) throw jsonAsForm();
     return parseForm(withoutLastLineEnds(text), {

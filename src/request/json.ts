@@ -1,19 +1,31 @@
 import { invalid } from "../core/errors.js";
 import { fieldsOf } from "../core/fields.js";
 import { parseUntrustedJSON } from "../core/json.js";
-import type { PlainObject } from "../core/values.js";
+import { isArray, isReference, type PlainObject } from "../core/values.js";
 
-/** The fields of a JSON body. */
-export function parseJSONBody(text: string): PlainObject {
-  if (text.trim() === "") return {};
+/** Gives the fields of a JSON body that is parsed already. */
+export type JSONFields = (body: unknown) => PlainObject;
+
+/** The value of a JSON body, or `undefined` for a blank one. */
+export function parseJSONBody(text: string): unknown {
+  if (text.trim() === "") return undefined;
   const body = parseUntrustedJSON(text);
   if (body === undefined) throw invalid([], "the body is not valid JSON");
-  return jsonFields(body);
+  return body;
 }
 
-/** The fields of a JSON body that is parsed already. */
-export function jsonFields(body: unknown): PlainObject {
+/** Takes only an object, or nothing. */
+export const objectFields: JSONFields = (body) => {
   const fields = fieldsOf(body ?? {});
-  if (!fields) throw invalid([], "the JSON body must be an object");
-  return fields;
+  if (fields) return fields;
+  const advice = isOtherJSON(body) ? "; fromBody also reads other JSON" : "";
+  throw invalid([], `the JSON body must be an object${advice}`);
+};
+
+/** Puts JSON that is no object under `_json`, as Rails does. */
+export const anyJSONFields: JSONFields = (body) =>
+  isOtherJSON(body) ? { _json: body } : objectFields(body);
+
+function isOtherJSON(body: unknown): boolean {
+  return isArray(body) || (body !== undefined && !isReference(body));
 }

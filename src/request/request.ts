@@ -7,15 +7,19 @@ import { isPairs, type ParseQueryOptions } from "../forms/parser.js";
 import { BodyParser } from "./body.js";
 import { bytesOf } from "./bytes.js";
 import { inflated } from "./inflate.js";
+import { anyJSONFields, objectFields, type JSONFields } from "./json.js";
 import { sourceOf, type NodeRequest, type Source } from "./source.js";
 
-export interface RequestOptions extends ParseQueryOptions {
-  /** The parameters of the route, which override the query string and the body. A Node request's `params` by default. */
-  routeParams?: object | undefined;
+export interface BodyOptions extends ParseQueryOptions {
   /** What a framework has read already: data, text or bytes. It is used in place of the stream. */
   body?: unknown;
   /** The most bytes of body, before and after it is inflated: 10 MiB by default. */
   maxBodySize?: number | undefined;
+}
+
+export interface RequestOptions extends BodyOptions {
+  /** The parameters of the route, which override the query string and the body. A Node request's `params` by default. */
+  routeParams?: object | undefined;
 }
 
 export interface RequestFields {
@@ -29,26 +33,32 @@ export async function readRequest(
   request: Request | NodeRequest,
   options: RequestOptions,
 ): Promise<RequestFields> {
-  const { maxBodySize = 10 * 1024 * 1024, maxLength = maxBodySize } = options;
-  checkLimit(maxBodySize, "maxBodySize");
   const source = sourceOf(request);
-  const given = options.body === undefined ? source.bodyReadBefore() : options.body;
-  const query = parseForm(source.query, options);
-  const { fields, isParsedForm } = await readBody(source, given, maxBodySize, {
-    ...options,
-    maxLength,
-  });
+  const query = parseForm(source.query(), options);
+  const { fields, isParsedForm } = await readBody(source, options, objectFields);
   const route = readInput(options.routeParams ?? source.routeParams);
   return { fields: mergeFields(fields, query, route), isParsedForm };
 }
 
+/** The fields of a request's body, which nothing in its URL can override. */
+export async function readBodyAlone(
+  request: Request | NodeRequest,
+  options: BodyOptions,
+): Promise<RequestFields> {
+  const { fields, isParsedForm } = await readBody(sourceOf(request), options, anyJSONFields);
+  return { fields: mergeFields(fields), isParsedForm };
+}
+
 async function readBody(
   source: Source,
-  given: unknown,
-  max: number,
-  options: ParseQueryOptions,
+  options: BodyOptions,
+  jsonFields: JSONFields,
 ): Promise<RequestFields> {
-  const parser = new BodyParser(source.header("content-type"), options);
+  const { maxBodySize: max = 10 * 1024 * 1024, maxLength = max } = options;
+  checkLimit(max, "maxBodySize");
+  const formOptions = { ...options, maxLength };
+  const parser = new BodyParser(source.header("content-type"), formOptions, jsonFields);
+  const given = options.body === undefined ? source.bodyReadBefore() : options.body;
   const bytes = bytesOf(isBlob(given) ? await given.arrayBuffer() : given);
   let fields: PlainObject;
   if (given === undefined) {
@@ -60,7 +70,7 @@ async function readBody(
     checkSize(given.length, max);
     fields = parser.fromText(given);
   } else if (isPairs(given)) {
-    fields = parseForm(given, options);
+    fields = parseForm(given, formOptions);
   } else {
     return { fields: parser.fromData(given), isParsedForm: parser.isForm };
   }

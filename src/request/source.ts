@@ -21,7 +21,7 @@ export interface NodeRequest extends AsyncIterable<unknown> {
 
 export interface Source {
   /** The URL's query string. */
-  readonly query: string;
+  query(): string;
   readonly routeParams: unknown;
   /** A header by its name in lower case; empty if there is none. */
   header(name: string): string;
@@ -37,7 +37,7 @@ export function sourceOf(request: Request | NodeRequest): Source {
     return nodeSource(request);
   }
   throw new TypeError(
-    "fromRequest reads a Fetch Request or a Node request. Pass the one that your framework has, such as req, request.raw, ctx.req or c.req.raw.",
+    "fromRequest and fromBody read a Fetch Request or a Node request. Pass the one that your framework has, such as req, request.raw, ctx.req or c.req.raw.",
   );
 }
 
@@ -48,13 +48,13 @@ function isFetchRequest(request: unknown): request is Request {
 
 function usedUp(): TypeError {
   return new TypeError(
-    "fromRequest needs a request whose body is still unread. Call it before anything else reads the body, or pass what was read as the option body.",
+    "fromRequest and fromBody need a request whose body is still unread. Call one of them before anything else reads the body, or pass what was read as the option body.",
   );
 }
 
 function fetchSource(request: Request): Source {
   return {
-    query: new URL(request.url).search,
+    query: () => new URL(request.url).search,
     routeParams: undefined,
     header: (name) => request.headers.get(name) ?? "",
     bodyReadBefore() {
@@ -81,7 +81,7 @@ export async function* chunksOf(
 
 function nodeSource(request: NodeRequest): Source {
   return {
-    query: queryIn(request.url ?? ""),
+    query: () => queryIn(request.url ?? ""),
     routeParams: request.params,
     header(name) {
       const value = request.headers[name] ?? "";
@@ -109,7 +109,7 @@ function queryIn(target: string): string {
 async function* nodeChunks(request: NodeRequest): AsyncGenerator<Uint8Array> {
   if (request.readableEncoding) {
     throw new TypeError(
-      "fromRequest reads the body as bytes. Do not call setEncoding on the request.",
+      "fromRequest and fromBody read the body as bytes. Do not call setEncoding on the request.",
     );
   }
   const iterator = request[Symbol.asyncIterator]();
