@@ -1,6 +1,8 @@
+import SwaggerParser from "@apidevtools/swagger-parser";
 import Ajv from "ajv";
 import addFormats from "ajv-formats";
 import Ajv2020 from "ajv/dist/2020.js";
+import { scope } from "arktype";
 import fc from "fast-check";
 import {
   AllowList,
@@ -166,4 +168,161 @@ test("a schema that cannot describe itself allows anything", () => {
   const list = new AllowList([{ a: v.string(), b: z.string().transform(Number) }]);
   expect(schemaOf(list, "output").properties).toEqual({ a: {}, b: {} });
   expect(schemaOf(list, "input").properties.b).toEqual({ type: "string" });
+});
+
+describe.each(["input", "output"])("references in the %s for OpenAPI 3.0", (side) => {
+  const ajv = new Ajv({ strictTypes: false });
+  const openAPI = (rule) => schemaOf(new AllowList([{ a: rule }]), side, "openapi-3.0");
+
+  /** A document with the schema as a component, inside one, as a body and as a parameter. */
+  function documentWith(schema) {
+    const content = { "application/json": { schema } };
+    const post = {
+      parameters: [{ name: "q", in: "query", schema }],
+      requestBody: { content },
+      responses: { 200: { description: "OK", content } },
+    };
+    return asJSON({
+      openapi: "3.0.3",
+      info: { title: "Test", version: "1" },
+      paths: { "/": { post } },
+      components: { schemas: { One: schema, Many: { type: "array", items: schema } } },
+    });
+  }
+  const validate = (schema) =>
+    SwaggerParser.validate(documentWith(schema), { resolve: { external: false } });
+
+  /** A schema for other references than Zod writes. */
+  const described = (json) => ({
+    "~standard": {
+      version: 1,
+      vendor: "test",
+      validate: (value) => ({ value }),
+      jsonSchema: { [side]: () => json },
+    },
+  });
+
+  const author = z
+    .object({ name: z.string(), books: z.lazy(() => z.array(book)) })
+    .meta({ id: `Author ${side}` });
+  const book = z.object({ pages: z.number(), author: author.nullable() }).meta({ id: `B ${side}` });
+  const money = z.object({ cents: z.number() }).meta({ id: `a/b~c %d %20 ${side}` });
+  const chain = z.object({ n: z.number(), next: z.lazy(() => chain).nullable() });
+  const nested = z.array(z.lazy(() => nested));
+  const sum = z.discriminatedUnion("is", [
+    z.object({ is: z.literal("leaf"), n: z.number() }),
+    z.object({ is: z.literal("sum"), of: z.array(z.lazy(() => sum)) }),
+  ]);
+  const left = z.object({ l: z.lazy(() => turn) });
+  const right = z.object({ r: z.lazy(() => turn) });
+  const turn = z.xor([z.lazy(() => left), z.lazy(() => right), z.number()]);
+  const keywords = z.object({
+    $ref: money,
+    definitions: money,
+    not: z.lazy(() => keywords).optional(),
+  });
+  const deep = (wrap, value) => Array.from({ length: 6 }).reduce(wrap, value);
+  const coin = { cents: 1 };
+
+  test.each([
+    [
+      "a schema that holds itself",
+      tree,
+      deep((child) => ({ n: 1, children: [child] }), { n: 1 }),
+      { n: 1, children: [{ n: 0 }] },
+    ],
+    [
+      "one inside another",
+      z.object({ tree }),
+      { tree: deep((child) => ({ n: 1, children: [child] }), { n: 1 }) },
+      { tree: { n: 1, children: [{ n: 0 }] } },
+    ],
+    [
+      "two that hold each other",
+      book,
+      deep((one) => ({ pages: 1, author: { name: "A", books: [one] } }), {
+        pages: 1,
+        author: null,
+      }),
+      { pages: 1, author: { name: "A", books: [{ pages: "x", author: null }] } },
+    ],
+    [
+      "an id that is used twice",
+      z.object({ net: money, tax: money.nullable().describe("Tax") }),
+      { net: coin, tax: null },
+      { net: coin, tax: { cents: "x" } },
+    ],
+    ["an id at the root", money, coin, {}],
+    ["a nullable link", chain, deep((next) => ({ n: 1, next }), null), { n: 1, next: { n: 1 } }],
+    ["arrays of arrays", nested, deep((inner) => [inner], []), [[1]]],
+    ["any JSON", z.record(z.string(), z.json()), deep((a) => ({ a: [a] }), null), 1],
+    [
+      "a tagged union",
+      sum,
+      deep((one) => ({ is: "sum", of: [one] }), { is: "leaf", n: 1 }),
+      { is: "sum", of: [{ is: "leaf" }] },
+    ],
+    ["exactly one of several", turn, deep((r) => ({ l: { r } }), 1), { l: "x" }],
+    [
+      "fields with the names of keywords",
+      keywords,
+      { $ref: coin, definitions: coin, not: { $ref: coin, definitions: coin } },
+      { $ref: coin, definitions: {} },
+    ],
+    [
+      "ArkType's",
+      scope({ node: { n: "number", "next?": "node" } }).export().node,
+      deep((next) => ({ n: 1, next }), { n: 1 }),
+      { n: 1, next: { n: "x" } },
+    ],
+    [
+      "an escaped pointer into an array, beside a keyword",
+      described({
+        $ref: "#/$defs/a%20b/anyOf/0",
+        minimum: 1,
+        $defs: { "a b": { anyOf: [{ type: "integer" }] } },
+      }),
+      1,
+      1.5,
+    ],
+    [
+      "a negation",
+      described({ type: "object", properties: { a: { not: { $ref: "#" } } }, required: ["a"] }),
+      { a: { a: { a: { a: { a: 1 } } } } },
+      {},
+    ],
+  ])("%s is valid anywhere in a document", async (_, rule, good, bad) => {
+    const schema = openAPI(rule);
+    await validate(schema);
+    const accepts = ajv.compile(schema);
+    expect([accepts({ a: good }), accepts({ a: bad })]).toEqual([true, false]);
+  });
+
+  test("a recursive schema is valid inside any rule", async () => {
+    const rules = { a: arrayOf(tree), b: nullable(book), c: required(sum), d: recordOf(chain) };
+    expect((await validate(openAPI(rules))).openapi).toBe("3.0.3");
+  });
+
+  test("below two levels, only the type is stated", () => {
+    const below = (schema) => schema.properties.children.items;
+    expect(below(below(openAPI(tree).properties.a))).toEqual({ type: "object" });
+  });
+
+  test("many schemas that all hold each other stay within 1,000 copies", async () => {
+    const names = Array.from("abcdefghijkl");
+    const models = names.map(() =>
+      z.object(
+        Object.fromEntries(names.map((name, i) => [name, z.lazy(() => models[i]).optional()])),
+      ),
+    );
+    const schema = openAPI(models[0]);
+    await validate(schema);
+    expect(JSON.stringify(schema).match(/"properties"/g).length).toBeLessThan(1000);
+    expect(ajv.validate(schema, { a: { b: { c: { d: 1 } } } })).toBe(false);
+  });
+
+  test("a reference to the document's own components stays", () => {
+    const reference = { $ref: "#/components/schemas/User" };
+    expect(openAPI(described(reference)).properties.a).toEqual(reference);
+  });
 });

@@ -6,21 +6,23 @@ import { isArray, isFunction, isObject, isPlain, propertyOf } from "../../core/v
 import type { JSONSchema, JSONSchemaOptions, StandardSchema } from "../standard-schema.js";
 import type { ListNode } from "../tree.js";
 import { describe, type Side, type Writer } from "./describe.js";
+import { withInlinedReferences } from "./inline.js";
 
-const DIALECTS: Record<string, { uri?: string; definitions: string }> = {
+const DIALECTS: Record<string, { uri?: string; definitions?: string }> = {
   "draft-2020-12": { uri: "https://json-schema.org/draft/2020-12/schema", definitions: "$defs" },
   "draft-07": { uri: "http://json-schema.org/draft-07/schema#", definitions: "definitions" },
-  "openapi-3.0": { definitions: "definitions" },
+  "openapi-3.0": {},
 };
 
 export function toJSONSchema(list: ListNode, side: Side, options: JSONSchemaOptions): JSONSchema {
   checkChoice(options?.target, Object.keys(DIALECTS), "target");
-  const { uri, definitions: keyword = "$defs" } = DIALECTS[options.target] ?? {};
+  const { uri, definitions: keyword } = DIALECTS[options.target] ?? {};
   const definitions: Record<string, unknown> = {};
 
   const foreign = (schema: StandardSchema): JSONSchema => {
     const own = ownJSONSchema(schema, side, options);
     if (!JSON.stringify(own).includes('"$ref":"#')) return own;
+    if (!keyword) return withInlinedReferences(own);
     // Its references count from its own root, so it gets a place that they can be moved to.
     const name = `schema${Object.keys(definitions).length + 1}`;
     const root = `#/${keyword}/${name}`;
@@ -37,7 +39,7 @@ export function toJSONSchema(list: ListNode, side: Side, options: JSONSchemaOpti
   return {
     ...(uri && { $schema: uri }),
     ...root,
-    ...(Object.keys(definitions).length > 0 && { [keyword]: definitions }),
+    ...(keyword && Object.keys(definitions).length > 0 && { [keyword]: definitions }),
   };
 }
 
