@@ -2,11 +2,12 @@
 
 import { checkFunction } from "../core/arguments.js";
 import { enter } from "../core/depth.js";
-import { entriesOf, type Entry } from "../core/entries.js";
+import { entriesOf, objectOf, type Entry } from "../core/entries.js";
 import { SPELLING } from "../core/marks.js";
-import { isDate, isFunction, isParameters, isSet } from "../core/values.js";
+import { isDate, isFunction, isParameters, isPlain, isSet } from "../core/values.js";
 import { entriesFor, mapLike, storedEntries, topOf, type Collection } from "./collection.js";
 import { like, rebuildValue, type Rebuild } from "./deep.js";
+import { copyWith, hasTwins } from "./twins.js";
 
 export function clone<C extends Collection>(map: C): C {
   return mapLike(map, storedEntries(map));
@@ -22,14 +23,15 @@ export function deepClone<C extends Collection>(map: C): C {
 export function slice<C extends Collection>(map: C, keys: unknown[]): C {
   const stored = isParameters(map) ? new Map(storedEntries(map)) : map;
   const spellings = keys.filter((key) => map.has(key)).map((key) => map[SPELLING](key));
-  return mapLike(
+  return copyWith(
     map,
     spellings.map((key) => [key, stored.get(key)]),
   );
 }
 
 export function reverseMerge<C extends Collection>(map: C, other: unknown): C {
-  return mapLike(map, [...entriesFor(map, other), ...storedEntries(map)]);
+  const defaults = entriesFor(map, other).filter(([key]) => !hasTwins(map, key));
+  return copyWith(map, [...defaults, ...storedEntries(map)]);
 }
 
 /** Takes a mapping, a function of the key, or both. */
@@ -41,13 +43,14 @@ export function transformKeys<C extends Collection>(map: C, first: unknown, seco
     if (names.has(key)) return names.get(key);
     return isFunction(fn) ? fn(key) : key;
   };
-  return mapLike(map, renamed(storedEntries(map), rename));
+  return copyWith(map, storedEntries(map), rename);
 }
 
 export function deepTransformKeys<C extends Collection>(map: C, fn: unknown): C {
   checkFunction(fn);
-  const build = (entries: Entry[], source: object) => like(renamed(entries, fn), source);
-  return mapLike(map, renamed(rebuiltEntries(map, { build }), fn));
+  const build = (entries: Entry[], source: object) =>
+    isPlain(source) ? objectOf(renamed(entries, fn)) : copyWith(source, entries, fn);
+  return copyWith(map, rebuiltEntries(map, { build }), fn);
 }
 
 export function deepTransformValues<C extends Collection>(
@@ -55,7 +58,7 @@ export function deepTransformValues<C extends Collection>(
   leaf: (value: unknown, key: unknown) => unknown,
 ): C {
   checkFunction(leaf);
-  return mapLike(map, rebuiltEntries(map, { build: like, leaf }));
+  return copyWith(map, rebuiltEntries(map, { build: like, leaf }));
 }
 
 function rebuiltEntries(map: Collection, steps: Rebuild<unknown>): Entry[] {

@@ -15,10 +15,11 @@ import {
   type Keyed,
 } from "../core/values.js";
 import { mapLike, storedEntries } from "./collection.js";
+import { copyWith } from "./twins.js";
 
 /** A container of the model's kind. */
 export function like(entries: Iterable<Entry>, model: object): object {
-  return isPlain(model) ? objectOf(entries) : mapLike(model, entries);
+  return isPlain(model) ? objectOf(entries) : copyWith(model, entries);
 }
 
 export interface Rebuild<Built> {

@@ -2,9 +2,10 @@ import { checkFunction } from "../../core/arguments.js";
 import { STORED } from "../../core/marks.js";
 import { getOrInsertComputed } from "../../core/normalized-map.js";
 import { isBlank, isParameters } from "../../core/values.js";
-import { entriesFor, mapLike } from "../../maps/collection.js";
+import { entriesFor } from "../../maps/collection.js";
 import * as copying from "../../maps/copying.js";
 import * as reading from "../../maps/reading.js";
+import { copyWith } from "../../maps/twins.js";
 import type { Predicate, Resolver } from "../../maps/types.js";
 import * as writing from "../../maps/writing.js";
 import { mapRepeats } from "../../forms/form.js";
@@ -140,7 +141,7 @@ export abstract class ParameterMap extends ParameterTree {
       key,
       mapRepeats(held, (value) => fn(value, key)),
     ]);
-    return general(mapLike(this, entries));
+    return general(copyWith(this, entries));
   }
 
   /** A copy with the keys replaced at every level, inside arrays too. */

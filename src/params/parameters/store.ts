@@ -1,6 +1,7 @@
 import { foldSymbol, type Normalizer } from "../../core/normalizers.js";
 import { Stash } from "../../core/stash.js";
 import { UndoLog } from "../../core/undo-log.js";
+import { isGroup } from "../../core/values.js";
 
 /**
  * One level of parameters, once it is read. Unlike a map, it keeps every spelling that the input had
@@ -20,6 +21,11 @@ export class ParameterStore {
     // eslint-disable-next-line @typescript-eslint/consistent-type-assertions -- another key is just not found
     const name = foldSymbol(key) as string;
     return this.values.has(name) ? name : (this.#spellings?.getAll(name).at(-1) ?? name);
+  }
+
+  /** Whether a key is stored in more than one spelling. */
+  hasTwins(name: string): boolean {
+    return isGroup(this.#spellings?.get(name));
   }
 
   /** Stores a value under this very spelling, beside any others. */

@@ -20,6 +20,7 @@ import {
   type PlainObject,
 } from "../../core/values.js";
 import { READ } from "../../maps/collection.js";
+import { ADD_TWIN, HAS_TWINS } from "../../maps/twins.js";
 import { lastOf, listLike, portableEntries } from "../../forms/form.js";
 import { readInput } from "../../forms/input.js";
 import { plainCopy } from "../../rules/run/plain-copy.js";
@@ -172,6 +173,16 @@ export abstract class ParameterTree {
   /** @internal */
   [SPELLING](key: unknown): string {
     return this.#store.spelling(key);
+  }
+
+  /** @internal */
+  [HAS_TWINS](key: unknown): boolean {
+    return this.#store.hasTwins(this[SPELLING](key));
+  }
+
+  /** @internal */
+  [ADD_TWIN](key: unknown, value: unknown): void {
+    this.#store.add(nameOf(key), this.#adopt(value, PARAMETERS_TOP));
   }
 
   /** @internal */
