@@ -1,34 +1,6 @@
 // From the text of a field's name or value to what it stands for.
 
-import { cached } from "../core/cached.js";
-
-/** Gives the text of some bytes, or `undefined` if they are not valid in its encoding. */
-type Decoder = (bytes: Uint8Array) => string | undefined;
-
-/** The canonical name for a `TextDecoder` label, or `undefined` for an unknown one. */
-export function encodingNamed(label: string): string | undefined {
-  try {
-    return new TextDecoder(label).encoding;
-  } catch {
-    return undefined;
-  }
-}
-
-/** The decoder for an encoding's canonical name. It keeps a byte-order mark. */
-export const decoderFor = /* @__PURE__ */ cached(64, (encoding): Decoder => {
-  const create = () => new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
-  let decoder = create();
-  return (bytes) => {
-    try {
-      if (encoding === "utf-8") return decoder.decode(bytes);
-      // Without `stream`, Node 20 reads windows-1252 as ISO 8859-1, which has no euro sign.
-      return decoder.decode(bytes, { stream: true }) + decoder.decode();
-    } catch {
-      decoder = create(); // The old one may still hold part of the bad bytes.
-      return undefined;
-    }
-  };
-});
+import { decoderFor, type Decoder } from "./encodings.js";
 
 /** Past this length, a text could have so many escapes that a string for each takes too much memory. */
 const SHORT = 1024;

@@ -8,7 +8,7 @@
 
 import { arrayLike, groupOf } from "../core/stash-array.js";
 import { isBlob, isGroup, isList, propertyOf, type PlainObject } from "../core/values.js";
-import { repeatFor, type Repeat } from "./nest.js";
+import { repeatFor, type Nesting, type Repeat } from "./nest.js";
 import { Parser, type Pairs, type ParseQueryOptions } from "./parser.js";
 
 const FORM = /* @__PURE__ */ Symbol.for("keyed-collections.form");
@@ -20,8 +20,12 @@ const formLists = /* @__PURE__ */ new WeakSet<object>();
 
 /** A parser whose tree is a form. */
 export function formParser(options: ParseQueryOptions): Parser {
-  const repeat = repeatFor(options.duplicates) ?? group;
-  return new Parser(options, { createObject: emptyForm, read: propertyOf, repeat });
+  return new Parser(options, formNesting(options));
+}
+
+/** What the tree of a form is made of. */
+export function formNesting({ duplicates }: ParseQueryOptions): Nesting {
+  return { createObject: emptyForm, read: propertyOf, repeat: repeatFor(duplicates) ?? group };
 }
 
 export function parseForm(input: string | Pairs, options: ParseQueryOptions = {}): PlainObject {

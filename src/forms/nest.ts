@@ -1,6 +1,7 @@
 // From fields with keys to a tree.
 
 import { checkChoice } from "../core/arguments.js";
+import { keepSparse } from "../core/sparse.js";
 import { isArray, isBlob, isList, isObject, present, type PlainObject } from "../core/values.js";
 import { invalidField, type Keys } from "./names.js";
 
@@ -54,7 +55,29 @@ export function place(root: PlainObject, keys: Keys, value: unknown, nesting: Ne
   const key = present(keys[last]);
   const { repeat } = nesting;
   const held = repeat && nesting.read(node, key);
+  keepSparse(node, key);
   node[key] = repeat && held !== undefined ? repeat(value, held, keys) : value;
+}
+
+/** Whether a name has a `[]` with more after it, as `rows[][name]` has. */
+export function isInRow(keys: Keys): boolean {
+  return keys.slice(1, -1).includes("");
+}
+
+/** Takes some values out of the tree, and whatever held only those. Tells whether the node is such. */
+export function prune(node: unknown, isUnwanted: (value: unknown) => boolean): boolean {
+  if (isArray(node)) {
+    const length = node.length;
+    let kept = 0;
+    for (const element of node) if (!prune(element, isUnwanted)) node[kept++] = element;
+    node.length = kept;
+    return length > 0 && kept === 0;
+  }
+  if (!isNode(node)) return isUnwanted(node);
+  const keys = Object.keys(node);
+  const gone = keys.filter((key) => prune(node[key], isUnwanted));
+  for (const key of gone) Reflect.deleteProperty(node, key);
+  return gone.length > 0 && gone.length === keys.length;
 }
 
 /** The container under `keys[at]`, which is made if it is missing. */
@@ -64,6 +87,7 @@ function childOf(node: PlainObject, keys: Keys, at: number, nesting: Nesting) {
   const child = nesting.read(node, key);
   if (child === undefined || child === null) {
     const created: PlainObject | unknown[] = appends ? [] : nesting.createObject();
+    keepSparse(node, key);
     node[key] = created;
     return created;
   }

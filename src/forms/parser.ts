@@ -3,11 +3,12 @@
 import { checkLimit } from "../core/arguments.js";
 import { LimitError } from "../core/errors.js";
 import { nextIndex } from "../core/text.js";
-import { isObject, tagOf, type PlainObject } from "../core/values.js";
-import { decodeComponent, encodingNamed } from "./decode.js";
+import { isNumeric, isObject, tagOf, type PlainObject } from "../core/values.js";
+import { decodeComponent } from "./decode.js";
+import { encodingNamed, formEncodingNamed } from "./encodings.js";
 import { isUnfilledFile } from "./files.js";
-import { invalidField, NameSplitter } from "./names.js";
-import { place, type Nesting } from "./nest.js";
+import { invalidField, NameSplitter, type Keys } from "./names.js";
+import { isInRow, place, prune, type Nesting } from "./nest.js";
 
 /** The options of `parseQuery`. */
 export interface ParseQueryOptions {
@@ -36,23 +37,39 @@ export function isPairs(value: unknown): value is Pairs {
 
 const BAD_BYTES = "has bytes of another encoding; see the option encoding";
 
+const MAX_PARAMS = 10_000;
+
+/**
+ * An object with a number for a key takes four times the memory of another. So the names of more
+ * than `USUAL_DEPTH` keys may together have only this many numbers for each field that is allowed.
+ */
+const NUMBERS_PER_FIELD = 40;
+const USUAL_DEPTH = 10;
+
 /** Builds the tree of one form. */
 export class Parser {
-  readonly root: PlainObject;
   readonly #nesting: Nesting;
   readonly #encoding: string | undefined;
   readonly #maxLength: number;
   readonly #maxParams: number;
   readonly #names: NameSplitter;
+  #root: PlainObject;
+  #hasUnfilledFiles = false;
   #length = 0;
   #count = 0;
+  #numberCount = 0;
 
   constructor(options: ParseQueryOptions, nesting: Nesting) {
-    const { encoding, maxLength = 4 * 1024 * 1024, maxParams = 10_000, maxDepth = 100 } = options;
+    const {
+      encoding,
+      maxLength = 4 * 1024 * 1024,
+      maxParams = MAX_PARAMS,
+      maxDepth = 100,
+    } = options;
     checkLimit(maxLength, "maxLength");
     checkLimit(maxParams, "maxParams");
     checkLimit(maxDepth, "maxDepth");
-    this.root = nesting.createObject();
+    this.#root = nesting.createObject();
     this.#nesting = nesting;
     this.#encoding = encoding;
     this.#maxLength = maxLength;
@@ -64,21 +81,51 @@ export class Parser {
   parse(input: string | Pairs): PlainObject {
     if (typeof input === "string") this.#addText(input);
     else for (const [name, value] of input) this.add(name, value);
-    return this.root;
+    return this.end();
   }
 
   /** Adds a field that is decoded already. */
   add(name: string, value: unknown): void {
     this.#countLength(name.length + (typeof value === "string" ? value.length : 0));
-    this.#countField();
-    if (name !== "" && !isUnfilledFile(value)) {
-      place(this.root, this.#names.keysOf(name), value, this.#nesting);
-    }
+    this.countField();
+    if (name === "") return;
+    const isUnfilled = isUnfilledFile(value);
+    if (isUnfilled && !name.includes("[]")) return;
+    const keys = this.#names.keysOf(name);
+    // An unfilled file may start a row, so there it keeps its place until the end.
+    if (isUnfilled && !isInRow(keys)) return;
+    this.#hasUnfilledFiles ||= isUnfilled;
+    this.#place(keys, value);
+  }
+
+  /** Counts a field towards `maxParams`. */
+  countField(): void {
+    this.#count++;
+    if (this.#count > this.#maxParams) throw new LimitError("maxParams", this.#maxParams, 400);
+  }
+
+  /** The tree, once all fields are added. */
+  end(): PlainObject {
+    if (this.#hasUnfilledFiles) prune(this.#root, isUnfilledFile);
+    return this.#root;
   }
 
   #addText(text: string): void {
     this.#countLength(text.length);
     const encoding = this.#encoding === undefined ? "utf-8" : checkedEncoding(this.#encoding);
+    let unread = this.#addFields(text, encoding);
+    const ownEncoding = unread && ownEncodingOf(text);
+    if (ownEncoding) {
+      this.#root = this.#nesting.createObject();
+      this.#count = 0;
+      this.#numberCount = 0;
+      unread = this.#addFields(text, ownEncoding);
+    }
+    if (unread) throw invalidField(unread, BAD_BYTES);
+  }
+
+  /** It stops at a field whose bytes are not valid in the encoding, and gives that field's keys. */
+  #addFields(text: string, encoding: string): Keys | undefined {
     // Each mark is looked for once, and again only when it is passed, so most parts are just sliced.
     let equals = -1;
     let plus = -1;
@@ -96,25 +143,35 @@ export class Parser {
       if (equals < start) equals = nextIndex(text, "=", start);
       const nameEnd = Math.min(equals, end);
       const name = read(start, nameEnd);
-      if (name === undefined) throw invalidField([text.slice(start, nameEnd)], BAD_BYTES);
-      this.#countField();
+      if (name === undefined) return [text.slice(start, nameEnd)];
+      this.countField();
       if (name === "") continue;
       const keys = this.#names.keysOf(name);
       const value = equals < end ? read(equals + 1, end) : null;
-      if (value === undefined) throw invalidField(keys, BAD_BYTES);
-      place(this.root, keys, value, this.#nesting);
+      if (value === undefined) return keys;
+      this.#place(keys, value);
     }
+    return undefined;
+  }
+
+  #place(keys: Keys, value: unknown): void {
+    if (keys.length > USUAL_DEPTH) {
+      const max = NUMBERS_PER_FIELD * Math.max(this.#maxParams, MAX_PARAMS);
+      this.#numberCount += keys.filter(isNumeric).length;
+      if (this.#numberCount > max) throw new LimitError("maxContainers", max, 413);
+    }
+    place(this.#root, keys, value, this.#nesting);
   }
 
   #countLength(more: number): void {
     this.#length += more;
     if (this.#length > this.#maxLength) throw new LimitError("maxLength", this.#maxLength, 413);
   }
+}
 
-  #countField(): void {
-    this.#count++;
-    if (this.#count > this.#maxParams) throw new LimitError("maxParams", this.#maxParams, 400);
-  }
+/** The encoding that the field `_charset_` names, which a browser fills in. */
+export function ownEncodingOf(text: string): string | undefined {
+  return formEncodingNamed(/(?:^\??|&)_charset_=([\w.-]+)/.exec(text)?.[1]);
 }
 
 /** Where a query string starts, after any byte-order mark and question mark. */

@@ -3,14 +3,15 @@
 import { invalid } from "../core/errors.js";
 import { isPlain, type PlainObject } from "../core/values.js";
 import { withNestedNames } from "../forms/flat-names.js";
-import { formParser, parseForm } from "../forms/form.js";
+import { parseForm } from "../forms/form.js";
 import { readInput } from "../forms/input.js";
-import type { ParseQueryOptions } from "../forms/parser.js";
+import { ownEncodingOf, type ParseQueryOptions } from "../forms/parser.js";
 import { ByteList } from "./bytes.js";
-import { decodeText, encodingOf, withoutMark } from "./charsets.js";
+import { decodeText, encodingOf, latin1Text, notValidIn, withoutMark } from "./charsets.js";
 import { parseJSONBody, type JSONFields } from "./json.js";
 import { contentTypeOf, type ContentType } from "./media.js";
-import { MultipartReader } from "./multipart/reader.js";
+import { MultipartForm } from "./multipart/form.js";
+import { withUploads, type Upload } from "./uploads.js";
 
 const URL_ENCODED = "application/x-www-form-urlencoded";
 const MULTIPART = "multipart/form-data";
@@ -24,14 +25,18 @@ interface ChunkReader {
   end(): PlainObject;
 }
 
+interface BodyParserOptions extends ParseQueryOptions {
+  readonly maxBodySize: number;
+}
+
 /** Reads the body that a Content-Type describes. */
 export class BodyParser {
   readonly #header: string;
-  readonly #options: ParseQueryOptions;
+  readonly #options: BodyParserOptions;
   readonly #jsonFields: JSONFields;
   #parsedHeader: ContentType | undefined;
 
-  constructor(contentType: string, options: ParseQueryOptions, jsonFields: JSONFields) {
+  constructor(contentType: string, options: BodyParserOptions, jsonFields: JSONFields) {
     this.#header = contentType;
     this.#options = options;
     this.#jsonFields = jsonFields;
@@ -63,26 +68,17 @@ export class BodyParser {
     return reader.end();
   }
 
-  /** From data that a framework has parsed. */
-  fromData(data: unknown): PlainObject {
+  /** From data that a framework has parsed, and the files that it has taken out. */
+  fromData(data: unknown, uploads: Upload[]): PlainObject {
     if (data === null && !this.#isJSON) return {};
     if (!this.isForm) return this.#jsonFields(data);
     if (!isPlain(data)) return readInput(data);
     if (Object.keys(data).some((name) => JSON_START.test(name))) throw jsonAsForm();
-    return withNestedNames(data, this.#options);
+    return withUploads(withNestedNames(data, this.#options), uploads, this.#options);
   }
 
   #multipartReader(charset: string): ChunkReader {
-    const parser = formParser(this.#options);
-    const boundary = this.#contentType.parameters.get("boundary");
-    const reader = new MultipartReader(boundary, charset, (name, value) => parser.add(name, value));
-    return {
-      write: (chunk) => reader.write(chunk),
-      end() {
-        reader.end();
-        return parser.root;
-      },
-    };
+    return new MultipartForm(this.#contentType.parameters.get("boundary"), charset, this.#options);
   }
 
   #textReader(): ChunkReader {
@@ -92,16 +88,21 @@ export class BodyParser {
       end: () => {
         if (!this.#isJSON && !this.isForm) throw unknownType();
         const bytes = collected.joined();
-        const encoding = encodingOf(bytes, this.#charset);
-        const text = decodeText(bytes, this.#charset);
-        if (text !== undefined) return this.#parseText(text, encoding);
-        throw invalid([], `the body is not valid ${encoding}; declare its encoding as the charset`);
+        let charset = this.#charset;
+        let text = decodeText(bytes, charset);
+        if (text === undefined && this.isForm) {
+          charset = ownEncodingOf(latin1Text(bytes)) ?? charset;
+          text = decodeText(bytes, charset);
+        }
+        const encoding = encodingOf(bytes, charset);
+        if (text === undefined) throw invalid([], `the body ${notValidIn(encoding)}`);
+        return this.#parseText(text, encoding);
       },
     };
   }
 
   #parseText(text: string, encoding: string): PlainObject {
-    if (this.#isJSON) return this.#jsonFields(parseJSONBody(text));
+    if (this.#isJSON) return this.#jsonFields(parseJSONBody(text, this.#options.maxBodySize));
     if (this.#type !== URL_ENCODED) throw unknownType();
     if (JSON_START.test(text)) throw jsonAsForm();
     return parseForm(withoutLastLineEnds(text), {

@@ -1,7 +1,7 @@
 // From bytes to text.
 
 import { invalid } from "../core/errors.js";
-import { decoderFor, encodingNamed } from "../forms/decode.js";
+import { decoderFor, encodingNamed } from "../forms/encodings.js";
 
 /** The encoding of some bytes: that of their byte-order mark, or else the declared charset. */
 export function encodingOf([first, second, third]: Uint8Array, charset: string): string {
@@ -17,6 +17,20 @@ export function encodingOf([first, second, third]: Uint8Array, charset: string):
 export function decodeText(bytes: Uint8Array, charset: string): string | undefined {
   const text = decoderFor(encodingOf(bytes, charset))(bytes);
   return text === undefined ? undefined : withoutMark(text);
+}
+
+/** Says what is wrong with bytes for which `decodeText` gave nothing. */
+export function notValidIn(encoding: string): string {
+  const otherCause = encoding.startsWith("utf-")
+    ? ""
+    : ", or has characters that this runtime lacks";
+  return `is not valid ${encoding}${otherCause}; declare its encoding as the charset`;
+}
+
+/** Text that has a character for each byte, read as UTF-8 if it is that. Any other text stays. */
+export function fromRawBytes(text: string): string {
+  const isRawBytes = /[\x80-\xff]/.test(text) && !/[\u0100-\uffff]/.test(text);
+  return (isRawBytes ? decodeText(latin1Bytes(text), "utf-8") : undefined) ?? text;
 }
 
 export function withoutMark(text: string): string {

@@ -7,9 +7,9 @@ import { isArray, isReference, type PlainObject } from "../core/values.js";
 export type JSONFields = (body: unknown) => PlainObject;
 
 /** The value of a JSON body, or `undefined` for a blank one. */
-export function parseJSONBody(text: string): unknown {
+export function parseJSONBody(text: string, maxBodySize: number): unknown {
   if (text.trim() === "") return undefined;
-  const body = parseUntrustedJSON(text);
+  const body = parseUntrustedJSON(text, maxBodySize);
   if (body === undefined) throw invalid([], "the body is not valid JSON");
   return body;
 }

@@ -6,7 +6,14 @@ import { endOfQuoted, nextIndex, skip } from "../core/text.js";
 const SPACE = /\s*/y;
 const NAME = /[^=;]*/y;
 const BARE_VALUE = /[^;\s]*/y;
-const END_OF_PARAMETER = /"\s*(?:;|$)/y;
+
+/** The parameters that hold what a person typed, and that some clients neither quote nor escape. */
+const FREE_TEXT = ["name", "filename", "filename*"];
+
+/** A quote before the header's end or the next parameter. */
+const LAST_QUOTE = /"(?:\s*(?:$|;[^="]*(?:=|$))|[\s,]+filename=)/gi;
+const AT_LAST_QUOTE = /* @__PURE__ */ new RegExp(LAST_QUOTE, "iy");
+const END_OF_BARE_TEXT = /;|\sfilename=|$/gi;
 
 /** No real header comes near this, and each parameter takes some work. */
 const MAX_PARAMETERS = 100;
@@ -54,22 +61,35 @@ export function parametersOf(header: string): Map<string, string> {
         .trim()
         .toLowerCase();
       const start = skip(SPACE, header, end + 1);
-      const close = header[start] === '"' ? closingQuote(header, start) : -1;
-      end = close < 0 ? skip(BARE_VALUE, header, start) : close;
-      if (!parameters.has(name))
-        parameters.set(name, header.slice(close < 0 ? start : start + 1, end));
+      const isNew = !parameters.has(name);
+      const isFreeText = isNew && FREE_TEXT.includes(name);
+      const close = header[start] === '"' ? closingQuote(header, start, isFreeText) : -1;
+      end = close < 0 ? endOfBare(header, start, isFreeText) : close;
+      const value = close < 0 ? header.slice(start, end).trimEnd() : header.slice(start + 1, end);
+      if (isNew) parameters.set(name, value);
     }
     at = nextIndex(header, ";", end);
   }
   return parameters;
 }
 
+function endOfBare(header: string, start: number, isFreeText: boolean): number {
+  return isFreeText ? search(END_OF_BARE_TEXT, header, start) : skip(BARE_VALUE, header, start);
+}
+
 /**
- * Some clients escape a quote with a backslash, and browsers send a backslash as it is, even before
- * the closing quote. So the quote counts as escaped only if a later one then ends the parameter.
+ * Some clients escape a quote with a backslash, some do not escape it, and browsers send a backslash
+ * as it is, even before the closing quote. So a quote closes only where the parameter then ends.
  */
-function closingQuote(header: string, open: number): number {
+function closingQuote(header: string, open: number, isFreeText: boolean): number {
   const pastEscapes = endOfQuoted(header, open);
-  const endsParameter = skip(END_OF_PARAMETER, header, pastEscapes) > pastEscapes;
-  return endsParameter ? pastEscapes : header.indexOf('"', open + 1);
+  if (skip(AT_LAST_QUOTE, header, pastEscapes) > pastEscapes) return pastEscapes;
+  const last = isFreeText ? search(LAST_QUOTE, header, open + 1) : -1;
+  return last < 0 ? header.indexOf('"', open + 1) : last;
+}
+
+/** Where a global pattern next matches, or -1. */
+function search(pattern: RegExp, text: string, from: number): number {
+  pattern.lastIndex = from;
+  return pattern.exec(text)?.index ?? -1;
 }

@@ -1,5 +1,6 @@
 import { checkLimit } from "../core/arguments.js";
 import { LimitError } from "../core/errors.js";
+import { MAX_BODY_SIZE } from "../core/json.js";
 import { isBlob, type PlainObject } from "../core/values.js";
 import { mergeFields, parseForm } from "../forms/form.js";
 import { readInput } from "../forms/input.js";
@@ -54,9 +55,9 @@ async function readBody(
   options: BodyOptions,
   jsonFields: JSONFields,
 ): Promise<RequestFields> {
-  const { maxBodySize: max = 10 * 1024 * 1024, maxLength = max } = options;
+  const { maxBodySize: max = MAX_BODY_SIZE, maxLength = max } = options;
   checkLimit(max, "maxBodySize");
-  const formOptions = { ...options, maxLength };
+  const formOptions = { ...options, maxLength, maxBodySize: max };
   const parser = new BodyParser(source.header("content-type"), formOptions, jsonFields);
   const given = options.body === undefined ? source.bodyReadBefore() : options.body;
   const bytes = bytesOf(isBlob(given) ? await given.arrayBuffer() : given);
@@ -72,7 +73,7 @@ async function readBody(
   } else if (isPairs(given)) {
     fields = parseForm(given, formOptions);
   } else {
-    return { fields: parser.fromData(given), isParsedForm: parser.isForm };
+    return { fields: parser.fromData(given, source.uploads()), isParsedForm: parser.isForm };
   }
   return { fields, isParsedForm: false };
 }

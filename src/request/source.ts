@@ -4,7 +4,8 @@ import { invalid } from "../core/errors.js";
 import { nextIndex } from "../core/text.js";
 import { isArray, isFunction, isObject, propertyOf } from "../core/values.js";
 import { bytesOf } from "./bytes.js";
-import { decodeText, latin1Bytes } from "./charsets.js";
+import { fromRawBytes } from "./charsets.js";
+import { uploadsOn, type Upload } from "./uploads.js";
 
 /** A Node `IncomingMessage`, its HTTP/2 twin, or a framework's subclass, such as Express's `req`. */
 export interface NodeRequest extends AsyncIterable<unknown> {
@@ -27,6 +28,8 @@ export interface Source {
   header(name: string): string;
   /** What has been read of the body already; `""` for none; `undefined` if the stream has all of it. */
   bodyReadBefore(): unknown;
+  /** The files that a middleware has taken out of the body. */
+  uploads(): Upload[];
   /** The stream's chunks. To stop early leaves the connection open for the answer. */
   chunks(): AsyncIterable<Uint8Array>;
 }
@@ -52,6 +55,11 @@ function usedUp(): TypeError {
   );
 }
 
+function givenUp(cause?: unknown): Error {
+  const error = invalid([], "the request ended before its body did");
+  return cause === undefined ? error : Object.assign(error, { cause });
+}
+
 function fetchSource(request: Request): Source {
   return {
     query: () => new URL(request.url).search,
@@ -62,15 +70,33 @@ function fetchSource(request: Request): Source {
       // Merely to read `body` has some servers start its stream, which they can then no longer discard.
       return request.method === "GET" || request.method === "HEAD" ? "" : undefined;
     },
-    chunks: () => chunksOf(request.body),
+    uploads: () => [],
+    chunks: () => fetchChunks(request),
   };
 }
 
+async function* fetchChunks(request: Request): AsyncGenerator<Uint8Array> {
+  const { body } = request;
+  if (!body) return;
+  if (body.locked) throw usedUp();
+  let size = 0;
+  try {
+    for await (const chunk of chunksOf(body)) {
+      size += chunk.length;
+      yield chunk;
+    }
+  } catch (cause) {
+    // A server may end the stream with its own answer, such as a 413 for its own limit.
+    if (isObject(cause) && typeof propertyOf(cause, "status") === "number") throw cause;
+    throw givenUp(cause);
+  }
+  // If the client has left already, Hono gives a stream that just ends.
+  const isShort = size < Number(request.headers.get("content-length") ?? 1);
+  if (isShort && request.signal.aborted) throw givenUp(request.signal.reason);
+}
+
 /** The chunks of a web stream, which not every browser can iterate by itself. */
-export async function* chunksOf(
-  stream: ReadableStream<Uint8Array> | null,
-): AsyncGenerator<Uint8Array> {
-  if (!stream) return;
+export async function* chunksOf(stream: ReadableStream<Uint8Array>): AsyncGenerator<Uint8Array> {
   const reader = stream.getReader();
   try {
     for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
@@ -85,24 +111,41 @@ function nodeSource(request: NodeRequest): Source {
     routeParams: request.params,
     header(name) {
       const value = request.headers[name] ?? "";
-      return isArray(value) ? value.join(", ") : String(value);
+      const sent = name === "content-type" ? contentTypesSent(request) : [];
+      // Node keeps only the first of them. If it has another, the application has set that.
+      const values = sent[0] === value ? sent : value;
+      return isArray(values) ? values.join(", ") : String(values);
     },
     bodyReadBefore() {
       if (!request.readableEnded && !request.readableDidRead) return undefined;
+      if (!request.readableDidRead) checkNotCutOff(request);
       if (request.body !== undefined) return request.body;
       // A stream that has ended without giving anything had no body to lose.
       if (request.readableDidRead === false) return "";
       throw usedUp();
     },
+    uploads: () => uploadsOn(request),
     chunks: () => nodeChunks(request),
   };
+}
+
+function contentTypesSent(request: NodeRequest): unknown[] {
+  const lines = propertyOf(request, "rawHeaders"); // Names and values in turn.
+  if (!isArray(lines)) return [];
+  return lines.filter((_, at) => at % 2 === 1 && /^content-type$/i.test(String(lines[at - 1])));
+}
+
+/** When an HTTP/2 client leaves, Node discards what is unread, and ends the stream as if it were whole. */
+function checkNotCutOff(request: NodeRequest): void {
+  const stream = propertyOf(request, "stream");
+  const hasBody = isObject(stream) && propertyOf(stream, "endAfterHeaders") === false;
+  if (hasBody && propertyOf(request, "aborted") === true) throw givenUp();
 }
 
 /** Node gives a character for each byte of the target, which a client may have left unescaped. */
 function queryIn(target: string): string {
   const [query = ""] = /\?.*/s.exec(target.slice(0, nextIndex(target, "#", 0))) ?? [];
-  const isRawBytes = /[\x80-\xff]/.test(query) && !/[\u0100-\uffff]/.test(query);
-  return (isRawBytes ? decodeText(latin1Bytes(query), "utf-8") : undefined) ?? query;
+  return fromRawBytes(query);
 }
 
 /** Leaving a `for await` over the request itself would destroy it, so this takes each step by hand. */
@@ -115,12 +158,13 @@ async function* nodeChunks(request: NodeRequest): AsyncGenerator<Uint8Array> {
   const iterator = request[Symbol.asyncIterator]();
   const next = () =>
     iterator.next().catch((cause: unknown) => {
-      throw Object.assign(invalid([], "the request ended before its body did"), { cause });
+      throw givenUp(cause);
     });
   try {
     for (let step = await next(); !step.done; step = await next()) {
       yield bytesOf(step.value) ?? new TextEncoder().encode(String(step.value));
     }
+    checkNotCutOff(request);
   } finally {
     discardRest(iterator).catch(() => {});
   }

@@ -116,3 +116,13 @@ test.each([
     message: expect.stringMatching(message),
   });
 });
+
+test("numbers are keys like any other, up to a limit on those in very deep names", () => {
+  expect(parseQuery("a[4294967294]=x&a[999]=y&a[20][30]=z&a[21]=w")).toStrictEqual({
+    a: { 20: { 30: "z" }, 21: "w", 999: "y", 4294967294: "x" },
+  });
+  const deep = (count) => `a${"[0]".repeat(80)}=1&`.repeat(count);
+  expect(parseQuery(deep(5000))).toHaveProperty("a.0.0");
+  expect(() => parseQuery(deep(5001))).toThrow(/maxContainers/);
+  expect(parseQuery(deep(5001), { maxParams: 20_000 })).toHaveProperty("a.0.0");
+});

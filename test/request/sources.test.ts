@@ -152,3 +152,52 @@ test.each([
 test("the Content-Type of an empty stream is not read", async () => {
   expect(await dataOf(KINDS.Node({ "content-type": "application/json, text/plain" }))).toEqual({});
 });
+
+describe("a Fetch request whose stream fails", () => {
+  const failing = (error) =>
+    new Request("http://h/", {
+      method: "POST",
+      headers: FORM,
+      duplex: "half",
+      body: new ReadableStream({ pull: (controller) => controller.error(error) }),
+    });
+
+  test("is a 400 with the cause", async () => {
+    const cause = new Error("aborted");
+    await expect(dataOf(failing(cause))).rejects.toMatchObject({ status: 400, cause });
+  });
+
+  test("keeps an error that has its own status", async () => {
+    const error = Object.assign(new Error("too large"), { status: 413 });
+    await expect(dataOf(failing(error))).rejects.toBe(error);
+  });
+
+  test("is a TypeError if another reader holds the stream", async () => {
+    const request = KINDS.Fetch(FORM, "a=1");
+    request.body.getReader();
+    await expect(dataOf(request)).rejects.toThrow(TypeError);
+  });
+});
+
+test("JSON may have an array or object for every five bytes of maxBodySize", async () => {
+  // It is cut off, so that text within the limit fails before it takes any memory.
+  const arrays = (count) => KINDS.Fetch(JSON_TYPE, `{"[":[${"[]".repeat(count - 2)}`);
+  const max = (10 * 2 ** 20) / 5;
+  await expect(dataOf(arrays(max))).rejects.toThrow(/not valid JSON/);
+  await expect(dataOf(arrays(max + 1))).rejects.toMatchObject({
+    limit: "maxContainers",
+    status: 413,
+  });
+  await expect(dataOf(arrays(max + 1), { maxBodySize: 5 * max + 5 })).rejects.toThrow(/not valid/);
+  expect(await dataOf(KINDS.Fetch(JSON_TYPE, '{"":[[]]}'), { maxBodySize: 9 })).toEqual({
+    "": [[]],
+  });
+});
+
+test("an object with numbers for keys counts as four", async () => {
+  const objects = (count, object) => dataOf(KINDS.Fetch(JSON_TYPE, `x${object.repeat(count)}`));
+  const max = (10 * 2 ** 20) / 5 / 4;
+  await expect(objects(max, '{"1":0,"2":0}')).rejects.toThrow(/not valid JSON/);
+  await expect(objects(max + 1, '{"1a":"1"}')).rejects.toThrow(/not valid JSON/);
+  await expect(objects(max + 1, '{"\\u0031" :0}')).rejects.toThrow(/maxContainers/);
+});

@@ -2,28 +2,40 @@
 
 import { invalid, type InvalidParameterError } from "../../core/errors.js";
 import { Editor, forEachMatch } from "../../core/text.js";
-import { decodeComponent, encodingNamed } from "../../forms/decode.js";
+import { decodeComponent } from "../../forms/decode.js";
+import { encodingNamed } from "../../forms/encodings.js";
 import { CARRIAGE_RETURN, LINE_FEED, type ByteList } from "../bytes.js";
-import { decodeText, encodingOf, latin1Bytes, latin1Text } from "../charsets.js";
+import { decodeText, encodingOf, latin1Bytes, latin1Text, notValidIn } from "../charsets.js";
 import { parametersOf } from "../media.js";
 
-/** The field in the first `end` bytes of a part. */
-export function fieldOf(part: ByteList, end: number, charset: string): [string, string | File] {
+/** A file's name is guessed if its bytes are not valid in the charset. */
+export type Field = [name: string, value: string | File, isNameGuessed: boolean];
+
+/** The field in the first `end` bytes of a part. An error that another charset could mend is returned. */
+export function fieldOf(part: ByteList, end: number, charset: string): Field | Error {
   const start = startOfContent(part, end);
-  const { name, fileName, type, transfer } = headOf(part.joined(0, start), charset);
+  const headBytes = part.joined(0, start);
+  const headText = decodeText(headBytes, charset);
+  const head = headText === undefined ? guessedHead(headBytes, charset) : parseHead(headText);
+  if (head instanceof Error) return head;
+  const { name, fileName, type, transfer } = head;
   const decoded = transferDecoded(name, transfer, () => part.joined(start, end));
   if (fileName !== undefined) {
     // eslint-disable-next-line @typescript-eslint/consistent-type-assertions -- no stream gives shared memory
     const pieces = (decoded ? [decoded] : part.pieces(start, end)) as Uint8Array<ArrayBuffer>[];
-    return [name, new File(pieces, fileName, { type: type || "text/plain" })];
+    return [
+      name,
+      new File(pieces, fileName, { type: type || "text/plain" }),
+      headText === undefined,
+    ];
   }
   const bytes = decoded ?? part.joined(start, end);
   const ownCharset = parametersOf(type).get("charset") || charset;
   const text = decodeText(bytes, ownCharset);
-  if (text !== undefined) return [name, text];
-  throw invalid(
+  if (text !== undefined) return [name, text, false];
+  return invalid(
     [name],
-    `is not valid ${encodingOf(bytes, ownCharset)}; declare its encoding as the charset, or, if it is a file, give its part the missing file name (filename)`,
+    `${notValidIn(encodingOf(bytes, ownCharset))}, or, if it is a file, give its part the missing file name (filename)`,
   );
 }
 
@@ -54,13 +66,13 @@ interface Head {
   readonly transfer: string;
 }
 
-function headOf(bytes: Uint8Array, charset: string): Head {
-  const text = decodeText(bytes, charset);
-  if (text !== undefined) return parseHead(text);
-  // Older clients send a file's name in Latin-1. A field's name that is guessed wrong would be lost.
-  const head = parseHead(new TextDecoder(charset).decode(bytes));
+/** Older clients send a file's name in Latin-1. A field's name that is guessed wrong would be lost. */
+function guessedHead(bytes: Uint8Array, charset: string): Head | Error {
+  const encoding = encodingOf(bytes, charset);
+  if (encoding !== "utf-8") return malformed(`has a name that ${notValidIn(encoding)}`);
+  const head = parseHead(new TextDecoder().decode(bytes));
   if (head.name.includes("\ufffd")) {
-    throw malformed("has a field name in another encoding; declare that as the charset");
+    return malformed("has a field name in another encoding; declare that as the charset");
   }
   return head.fileName?.includes("\ufffd")
     ? { ...head, fileName: parseHead(latin1Text(bytes)).fileName }

@@ -1,7 +1,7 @@
 import { ByteList, CARRIAGE_RETURN } from "../bytes.js";
 import { latin1Bytes, latin1Text } from "../charsets.js";
 import { DelimiterFinder } from "./delimiters.js";
-import { fieldOf, malformed } from "./part.js";
+import { fieldOf, malformed, type Field } from "./part.js";
 
 const BYTE_ORDER_MARK = [0xef, 0xbb, 0xbf];
 
@@ -13,7 +13,8 @@ const BYTE_ORDER_MARK = [0xef, 0xbb, 0xbf];
 export class MultipartReader {
   readonly #boundary: string;
   readonly #charset: string;
-  readonly #onField: (name: string, value: string | File) => void;
+  readonly #onField: (...field: Field) => void;
+  readonly #onBadBytes: (error: Error) => void;
   readonly #finder: DelimiterFinder;
   #stage: "preamble" | "parts" | "epilogue" = "preamble";
   /** What has come since the last delimiter. */
@@ -23,12 +24,16 @@ export class MultipartReader {
   constructor(
     boundary: string | undefined,
     charset: string,
-    onField: (name: string, value: string | File) => void,
+    onField: (...field: Field) => void,
+    onBadBytes = (error: Error): void => {
+      throw error;
+    },
   ) {
     if (!boundary) throw malformed("has no boundary in its Content-Type");
     this.#boundary = boundary;
     this.#charset = charset;
     this.#onField = onField;
+    this.#onBadBytes = onBadBytes;
     this.#finder = new DelimiterFinder(latin1Bytes(boundary));
   }
 
@@ -59,7 +64,9 @@ export class MultipartReader {
     this.#section = new ByteList();
     if (this.#stage === "parts") {
       const end = section.joined(length - 1, length)[0] === CARRIAGE_RETURN ? length - 1 : length;
-      this.#onField(...fieldOf(section, end, this.#charset));
+      const field = fieldOf(section, end, this.#charset);
+      if (field instanceof Error) this.#onBadBytes(field);
+      else this.#onField(...field);
     } else if (PART_HEADER.test(latin1Text(section.joined()))) {
       throw malformed("has parts before its first proper boundary");
     }
