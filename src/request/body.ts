@@ -130,11 +130,11 @@ export class BodyParser {
   }
 }
 
-/** A line end in a value is escaped, so bare ones at the end came from a file or a shell. */
+/** A line end in a value is escaped, so blank text with one at the end came from a file or a shell. */
 function withoutLastLineEnds(text: string): string {
   let end = text.length;
-  while (text[end - 1] === "\n" || text[end - 1] === "\r") end--;
-  return text.slice(0, end);
+  while (end > 0 && " \t\r\n".includes(text.charAt(end - 1))) end--;
+  return /[\r\n]/.test(text.slice(end)) ? text.slice(0, end) : text;
 }
 
 function unknownType(): Error {

@@ -50,7 +50,12 @@ export class MultipartReader {
   }
 
   end(): void {
-    if (this.#stage !== "epilogue") throw malformed("ends before its closing boundary");
+    if (this.#stage === "preamble") {
+      throw malformed(
+        "has no first or closing boundary; each must be as in its Content-Type, in ASCII, on a line that ends with CRLF",
+      );
+    }
+    if (this.#stage === "parts") throw malformed("ends before its closing boundary");
     const epilogue = latin1Text(this.#section.joined());
     const beforeBoundary = epilogue.slice(0, Math.max(0, epilogue.indexOf(`--${this.#boundary}`)));
     if (PART_HEADER.test(epilogue) || beforeBoundary.trim() !== "") {
