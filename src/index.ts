@@ -55,23 +55,31 @@ export {
   arrayOf,
   bounded,
   Integer,
+  jsonOf,
   nullable,
   oneOf,
   pipe,
   recordOf,
   required,
+  variant,
   withDefault,
   type ArrayOfOptions,
   type Bounds,
 } from "./rules/builders.js";
 export type { Infer, InferInput } from "./rules/types/infer.js";
+export type { DetailedIssue } from "./rules/issues.js";
 export type { ValidationResult } from "./rules/run/run.js";
-export type { AllowListOptions, UnpermittedReport } from "./rules/options.js";
+export type {
+  AllowListOptions,
+  StrictAllowListOptions,
+  UnpermittedReport,
+} from "./rules/options.js";
 
-export { AllowList } from "./params/allow-list.js";
+export { AllowList, partial } from "./params/allow-list.js";
 export type { StrongParametersOptions } from "./params/parameters/options.js";
 export {
   StrongParameters,
+  type FromBodyOptions,
   type FromQueryOptions,
   type FromRequestOptions,
 } from "./params/strong-parameters.js";

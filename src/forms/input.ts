@@ -2,7 +2,14 @@
 
 import { invalid } from "../core/errors.js";
 import { fieldsOf } from "../core/fields.js";
-import { isParameters, type PlainObject } from "../core/values.js";
+import {
+  isFunction,
+  isObject,
+  isParameters,
+  isPlain,
+  propertyOf,
+  type PlainObject,
+} from "../core/values.js";
 import { withNestedNames } from "./flat-names.js";
 import { isForm, parseForm } from "./form.js";
 import { isPairs } from "./parser.js";
@@ -14,8 +21,6 @@ export interface InputOptions {
   /** Reads a form's `user.name` as `user[name]`. */
   dots?: boolean | undefined;
 }
-
-export const NOT_AN_OBJECT = "the input must be an object";
 
 /** The fields of an input, or `undefined` if it is neither a form nor an object. */
 export function inputFields(
@@ -31,6 +36,31 @@ export function inputFields(
 /** As `inputFields`, but any other input is an `InvalidParameterError`. */
 export function readInput(input: unknown, options?: InputOptions): PlainObject {
   const fields = inputFields(input, options);
-  if (!fields) throw invalid([], NOT_AN_OBJECT);
+  if (!fields) throw invalid([], whyNoObject(input));
   return fields;
+}
+
+/** As `readInput`, but `null` is no object, and a step that the programmer forgot is a `TypeError`. */
+export function readStrictInput(input: unknown, options: InputOptions): PlainObject {
+  const advice = adviceFor(input);
+  if (advice) throw new TypeError(`A list takes an object or a form, but its input is ${advice}.`);
+  if (input === null) throw invalid([], NOT_AN_OBJECT);
+  return readInput(input, options);
+}
+
+const NOT_AN_OBJECT = "the input must be an object";
+
+/** The message for an input that has no fields. */
+export function whyNoObject(input: unknown): string {
+  const advice = adviceFor(input);
+  return advice ? `${NOT_AN_OBJECT}, but is ${advice}` : NOT_AN_OBJECT;
+}
+
+function adviceFor(input: unknown): string | undefined {
+  if (!isObject(input) || isPlain(input)) return undefined;
+  if (isFunction(propertyOf(input, "then"))) return "a promise; await it first";
+  const isRequest = "method" in input && "url" in input;
+  return isRequest
+    ? "a request; read it with await StrongParameters.fromRequest(request), or fromBody"
+    : undefined;
 }

@@ -1,11 +1,16 @@
-import { OPTIONS } from "../core/marks.js";
-import { isParameters } from "../core/values.js";
-import { compileFields, objectNode } from "../rules/compile.js";
+import { compileFields } from "../rules/compile/filters.js";
+import { objectNode } from "../rules/compile/object.js";
+import { compilePartial } from "../rules/compile/partial.js";
+import { compileStrict } from "../rules/compile/strict.js";
 import type { Filter } from "../rules/filters.js";
 import type { Shape } from "../rules/types/infer.js";
 import { toJSONSchema } from "../rules/json-schema/document.js";
-import { checkOptions, inherit, type AllowListOptions } from "../rules/options.js";
-import { fieldsFor, parseWith, validateWith, type ValidationResult } from "../rules/run/run.js";
+import {
+  checkOptions,
+  type AllowListOptions,
+  type StrictAllowListOptions,
+} from "../rules/options.js";
+import { parseList, validateList, type ValidationResult } from "../rules/run/run.js";
 import type { JSONSchemaConverter, SchemaResult } from "../rules/standard-schema.js";
 import { TREE, type ListNode } from "../rules/tree.js";
 
@@ -23,7 +28,7 @@ export class AllowList<
   /** Only a type, which `InferInput` reads. */
   declare readonly "~input"?: Shape<Filters, "input">;
 
-  readonly #tree: ListNode;
+  #tree: ListNode;
 
   /** The list as a [Standard Schema](https://standardschema.dev), and as a Standard JSON Schema. */
   readonly "~standard": {
@@ -45,7 +50,7 @@ export class AllowList<
   constructor(filters: Filters, options: AllowListOptions = {}) {
     if (!Array.isArray(filters)) {
       throw new TypeError(
-        "An AllowList takes an array of filters. Write it as new AllowList([{ name: String }]).",
+        "An AllowList takes an array of filters. For an object of rules, write AllowList.strict({ name: String }).",
       );
     }
     checkOptions(options);
@@ -53,12 +58,15 @@ export class AllowList<
     this.#tree = { kind: "list", object, options: { ...options } };
   }
 
+  /** A list in which each field that it names is given or reported, and never dropped. */
+  static strict(fields: object, options: StrictAllowListOptions = {}): AllowList {
+    return listOf(compileStrict(fields, options));
+  }
+
   /** The allowed part of a plain object, a map, a form or `StrongParameters`. */
   parse(input: unknown): Shape<Filters, "exact">;
   parse(input: unknown): object {
-    const { object } = this.#tree;
-    const options = this.#optionsFor(input);
-    return parseWith(object, fieldsFor(object, input, options), options);
+    return parseList(this.#tree, input);
   }
 
   /** As `parse`, but gives `{ value }` or `{ issues }`, and never throws for bad input. */
@@ -82,14 +90,25 @@ export class AllowList<
     return this.#tree;
   }
 
+  /** @internal */
+  set [TREE](tree: ListNode) {
+    this.#tree = tree;
+  }
+
   /** A subclass may have a `validate` of its own that asks the Standard Schema. */
   #validate(input: unknown): ValidationResult<Shape<Filters, "exact">>;
   #validate(input: unknown): ValidationResult<object> {
-    return validateWith(this.#tree.object, input, this.#optionsFor(input));
+    return validateList(this.#tree, input);
   }
+}
 
-  #optionsFor(input: unknown): AllowListOptions {
-    const { options } = this.#tree;
-    return isParameters(input) ? inherit(options, input[OPTIONS]) : options;
-  }
+/** Makes of a strict list one for updates, in which a field that is not sent stays absent. */
+export function partial(list: AllowList): AllowList {
+  return listOf(compilePartial(list));
+}
+
+function listOf(tree: ListNode): AllowList {
+  const list = new AllowList<readonly Filter[]>([]);
+  list[TREE] = tree;
+  return list;
 }

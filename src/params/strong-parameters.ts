@@ -7,15 +7,20 @@ import { CONVERT } from "../maps/collection.js";
 import { fallbackFor } from "../maps/reading.js";
 import { lastOf, parseForm } from "../forms/form.js";
 import { isPairs, type ParseQueryOptions } from "../forms/parser.js";
-import { readRequest, type RequestOptions } from "../request/request.js";
+import {
+  readBodyAlone,
+  readRequest,
+  type BodyOptions,
+  type RequestOptions,
+} from "../request/request.js";
 import type { NodeRequest } from "../request/source.js";
 import { isEmpty } from "../rules/run/apply/wrappers.js";
-import { compileFields, fieldOf, objectNode } from "../rules/compile.js";
-import { checkDottedNames } from "../rules/run/dotted-names.js";
+import { compileFields } from "../rules/compile/filters.js";
+import { fieldOf, objectNode } from "../rules/compile/object.js";
 import type { Filter } from "../rules/filters.js";
 import type { Expected, Shape } from "../rules/types/infer.js";
 import { plainCopy } from "../rules/run/plain-copy.js";
-import { parseWith } from "../rules/run/run.js";
+import { parseFields } from "../rules/run/run.js";
 import { requiredNode, type Field, type ObjectNode } from "../rules/tree.js";
 import { masked, snapshot } from "./parameters/inspection.js";
 import { configure, withDefaultDots, type StrongParametersOptions } from "./parameters/options.js";
@@ -27,6 +32,9 @@ export interface FromQueryOptions extends StrongParametersOptions, ParseQueryOpt
 
 /** The options of `StrongParameters.fromRequest`. */
 export interface FromRequestOptions extends StrongParametersOptions, RequestOptions {}
+
+/** The options of `StrongParameters.fromBody`. */
+export interface FromBodyOptions extends StrongParametersOptions, BodyOptions {}
 
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- narrows inherited methods */
 export interface StrongParameters<T = unknown> {
@@ -69,10 +77,19 @@ export class StrongParameters<T = unknown> extends ParameterMap {
     options: FromRequestOptions = {},
   ): Promise<StrongParameters> {
     const { fields, isParsedForm } = await readRequest(request, withDefaultDots(options));
-    return new this<unknown>(
-      fields,
-      isParsedForm ? { ...options, form: options.form ?? true } : options,
-    );
+    return new this<unknown>(fields, isParsedForm ? asForm(options) : options);
+  }
+
+  /**
+   * From the body alone of a Fetch or Node request, so that its URL cannot override a signed body.
+   * JSON that is no object, such as an array, stands under the key `_json`.
+   */
+  static async fromBody(
+    request: Request | NodeRequest,
+    options: FromBodyOptions = {},
+  ): Promise<StrongParameters> {
+    const { fields, isParsedForm } = await readBodyAlone(request, withDefaultDots(options));
+    return new this<unknown>(fields, isParsedForm ? asForm(options) : options);
   }
 
   /** Sets the defaults of later instances, and returns the previous defaults. */
@@ -178,14 +195,16 @@ export class StrongParameters<T = unknown> extends ParameterMap {
   }
 
   #run(rule: ObjectNode, reportsTopLevel: boolean): PlainObject {
-    const fields = this[FIELDS]();
-    checkDottedNames(rule, fields, this[OPTIONS]);
-    return parseWith(rule, fields, this[OPTIONS], reportsTopLevel);
+    return parseFields(rule, this[FIELDS](), this[OPTIONS], reportsTopLevel);
   }
 
   #missing(key: Name): ParameterMissingError {
     return new ParameterMissingError(String(foldSymbol(key)), [...this.keys()]);
   }
+}
+
+function asForm(options: StrongParametersOptions): StrongParametersOptions {
+  return { ...options, form: options.form ?? true };
 }
 
 function asRequired({ name, rule }: Field): Field {

@@ -1,4 +1,4 @@
-// The functions with which users build rules. They only note their arguments, which `compile.ts` checks.
+// The functions with which users build rules. They only note their arguments, which `compile/` checks.
 
 import { Choices, type Choice } from "./choices.js";
 import { TYPED, type Detailed, type Rule, type Typed } from "./filters.js";
@@ -96,4 +96,27 @@ export function pipe<const R extends Rule, Schema extends StandardSchema>(
   schema: Schema,
 ): Detailed<"pipe", R, Schema> {
   return { [TYPED]: "pipe", rule, detail: schema };
+}
+
+/**
+ * An object whose `key` says which fields it has. It is strict, in any list.
+ *
+ * @example
+ * variant("type", { card: { number: required(String) }, cash: {} });
+ */
+export function variant<const Key extends string, const Cases extends object>(
+  key: Key,
+  cases: Cases,
+): Detailed<"variant", Cases, Key> {
+  return { [TYPED]: "variant", rule: cases, detail: key };
+}
+
+/**
+ * Text that holds JSON, whose value follows the rule.
+ *
+ * @example
+ * jsonOf({ user: { id: required(String) } });
+ */
+export function jsonOf<const R extends Rule>(rule: R): Typed<"jsonOf", R> {
+  return { [TYPED]: "jsonOf", rule };
 }

@@ -1,7 +1,7 @@
 // The rules that convert one value. Each gives `undefined` for a value that it refuses.
 
 import { isBlob, isDate, propertyOf } from "../core/values.js";
-import type { CastNode } from "./tree.js";
+import { coreOf, type CastNode, type RuleNode } from "./tree.js";
 
 interface Cast {
   /** Ends the message "must be …". */
@@ -29,6 +29,12 @@ export const CASTS: Record<CastNode["kind"], Cast> = {
   date: { expected: "an ISO 8601 date", convert: toDate },
   file: { expected: "a file", convert: (value) => (isBlob(value) ? value : undefined) },
 };
+
+/** Whether a rule converts one value, whatever else it says about that. */
+export function isCast(rule: RuleNode): boolean {
+  const { kind } = coreOf(rule);
+  return kind === "oneOf" || kind in CASTS;
+}
 
 const CONSTRUCTORS: [name: string, node: CastNode][] = [
   ["String", { kind: "string" }],

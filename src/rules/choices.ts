@@ -2,10 +2,11 @@
 
 import { constantsOf } from "../constants/constants-of.js";
 import { isArray, isIterable, isObject, isPlain, propertyOf } from "../core/values.js";
+import type { Fault } from "./issues.js";
 
 export type Choice = string | number | boolean;
 
-/** A message lists this many members. */
+/** An issue lists this many members. */
 const MAX_LISTED = 20;
 
 /** The members of a list, an `enum` or a `ConstantLibrary`. It follows a library as that grows. */
@@ -39,15 +40,17 @@ export class Choices {
     return typeof value === "string" ? this.#byText.get(value.trim()) : undefined;
   }
 
-  /** Ends the message "must be …". */
-  get expected(): string {
-    const listed: string[] = [];
+  /** What is wrong with a value that is no member. */
+  get refusal(): Fault {
+    const members: Choice[] = [];
     for (const member of this.#members) {
-      if (listed.length === MAX_LISTED) break;
-      listed.push(JSON.stringify(member));
+      if (members.length === MAX_LISTED) break;
+      members.push(member);
     }
-    const rest = this.#members.size - listed.length;
-    return `one of ${listed.join(", ") || "no values"}${rest > 0 ? ` and ${rest} more` : ""}`;
+    const listed = members.map((member) => JSON.stringify(member)).join(", ") || "no values";
+    const rest = this.#members.size - members.length;
+    const message = `must be one of ${listed}${rest > 0 ? ` and ${rest} more` : ""}`;
+    return { code: "not_one_of", members, message };
   }
 
   #follow(): void {

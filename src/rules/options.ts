@@ -1,6 +1,8 @@
 import { checkChoice, checkFunctionOption } from "../core/arguments.js";
 import type { Normalizer } from "../core/normalizers.js";
 import type { InputOptions } from "../forms/input.js";
+import type { DetailedIssue, Wording } from "./issues.js";
+import type { ListNode } from "./tree.js";
 
 /** What an `onUnpermitted` callback gets. */
 export interface UnpermittedReport {
@@ -20,8 +22,14 @@ export interface AllowListOptions extends InputOptions {
   alwaysPermitted?: readonly (string | RegExp)[] | undefined;
   /** Handed to the `onUnpermitted` callback. */
   context?: unknown;
-  /** Lets a key meet a filter in another spelling. It comes out in the filter's. */
+  /** Lets a key meet its rule in another spelling. It comes out in the list's. */
   normalize?: Normalizer<string> | undefined;
+}
+
+/** The options of `AllowList.strict`. */
+export interface StrictAllowListOptions extends AllowListOptions {
+  /** Words an issue, for a translation or for one field. `undefined` keeps the built-in message. */
+  message?: ((issue: DetailedIssue) => string | undefined) | undefined;
 }
 
 export function checkOptions({
@@ -37,6 +45,18 @@ export function checkOptions({
   }
   checkFunctionOption(normalize, "normalize");
 }
+
+export function checkStrictOptions(options: StrictAllowListOptions): void {
+  checkOptions(options);
+  checkFunctionOption(options.message, "message");
+}
+
+/** How a list words its issues. A list of filters has no wording, unless it stands in a strict one. */
+export function wordingOf(list: ListNode, outer: Wording | undefined): Wording | undefined {
+  return list.kind === "strictList" ? (list.options.message ?? outer ?? keepMessage) : outer;
+}
+
+const keepMessage: Wording = () => undefined;
 
 /** Some options describe the input, so they hold for a list too unless it has its own. */
 export function inherit(own: AllowListOptions, outer: AllowListOptions): AllowListOptions {

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { AllowList, arrayOf, required } from "../../src/index.js";
-import { compileFields, objectNode } from "../../src/rules/compile.js";
+import { compileFields } from "../../src/rules/compile/filters.js";
+import { objectNode } from "../../src/rules/compile/object.js";
 
 test("filters compile to plain data, with a nested list as a subtree", () => {
   const filters = ["a", { b: arrayOf(required(Number)), c: new AllowList([{ d: [["e"]] }]) }];

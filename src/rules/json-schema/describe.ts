@@ -7,11 +7,11 @@ import { BIGINT_DIGITS } from "../casts.js";
 import type { Choice } from "../choices.js";
 import type { JSONSchema, StandardSchema } from "../standard-schema.js";
 import {
-  hasLayer,
+  isConverted,
   type DefaultNode,
-  type ListNode,
   type ObjectNode,
   type RuleNode,
+  type ShapeNode,
 } from "../tree.js";
 import { notBlank, orNull, withinBounds } from "./keywords.js";
 import { isAlwaysThere, keepsItsInput, outcomeOf } from "./presence.js";
@@ -65,7 +65,22 @@ export function describe(rule: RuleNode, writer: Writer): JSONSchema {
     case "object":
       return describeObject(rule, writer, writer.isClosed);
     case "list":
-      return describeList(rule, writer);
+    case "strictList":
+      return describeShape(rule, writer, writer.isClosed);
+    case "strictObject":
+    case "oneFile":
+    case "ifSent":
+    case "filled":
+    case "unfillable":
+    case "member":
+      return describe(rule.inner, writer);
+    case "jsonOf":
+      if (writer.side === "output") return describe(rule.inner, writer);
+      // OpenAPI 3.0, the one dialect without a null type, lacks this keyword too.
+      return {
+        type: "string",
+        ...(writer.hasNullType && { contentMediaType: "application/json" }),
+      };
     case "rows":
       return { type: "array", items: describe(rule.row, writer) };
     case "arrayOf":
@@ -77,13 +92,11 @@ export function describe(rule: RuleNode, writer: Writer): JSONSchema {
     case "nullable":
       return orNull(describe(rule.inner, writer), writer.hasNullType);
     case "required":
-      return notBlank(describe(rule.inner, writer), rule.inner, writer.hasNullType);
+      return notBlank(describe(rule.inner, writer), rule, writer.hasNullType);
     case "bounded": {
       const inner = describe(rule.inner, writer);
-      // After a pipe, the bounds are on what its schema made of the input.
-      return writer.side === "input" && hasLayer(rule.inner, "pipe")
-        ? inner
-        : withinBounds(inner, rule);
+      // The bounds are then on what a schema or a parser made of the input.
+      return writer.side === "input" && isConverted(rule.inner) ? inner : withinBounds(inner, rule);
     }
     case "withDefault":
       return describeDefault(rule, writer);
@@ -108,14 +121,20 @@ function describeChoices(members: Choice[]): JSONSchema {
   return byType.length > 1 ? { anyOf: byType } : (byType[0] ?? { not: {} });
 }
 
-function describeList({ object, options }: ListNode, outer: Writer): JSONSchema {
+/** `isClosed` is for the shape's own level, at which a list may always permit some keys. */
+function describeShape(rule: ShapeNode, writer: Writer, isClosed: boolean): JSONSchema {
+  if (rule.kind === "object") return describeObject(rule, writer, isClosed);
+  if (rule.kind === "variant") {
+    const cases = Array.from(rule.cases.values(), (one) => describeShape(one, writer, isClosed));
+    return { type: "object", oneOf: cases };
+  }
+  const { onUnpermitted, normalize, alwaysPermitted } = rule.options;
   // With a normaliser, a key has spellings that no schema can list.
-  const refusesOthers = options.onUnpermitted === "throw" && !options.normalize;
-  const writer = { ...outer, isClosed: outer.isClosed || refusesOthers };
-  return describeObject(
-    object,
-    writer,
-    outer.isClosed || (refusesOthers && !options.alwaysPermitted?.length),
+  const refusesOthers = onUnpermitted === "throw" && !normalize;
+  return describeShape(
+    rule.object,
+    { ...writer, isClosed: writer.isClosed || refusesOthers },
+    (isClosed || refusesOthers) && !alwaysPermitted?.length,
   );
 }
 

@@ -2,11 +2,11 @@
 
 import { isArray, isPlain } from "../../core/values.js";
 import type { JSONSchema } from "../standard-schema.js";
-import { coreOf, hasLayer, type BoundedNode, type RuleNode } from "../tree.js";
+import { coreOf, hasLayer, type BoundedNode, type RequiredNode } from "../tree.js";
 import { fillsItself } from "./presence.js";
 
 export function orNull(schema: JSONSchema, hasNullType: boolean): JSONSchema {
-  if (!hasNullType && typeof schema.type === "string" && !("enum" in schema)) {
+  if (!hasNullType && typeof schema.type === "string" && !("enum" in schema || "oneOf" in schema)) {
     return { ...schema, nullable: true };
   }
   return { anyOf: [...branchesOf(schema), nullSchema(hasNullType)] };
@@ -24,12 +24,17 @@ function branchesOf(schema: JSONSchema): JSONSchema[] {
 }
 
 /** The schema of `required(rule)`, from that of the rule. */
-export function notBlank(schema: JSONSchema, rule: RuleNode, hasNullType: boolean): JSONSchema {
+export function notBlank(
+  schema: JSONSchema,
+  { inner: rule, mayBeEmpty }: RequiredNode,
+  hasNullType: boolean,
+): JSONSchema {
+  const takesEmptyObject = mayBeEmpty || fillsItself(rule);
   const blanks = [
     nullSchema(hasNullType),
     { type: "string", pattern: "^\\s*$" },
     { type: "array", maxItems: 0, items: {} },
-    ...(fillsItself(rule) ? [] : [{ type: "object", maxProperties: 0 }]),
+    ...(takesEmptyObject ? [] : [{ type: "object", maxProperties: 0 }]),
   ];
   // What another library wrote may have any keywords, so it is left as it is.
   if (coreOf(rule).kind === "schema" || hasLayer(rule, "pipe"))
@@ -43,8 +48,9 @@ export function notBlank(schema: JSONSchema, rule: RuleNode, hasNullType: boolea
       const narrowed = Object.fromEntries(
         Object.entries(branch).filter(([keyword]) => keyword !== "nullable"),
       );
+      if (mayBeEmpty) return narrowed;
       if (branch.type === "array") return tightened(narrowed, "minItems", 1, Math.max);
-      if (branch.type === "object" && !fillsItself(rule)) return { ...narrowed, minProperties: 1 };
+      if (branch.type === "object" && !takesEmptyObject) return { ...narrowed, minProperties: 1 };
       const mayBeBlank =
         branch.type === "string" && !("pattern" in branch) && !("format" in branch);
       return mayBeBlank ? { ...narrowed, pattern: "\\S" } : narrowed;

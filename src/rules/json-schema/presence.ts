@@ -1,9 +1,9 @@
 // What a rule does with a value, as far as its JSON Schema depends on that.
 
 import { attempt } from "../../core/attempt.js";
-import { fieldOf, objectNode } from "../compile.js";
-import { validateWith } from "../run/run.js";
-import { coreOf, hasLayer, type RuleNode } from "../tree.js";
+import { fieldOf, objectNode } from "../compile/object.js";
+import { validateList } from "../run/run.js";
+import { coreOf, hasLayer, isConverted, type RuleNode } from "../tree.js";
 import type { Side } from "./describe.js";
 
 /** Whether the input must have a rule's key, or the result always has it. */
@@ -16,10 +16,9 @@ type Outcome = "refusal" | "value" | "nothing";
 
 /** Runs a rule to see what it does. One that throws, as an asynchronous schema does, says nothing. */
 export function outcomeOf(rule: RuleNode, value: unknown): Outcome {
-  const result = attempt(
-    () => validateWith(objectNode([fieldOf("value", rule)]), { value }, {}),
-    undefined,
-  );
+  const object = objectNode([fieldOf("value", rule)]);
+  const run = () => validateList({ kind: "list", object, options: {} }, { value });
+  const result = attempt(run, undefined);
   if (result?.issues) return "refusal";
   return result?.value.value === undefined ? "nothing" : "value";
 }
@@ -31,6 +30,7 @@ function outcomeIfAbsent(rule: RuleNode): Outcome {
     case "withDefault":
       return "value";
     case "nullable":
+    case "unfillable":
       return outcomeIfAbsent(rule.inner);
     case "bounded":
     case "pipe": {
@@ -56,14 +56,14 @@ function outcomeIfAbsent(rule: RuleNode): Outcome {
 /** Whether an object's result has a key even where its input has none. */
 export function fillsItself(wrapped: RuleNode): boolean {
   const core = coreOf(wrapped);
-  const rule = core.kind === "list" ? core.object : core;
-  return rule.kind === "object" && rule.fields.some((field) => isAlwaysThere(field.rule, "output"));
+  const rule = "object" in core ? core.object : core;
+  return "fields" in rule && rule.fields.some((field) => isAlwaysThere(field.rule, "output"));
 }
 
 /** Whether a rule gives JSON of its input type as it came, so that a schema after it sees the same. */
 export function keepsItsInput(rule: RuleNode): boolean {
   const core = coreOf(rule);
-  if (hasLayer(rule, "pipe")) return false;
+  if (isConverted(rule)) return false;
   switch (core.kind) {
     case "arrayOf":
     case "recordOf":
@@ -71,9 +71,9 @@ export function keepsItsInput(rule: RuleNode): boolean {
     case "rows":
       return keepsItsInput(core.row);
     case "list":
-      return keepsItsInput(core.object);
+    case "strictList":
     case "object":
-      return core.fields.every(
+      return (core.kind === "object" ? core : core.object).fields.every(
         (field) => keepsItsInput(field.rule) && !hasLayer(field.rule, "withDefault"),
       );
     default:

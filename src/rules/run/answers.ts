@@ -1,5 +1,6 @@
 // What a rule gives: the value to keep, `undefined` for none, or one of these.
 
+import type { Fault } from "../issues.js";
 import type { Key, Place } from "./place.js";
 
 /** The value has the wrong shape for one of Rails' filters, and is dropped as unpermitted. */
@@ -12,7 +13,7 @@ export const FAILED = /* @__PURE__ */ Symbol("failed");
 export const MISSING = /* @__PURE__ */ Symbol("missing");
 
 /** Adds an issue for the value under `key`. */
-export function fail(place: Place, key: Key, message: string): typeof FAILED {
-  place.scope.issues.add(place, [key], message);
+export function fail(place: Place, key: Key, fault: Fault): typeof FAILED {
+  place.scope.issues.add(place, [key], fault);
   return FAILED;
 }

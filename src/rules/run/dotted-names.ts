@@ -6,13 +6,13 @@ import { isGroup, isNumeric, isObject, isParameters, type PlainObject } from "..
 import { FIELDS } from "../../core/marks.js";
 import { isForm, isFormList } from "../../forms/form.js";
 import type { AllowListOptions } from "../options.js";
-import { coreOf, type Field, type ObjectNode, type RuleNode } from "../tree.js";
+import { coreOf, type Field, type ObjectNode, type RuleNode, type VariantNode } from "../tree.js";
 
 type Normalize = (key: string) => unknown;
 
-/** Throws for a form's dotted name that no filter names, but that the filters allow as a path. */
+/** Throws for a form's dotted name that no rule has, but that the rules allow as a path. */
 export function checkDottedNames(
-  rule: ObjectNode,
+  rule: ObjectNode | VariantNode,
   fields: PlainObject,
   options: AllowListOptions,
 ): void {
@@ -26,7 +26,8 @@ export function checkDottedNames(
     if (!name.includes(".")) continue;
     if (!isAllForm && !isFormValue(fields[name])) continue;
     const keys = name.split(".", PARAMETERS_TOP.max);
-    if (keys.includes("") || !allowsPath(rule, keys, 0, normalize)) continue;
+    const first = fieldNamed(rule, keys[0] ?? "", normalize);
+    if (keys.includes("") || !first || !allowsPath(first.rule, keys, 1, normalize)) continue;
     present ??= new Set(Object.keys(fields).map((key) => normalize(key)));
     if (present.has(normalize(keys[0] ?? "")) || fieldNamed(rule, name, normalize)) continue;
     throw invalid(
@@ -48,12 +49,12 @@ function allowsPath(wrapped: RuleNode, keys: string[], at: number, normalize: No
   if (key === undefined) return true;
   const rule = coreOf(wrapped);
   switch (rule.kind) {
-    case "object": {
-      const field = fieldNamed(rule, key, normalize);
+    case "object":
+    case "list":
+    case "strictList": {
+      const field = fieldNamed(rule.kind === "object" ? rule : rule.object, key, normalize);
       return field !== undefined && allowsPath(field.rule, keys, at + 1, normalize);
     }
-    case "list":
-      return allowsPath(rule.object, keys, at, normalize);
     case "either":
       return (
         allowsPath(rule.first, keys, at, normalize) || allowsPath(rule.second, keys, at, normalize)
@@ -70,7 +71,11 @@ function allowsPath(wrapped: RuleNode, keys: string[], at: number, normalize: No
   }
 }
 
-function fieldNamed(rule: ObjectNode, key: string, normalize: Normalize): Field | undefined {
+function fieldNamed(
+  rule: ObjectNode | VariantNode,
+  key: string,
+  normalize: Normalize,
+): Field | undefined {
   const canonical = normalize(key);
   return rule.fields.find(({ name }) => normalize(name) === canonical);
 }

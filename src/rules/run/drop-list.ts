@@ -1,5 +1,6 @@
 import { UnpermittedParametersError, unpermittedMessage } from "../../core/errors.js";
 import { isRegExp } from "../../core/values.js";
+import { UNPERMITTED } from "../issues.js";
 import type { IssueList } from "./issue-list.js";
 import type { AllowListOptions } from "../options.js";
 import { PathBudget, pathTo, type Key, type Place, type Scope } from "./place.js";
@@ -59,14 +60,14 @@ export class DropList {
   /** As `report`, for a caller that wants issues where `"throw"` would throw. */
   reportAsIssues(issues: IssueList): void {
     if (this.#options.onUnpermitted !== "throw") return this.report();
-    const message = "is not permitted";
     for (const { place, keys } of this.#batches) {
       for (const key of keys) {
-        issues.add(place, [key], message);
+        issues.add(place, [key], UNPERMITTED);
         if (issues.truncated) return;
       }
     }
-    if (this.#truncated) issues.truncate(message);
+    const last = this.#batches.at(-1);
+    if (last && this.#truncated) issues.truncate(last.place, UNPERMITTED);
   }
 
   #batchFor(place: Place): Batch {

@@ -1,6 +1,7 @@
 // What the rules need to know about values that came from a form.
 
-import { isArray, isGroup } from "../../core/values.js";
+import { isArray, isBlob, isGroup, propertyOf } from "../../core/values.js";
+import { isUnfilledFile } from "../../forms/files.js";
 import { isForm, isFormList, lastOf } from "../../forms/form.js";
 import type { Place } from "./place.js";
 
@@ -23,6 +24,17 @@ export function isBlankText(value: unknown): boolean {
 export function oneValue(value: unknown, place: Place): unknown {
   if (!isArray(value)) return value;
   return place.scope.options.form && value.length > 0 ? value.at(-1) : lastOf(value);
+}
+
+/** All the repeats of a field, of which `oneValue` gives the last. */
+export function repeatsOf(value: unknown, place: Place): unknown[] {
+  return isArray(value) && oneValue(value, place) !== value ? value : [value];
+}
+
+/** Whether this is a file input left empty. Outside a form, an empty blob is one that a program meant. */
+export function isNoFile(value: unknown, place: Place): boolean {
+  if (!isBlob(value) || !isUnfilledFile(value)) return false;
+  return propertyOf(value, "name") === "" || isFromForm(value, place);
 }
 
 /** The value of a field that was sent once, in whichever way it is held. */

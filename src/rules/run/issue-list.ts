@@ -5,78 +5,101 @@ import {
   ParameterMissingError,
   type Issue,
 } from "../../core/errors.js";
-import { PathBudget, pathTo, type Key, type Place } from "./place.js";
+import { malformed, REQUIRED, type Fault, type Wording } from "../issues.js";
+import { PathBudget, pathTo, pathWithPositions, type Key, type Place } from "./place.js";
 
 const MAX_ISSUES = 10_000;
+
+interface Finding {
+  readonly path: Key[];
+  readonly fault: Fault;
+  readonly wording: Wording | undefined;
+}
 
 /** The issues of one run. Once it has all that it may hold, it is `truncated`, and the run stops. */
 export class IssueList {
   /** How many were found, which tells a rule whether the one inside it failed. */
   count = 0;
   truncated = false;
-  readonly issues: Issue[] = [];
-  /** The issues whose text a schema wrote. It can repeat the input, so no message quotes it. */
-  #unquotable: Set<Issue> | undefined;
+  readonly #findings: Finding[] = [];
   #missing: { path: Key[]; container: object } | undefined;
   #budget: PathBudget | undefined;
 
   /** Adds an issue for the value under `keys`, below a place. */
-  add(place: Place, keys: Key[], message: string, isQuotable = true): void {
+  add(place: Place, keys: Key[], fault: Fault): void {
     this.count++;
     if (this.truncated) return;
-    const path = [...pathTo(place), ...keys];
+    const { wording } = place.scope;
+    const path = wording ? pathWithPositions(place, keys) : [...pathTo(place), ...keys];
     const length = path.reduce<number>((sum, key) => sum + String(key).length + 1, 0);
     this.#budget ??= new PathBudget();
-    if (this.issues.length >= MAX_ISSUES || !this.#budget.take(length)) {
-      this.truncate(message, isQuotable);
-      return;
+    if (this.#findings.length < MAX_ISSUES && this.#budget.take(length)) {
+      this.#findings.push({ path, fault, wording });
+    } else {
+      this.truncate(place, fault);
     }
-    this.#keep({ path, message }, isQuotable);
   }
 
   /** Adds the issue for a required key that is absent or blank. */
   addMissing(place: Place, key: Key): void {
-    this.add(place, [key], "is required");
-    // To the list around it, a nested list is one value, which is there but invalid.
-    if (place.scope.top === 0 && !this.truncated) {
+    this.add(place, [key], REQUIRED);
+    // To the list around it, a nested list is one value, which is there but invalid. To a strict
+    // list, a missing field is an issue like any other.
+    const { top, wording } = place.scope;
+    if (top === 0 && !wording && !this.truncated) {
       this.#missing ??= { path: [...pathTo(place), key], container: place.container };
     }
   }
 
+  /** Adds the issues that an error stands for, if the input is at fault. Any other is thrown again. */
+  addThrown(place: Place, keys: Key[], error: unknown): void {
+    for (const { path, message } of issuesIn(error)) {
+      this.add(place, [...keys, ...path], malformed(message));
+    }
+  }
+
   /** Notes that an issue was left out. If it was the first, it stays, without its path. */
-  truncate(message: string, isQuotable = true): void {
+  truncate({ scope: { wording } }: Place, fault: Fault): void {
     this.count++;
     this.truncated = true;
-    if (this.issues.length === 0) this.#keep({ path: [], message }, isQuotable);
+    if (this.#findings.length === 0) this.#findings.push({ path: [], fault, wording });
+  }
+
+  toArray(): Issue[] {
+    return this.#findings.map(issueOf);
   }
 
   /** The error for these issues. What is missing comes before what is invalid. */
   toError(): KeyedCollectionsError {
     const missing = this.#missing;
+    const issues = this.toArray();
     const error = missing
-      ? new ParameterMissingError(
-          missing.path.join("."),
-          Object.keys(missing.container),
-          this.issues,
-        )
-      : new InvalidParameterError(this.issues, this.#quotable());
+      ? new ParameterMissingError(missing.path.join("."), Object.keys(missing.container), issues)
+      : new InvalidParameterError(issues, this.#findings.map(quotable));
     return this.truncated ? Object.assign(error, { truncated: true }) : error;
-  }
-
-  #keep(issue: Issue, isQuotable: boolean): void {
-    this.issues.push(issue);
-    if (!isQuotable) (this.#unquotable ??= new Set()).add(issue);
-  }
-
-  #quotable(): Issue[] {
-    return this.issues.map((issue) =>
-      this.#unquotable?.has(issue) ? { path: issue.path, message: "is invalid" } : issue,
-    );
   }
 }
 
-/** The issues that an error stands for, if the input is at fault for it. Any other is thrown again. */
-export function issuesIn(error: unknown): Issue[] {
+/** Only an issue in a strict list has a code, and may be worded by the user. */
+function issueOf({ path, fault, wording }: Finding): Issue {
+  if (!wording) return { path, message: fault.message };
+  const issue = { path, ...fault };
+  const message: unknown = wording(issue) ?? fault.message;
+  if (typeof message !== "string") {
+    throw new TypeError(
+      `The option message gave a value of the type ${typeof message}. Return text, or undefined to keep the built-in message.`,
+    );
+  }
+  issue.message = message;
+  return issue;
+}
+
+/** The issue for an error's message. A schema's text can repeat the input, so that is left out. */
+function quotable({ path, fault }: Finding): Issue {
+  return { path, message: fault.code === "schema" ? "is invalid" : fault.message };
+}
+
+function issuesIn(error: unknown): Issue[] {
   if (error instanceof InvalidParameterError) return error.issues;
   if (
     error instanceof InvalidParameterKeyError ||

@@ -5,7 +5,8 @@ import { fieldsOf } from "../../core/fields.js";
 import { isList } from "../../core/values.js";
 import { MERGED_ROWS } from "../../forms/flat-names.js";
 import { fail } from "./answers.js";
-import { CASTS } from "../casts.js";
+import { isCast } from "../casts.js";
+import { malformed } from "../issues.js";
 import type { Key, Place } from "./place.js";
 import { coreOf, type RuleNode } from "../tree.js";
 
@@ -18,19 +19,18 @@ export function refusesMergedRows(
 ): boolean {
   if (!place.scope.options.form || list.length !== 1) return false;
   const core = coreOf(rowRule);
-  const object = core.kind === "list" ? core.object : core;
+  const object = "object" in core ? core.object : core;
   const row = fieldsOf(list[0]);
-  if (object.kind !== "object" || !row) return false;
+  if (!("fields" in object) || !row) return false;
   const repeated = object.fields.filter(({ name, rule }) => {
     const value = Object.hasOwn(row, name) ? row[name] : undefined;
     return isList(value) && value.length > 1 && takesOneValue(rule);
   });
-  if (repeated.length >= 2) fail(place, key, MERGED_ROWS);
+  if (repeated.length >= 2) fail(place, key, malformed(MERGED_ROWS));
   return repeated.length >= 2;
 }
 
 /** A checkbox is sent twice on purpose, after a hidden field of its name. */
 function takesOneValue(rule: RuleNode): boolean {
-  const { kind } = coreOf(rule);
-  return kind === "oneOf" || (kind in CASTS && kind !== "boolean");
+  return isCast(rule) && coreOf(rule).kind !== "boolean";
 }

@@ -13,9 +13,10 @@ import {
   type PlainObject,
 } from "../../core/values.js";
 import { like, rebuildValue } from "../../maps/deep.js";
+import { checkInMemory } from "../../forms/files.js";
 import { lastOf } from "../../forms/form.js";
 
-/** `"all"` of it; or all but `__proto__`; or that, and only if it is `"permitted"`. */
+/** `"all"` of it; or all but `__proto__`, for a schema; or that, and only if it is `"permitted"`. */
 type Keep = "all" | "safe" | "permitted";
 
 /** A deep copy of parameters as plain objects and arrays, with the last of any repeats. */
@@ -29,7 +30,10 @@ export function plainCopy(given: unknown, keep: Keep, depth = PARAMETERS_TOP): u
     return [...value].map((element) => plainCopy(element, keep, inside));
   }
   const fields = fieldsOf(value);
-  if (!fields) return value;
+  if (!fields) {
+    if (keep === "safe") checkInMemory(value);
+    return value;
+  }
   if (keep === "permitted" && fields !== value && isParameters(value) && !value.permitted) {
     throw new UnfilteredParametersError();
   }

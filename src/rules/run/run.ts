@@ -1,76 +1,99 @@
-// One run of a rule tree over an input: the two ways in.
+// One run of a rule tree over an input: the ways in.
 
-import type { Issue } from "../../core/errors.js";
-import { isPlain, type PlainObject } from "../../core/values.js";
-import { readInput } from "../../forms/input.js";
+import { InvalidParameterError, type Issue } from "../../core/errors.js";
+import { OPTIONS } from "../../core/marks.js";
+import { isParameters, isPlain, type PlainObject } from "../../core/values.js";
+import { readInput, readStrictInput } from "../../forms/input.js";
+import type { Wording } from "../issues.js";
+import { inherit, wordingOf, type AllowListOptions } from "../options.js";
+import type { ListNode, ObjectNode } from "../tree.js";
+import { pickShape } from "./apply/list.js";
 import { pickFields } from "./apply/object.js";
 import { checkDottedNames } from "./dotted-names.js";
 import { DropList } from "./drop-list.js";
-import { IssueList, issuesIn } from "./issue-list.js";
-import type { AllowListOptions } from "../options.js";
-import { PathBudget, type Place } from "./place.js";
-import type { ObjectNode } from "../tree.js";
+import { withFlatNamesNested } from "./flat-names.js";
+import { IssueList } from "./issue-list.js";
+import { PathBudget, type Place, type Scope } from "./place.js";
 
 /** What `validate` gives: the value, or else the issues. `truncated` says that there were more. */
-export type ValidationResult<Value> =
+export type ValidationResult<Value, Fault extends Issue = Issue> =
   | { readonly value: Value; readonly issues?: undefined }
-  | { readonly issues: Issue[]; readonly truncated?: true; readonly value?: undefined };
+  | { readonly issues: Fault[]; readonly truncated?: true; readonly value?: undefined };
 
-/** The fields of any input. A plain object that is no form needs no look at its keys. */
-export function fieldsFor(
+/** The result of `permit` or `expect`. It throws for bad input, and reports what was dropped. */
+export function parseFields(
   rule: ObjectNode,
-  input: unknown,
+  given: PlainObject,
   options: AllowListOptions,
+  reportsTopLevel: boolean,
 ): PlainObject {
-  if (isPlain(input) && !options.form) return input;
-  const fields = readInput(input, options);
-  checkDottedNames(rule, fields, options);
-  return fields;
+  const scope = topScope(options, undefined);
+  const fields = withNamesRead(rule, given, options);
+  return finish(scope, pickFields(rule, fields, topPlace(fields, scope), reportsTopLevel));
 }
 
-/** The result. It throws for what is missing or invalid, and reports what was dropped. */
-export function parseWith(
-  rule: ObjectNode,
-  fields: PlainObject,
-  options: AllowListOptions,
-  reportsTopLevel = true,
-): PlainObject {
-  const issues = new IssueList();
-  const dropped = DropList.for(options, 0);
-  const top = topPlace(fields, options, issues, dropped);
-  const result = pickFields(rule, fields, top, reportsTopLevel);
+/** The result of a list. It throws for bad input, and reports what was dropped. */
+export function parseList(list: ListNode, input: unknown): PlainObject {
+  const scope = listScope(list, input);
+  let fields: PlainObject;
+  try {
+    fields = fieldsFor(list, input, scope.options);
+  } catch (error) {
+    if (!(error instanceof InvalidParameterError)) throw error;
+    scope.issues.addThrown(topPlace({}, scope), [], error);
+    throw scope.issues.toError();
+  }
+  return finish(scope, pickShape(list.object, fields, topPlace(fields, scope)));
+}
+
+/** The result of a list, or the issues. It never throws for bad input. */
+export function validateList(list: ListNode, input: unknown): ValidationResult<PlainObject> {
+  const scope = listScope(list, input);
+  const { issues, dropped } = scope;
+  try {
+    const fields = fieldsFor(list, input, scope.options);
+    const value = pickShape(list.object, fields, topPlace(fields, scope));
+    if (issues.count === 0) dropped?.reportAsIssues(issues);
+    if (issues.count === 0) return { value };
+  } catch (error) {
+    issues.addThrown(topPlace({}, scope), [], error);
+  }
+  const found = issues.toArray();
+  return issues.truncated ? { issues: found, truncated: true } : { issues: found };
+}
+
+function finish({ issues, dropped }: Scope, result: PlainObject): PlainObject {
   if (issues.count > 0) throw issues.toError();
   dropped?.report();
   return result;
 }
 
-/** The result, or the issues. It never throws for bad input. */
-export function validateWith(
-  rule: ObjectNode,
-  input: unknown,
-  options: AllowListOptions,
-): ValidationResult<PlainObject> {
-  const issues = new IssueList();
-  const dropped = DropList.for(options, 0);
-  try {
-    const fields = fieldsFor(rule, input, options);
-    const value = pickFields(rule, fields, topPlace(fields, options, issues, dropped));
-    if (issues.count === 0) dropped?.reportAsIssues(issues);
-    if (issues.count === 0) return { value };
-  } catch (error) {
-    const thrown = issuesIn(error);
-    if (issues.count === 0) return { issues: thrown };
-  }
-  return issues.truncated ? { issues: issues.issues, truncated: true } : { issues: issues.issues };
+/** The fields of any input. A plain object that is no form needs no look at its keys. */
+function fieldsFor(list: ListNode, input: unknown, options: AllowListOptions): PlainObject {
+  if (isPlain(input) && !options.form) return input;
+  const read = list.kind === "strictList" ? readStrictInput : readInput;
+  return withNamesRead(list.object, read(input, options), options);
 }
 
-function topPlace(
-  container: PlainObject,
-  options: AllowListOptions,
-  issues: IssueList,
-  dropped: DropList | undefined,
-): Place {
+/** The fields, after a look for names in a form that stand for a path of the rule. */
+function withNamesRead(rule: ListNode["object"], given: PlainObject, options: AllowListOptions) {
+  const fields = withFlatNamesNested(rule, given, options);
+  checkDottedNames(rule, fields, options);
+  return fields;
+}
+
+function listScope(list: ListNode, input: unknown): Scope {
+  const options = isParameters(input) ? inherit(list.options, input[OPTIONS]) : list.options;
+  return topScope(options, wordingOf(list, undefined));
+}
+
+function topScope(options: AllowListOptions, wording: Wording | undefined): Scope {
+  const dropped = DropList.for(options, 0);
   const listeners = dropped ? [dropped] : [];
-  const scope = { options, top: 0, issues, listeners, nestedBudget: new PathBudget() };
+  const [issues, nestedBudget] = [new IssueList(), new PathBudget()];
+  return { options, top: 0, wording, issues, dropped, listeners, nestedBudget };
+}
+
+function topPlace(container: PlainObject, scope: Scope): Place {
   return { container, parent: undefined, key: "", depth: 0, scope };
 }

@@ -1,13 +1,20 @@
-import { lastOf } from "../../../forms/form.js";
 import { DROP } from "../answers.js";
 import { applyCast, applyOneOf } from "./casts.js";
 import { applyArrayOf, applyRecordOf } from "./collections.js";
 import { applyList } from "./list.js";
 import { applyObject } from "./object.js";
-import { applyAnyObject, applyRows, applyScalars } from "./rails.js";
+import { applyAnyObject, applyRows, applyScalar, applyScalars } from "./rails.js";
 import { applySchema } from "./schema.js";
 import { applyBounded, applyDefault, applyNullable, applyPipe, applyRequired } from "./wrappers.js";
-import { isScalar } from "../../filters.js";
+import { applyJsonOf } from "./json.js";
+import {
+  applyFilled,
+  applyIfSent,
+  applyMember,
+  applyOneFile,
+  applyStrictObject,
+  applyUnfillable,
+} from "./strict.js";
 import type { Key, Place } from "../place.js";
 import type { RuleNode } from "../../tree.js";
 
@@ -19,10 +26,8 @@ export function apply(rule: RuleNode, value: unknown, key: Key, place: Place): u
   switch (rule.kind) {
     case "object":
       return applyObject(rule, value, key, place);
-    case "scalar": {
-      const last = lastOf(value);
-      return last === undefined || isScalar(last) ? last : DROP;
-    }
+    case "scalar":
+      return applyScalar(value);
     case "string":
     case "number":
     case "integer":
@@ -42,7 +47,7 @@ export function apply(rule: RuleNode, value: unknown, key: Key, place: Place): u
     case "rows":
       return applyRows(rule, value, key, place);
     case "required":
-      return applyRequired(rule.inner, value, key, place);
+      return applyRequired(rule, value, key, place);
     case "nullable":
       return applyNullable(rule.inner, value, key, place);
     case "bounded":
@@ -62,7 +67,22 @@ export function apply(rule: RuleNode, value: unknown, key: Key, place: Place): u
     case "schema":
       return applySchema(rule, value, key, place);
     case "list":
+    case "strictList":
       return applyList(rule, value, key, place);
+    case "jsonOf":
+      return applyJsonOf(rule.inner, value, key, place);
+    case "unfillable":
+      return applyUnfillable(rule, value, key, place);
+    case "filled":
+      return applyFilled(rule, value, key, place);
+    case "strictObject":
+      return applyStrictObject(rule.inner, value, key, place);
+    case "member":
+      return applyMember(rule, value, key, place);
+    case "oneFile":
+      return applyOneFile(rule.inner, value, key, place);
+    case "ifSent":
+      return applyIfSent(rule.inner, value, key, place);
     case "forbidden":
       return DROP;
   }

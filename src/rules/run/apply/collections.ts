@@ -3,6 +3,7 @@
 import { fieldsOf, withTextKeys } from "../../../core/fields.js";
 import { isArray, isNumeric, type PlainObject } from "../../../core/values.js";
 import { isForm } from "../../../forms/form.js";
+import { NO_ARRAY, NO_OBJECT } from "../../issues.js";
 import { fail, FAILED, MISSING } from "../answers.js";
 import { applyStrictly } from "./wrappers.js";
 import { drop } from "../drop-list.js";
@@ -10,7 +11,7 @@ import { isScalar } from "../../filters.js";
 import { isBlankText, isFromForm } from "../form-text.js";
 import { refusesMergedRows } from "../merged-rows.js";
 import { inIndexOrder } from "../numeric-keys.js";
-import { inside, type Key, type Place } from "../place.js";
+import { inside, insideNumbered, type Key, type Place } from "../place.js";
 import { hasLayer, type ArrayOfNode, type RuleNode } from "../../tree.js";
 
 export function applyArrayOf(rule: ArrayOfNode, value: unknown, key: Key, place: Place): unknown {
@@ -28,8 +29,8 @@ export function applyArrayOf(rule: ArrayOfNode, value: unknown, key: Key, place:
 
   const fields = fieldsOf(value) ?? {};
   const keys = Object.keys(fields);
-  if (keys.length === 0 || !keys.every(isNumeric)) return fail(place, key, "must be an array");
-  const below = inside(place, key, fields);
+  if (keys.length === 0 || !keys.every(isNumeric)) return fail(place, key, NO_ARRAY);
+  const below = insideNumbered(place, key, fields);
   const kept: unknown[] = [];
   for (const index of inIndexOrder(keys)) {
     if (place.scope.issues.truncated) break;
@@ -84,7 +85,7 @@ function applyToPieces(rule: RuleNode, pieces: unknown[], key: Key, place: Place
 export function applyRecordOf(inner: RuleNode, value: unknown, key: Key, place: Place): unknown {
   if (value === undefined) return undefined;
   const source = fieldsOf(value);
-  if (!source) return fail(place, key, "must be an object");
+  if (!source) return fail(place, key, NO_OBJECT);
   const fields = withTextKeys(source);
   const below = inside(place, key, fields);
   const kept: PlainObject = {};

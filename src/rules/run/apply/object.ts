@@ -5,6 +5,7 @@ import { foldSymbol, type Normalizer } from "../../../core/normalizers.js";
 import { isPlain, ownKeys, ownSymbols, type PlainObject } from "../../../core/values.js";
 import { DROP, FAILED, MISSING } from "../answers.js";
 import { apply } from "./apply.js";
+import { applyScalar } from "./rails.js";
 import { drop } from "../drop-list.js";
 import { inside, type Key, type Place } from "../place.js";
 import type { Field, ObjectNode } from "../../tree.js";
@@ -66,15 +67,15 @@ export function pickFields(
 }
 
 /** As `apply`. Most values are of their rule's type already, and this saves them its dispatch. */
-function applyField({ name, kind, rule }: Field, value: unknown, place: Place): unknown {
+function applyField({ name, kind, rule, direct }: Field, value: unknown, place: Place): unknown {
   if (typeof value === "string") {
     if (kind === "string" || kind === "scalar") return value;
   } else if (typeof value === "number") {
     if (kind === "scalar" || (kind === "number" && Number.isFinite(value))) return value;
   } else if (typeof value === "boolean") {
     if (kind === "boolean" || kind === "scalar") return value;
-  } else if (rule.kind === "object" && isPlain(value)) {
-    return pickFields(rule, value, inside(place, name, value));
+  } else if (direct.kind === "object" && isPlain(value)) {
+    return pickFields(direct, value, inside(place, name, value));
   }
   return apply(rule, value, name, place);
 }
@@ -105,7 +106,7 @@ function pickDateParts(
     if (at < 0) continue;
     const base = normalize(key.slice(0, at));
     const field = rule.fields.find(({ name, dateParts }) => dateParts && normalize(name) === base);
-    const value = field ? apply({ kind: "scalar" }, fields[key], key, place) : DROP;
+    const value = field ? applyScalar(fields[key]) : DROP;
     if (!field || value === DROP) continue;
     if (value !== undefined) result[field.name + key.slice(at)] = value;
     used?.add(key);

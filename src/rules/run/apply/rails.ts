@@ -1,8 +1,9 @@
-// Rails' filters for containers, which drop a value of the wrong shape.
+// Rails' filters, which drop a value of the wrong shape.
 
 import { enter, PARAMETERS_TOP, type Depth } from "../../../core/depth.js";
 import { fieldsOf, withTextKeys } from "../../../core/fields.js";
 import { isList, isNumeric, type PlainObject } from "../../../core/values.js";
+import { checkInMemory } from "../../../forms/files.js";
 import { lastOf } from "../../../forms/form.js";
 import { DROP, FAILED } from "../answers.js";
 import { applyObject } from "./object.js";
@@ -10,15 +11,26 @@ import { drop } from "../drop-list.js";
 import { isScalar } from "../../filters.js";
 import { refusesMergedRows } from "../merged-rows.js";
 import { hasNumericKey, inIndexOrder } from "../numeric-keys.js";
-import { inside, type Key, type Place } from "../place.js";
+import { inside, insideNumbered, type Key, type Place } from "../place.js";
 import type { ObjectNode, RowsNode } from "../../tree.js";
+
+/** `"name"` */
+export function applyScalar(value: unknown): unknown {
+  const last = lastOf(value);
+  return last === undefined || isAllowedScalar(last) ? last : DROP;
+}
+
+function isAllowedScalar(value: unknown): boolean {
+  checkInMemory(value);
+  return isScalar(value);
+}
 
 /** `{ tags: [] }` */
 export function applyScalars(value: unknown): unknown {
   if (value === undefined) return undefined;
   if (!isList(value)) return DROP;
   const copy = [...value];
-  return copy.every(isScalar) ? copy : DROP;
+  return copy.every(isAllowedScalar) ? copy : DROP;
 }
 
 /** `{ rows: [["name"]] }` */
@@ -30,7 +42,7 @@ export function applyRows(rule: RowsNode, value: unknown, key: Key, place: Place
   }
   const fields = rule.numericKeys === "refuse" ? undefined : fieldsOf(value);
   if (!fields || !hasNumericKey(fields)) return DROP;
-  return numberedRows(rule, fields, inside(place, key, fields));
+  return numberedRows(rule, fields, insideNumbered(place, key, fields));
 }
 
 function listedRows(row: ObjectNode, list: unknown[], place: Place): unknown[] {
@@ -74,7 +86,7 @@ export function applyAnyObject(value: unknown, key: Key, place: Place): unknown 
 /** A copy of scalars, arrays and objects, in any mix. */
 function copyAnything(value: unknown, key: Key, place: Place, depth: Depth): unknown {
   const last = lastOf(value);
-  if (last === undefined || isScalar(last)) return last;
+  if (last === undefined || isAllowedScalar(last)) return last;
   if (isList(value)) return copyElements(value, inside(place, key, value), enter(depth, value));
   const fields = fieldsOf(value);
   if (!fields) return DROP;

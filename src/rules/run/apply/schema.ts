@@ -15,9 +15,11 @@ export function applySchema(rule: SchemaNode, value: unknown, key: Key, place: P
   const isUnfilled = makesNothingOfIt && isBlankText(lastOf(value)) && isFromForm(value, place);
   if (!isUnfilled) return answerFor(first, key, place);
 
-  if (rule.mayBeUnfilled) return undefined;
-  const second = ask(rule.schema, undefined, key, place);
-  if (!second.issues) return second.value;
+  if (rule.ifUnfilled === "absent") return undefined;
+  if (rule.ifUnfilled === "ask") {
+    const second = ask(rule.schema, undefined, key, place);
+    if (!second.issues) return second.value;
+  }
   return first.issues ? answerFor(first, key, place) : MISSING;
 }
 
@@ -42,7 +44,7 @@ function ask(
     result.then(null, () => {}); // A rejection that nobody handles would end the process.
     const path = [...pathTo(place), key].join(".");
     throw new TypeError(
-      `Filters cannot wait for a promise. Use a synchronous schema for ${path}, and make other checks after parsing.`,
+      `A schema gave a promise, for which a list cannot wait. Either it is asynchronous, or one of its transforms or refinements threw, which Zod answers in that way. Use a synchronous schema for ${path} that reports issues instead of throwing, and make other checks after parsing.`,
     );
   }
   return result;
@@ -54,7 +56,7 @@ function answerFor(result: SchemaResult<unknown>, key: Key, place: Place): unkno
   const { issues } = place.scope;
   // A schema that refuses without a reason has still refused.
   for (const issue of result.issues.length > 0 ? result.issues : [{ message: "" }]) {
-    issues.add(place, [key, ...keysOf(issue)], issue.message, false);
+    issues.add(place, [key, ...keysOf(issue)], { code: "schema", message: issue.message });
     if (issues.truncated) break;
   }
   return FAILED;

@@ -1,10 +1,11 @@
 // The rules that say more about the value of the rule inside them.
 
 import { isBlank, isFunction, isPlain } from "../../../core/values.js";
+import { wrongType, type ExpectedType } from "../../issues.js";
 import { DROP, fail, FAILED, MISSING } from "../answers.js";
 import { applySchemaAsIs } from "./schema.js";
 import { apply } from "./apply.js";
-import { breachOf } from "../../bounds.js";
+import { breachOf } from "../bounds.js";
 import { freshCopy } from "../plain-copy.js";
 import { isBlankText, isFromForm, loneValue, oneValue } from "../form-text.js";
 import type { Key, Place } from "../place.js";
@@ -13,6 +14,7 @@ import {
   type BoundedNode,
   type DefaultNode,
   type PipeNode,
+  type RequiredNode,
   type RuleNode,
 } from "../../tree.js";
 
@@ -23,16 +25,21 @@ export function applyNullable(inner: RuleNode, value: unknown, key: Key, place: 
   return isUnfilled ? null : result;
 }
 
-export function applyRequired(inner: RuleNode, value: unknown, key: Key, place: Place): unknown {
+export function applyRequired(rule: RequiredNode, value: unknown, key: Key, place: Place): unknown {
+  const isMissing = rule.mayBeEmpty ? isNothing : isEmpty;
   const lone = loneValue(value);
   // An object is judged by what is left of it, which saves counting the keys that are dropped.
-  if (!isPlain(lone) && isEmpty(lone)) return MISSING;
+  if (!isPlain(lone) && isMissing(lone)) return MISSING;
   const { issues } = place.scope;
   const issuesBefore = issues.count;
-  const result = apply(inner, value, key, place);
+  const result = apply(rule.inner, value, key, place);
   // A container may be empty only because its members failed, and that says more.
   if (issues.count > issuesBefore) return result;
-  return result === DROP || isEmpty(result) ? MISSING : result;
+  return result === DROP || isMissing(result) ? MISSING : result;
+}
+
+function isNothing(value: unknown): boolean {
+  return value === undefined || value === null || isBlankText(value);
 }
 
 /** Blank, except that `false` is an answer. */
@@ -82,5 +89,12 @@ function isKeptBlank(rule: RuleNode, value: unknown, place: Place): boolean {
 /** Runs a rule for which dropping is not an option. */
 export function applyStrictly(rule: RuleNode, value: unknown, key: Key, place: Place): unknown {
   const result = apply(rule, value, key, place);
-  return result === DROP ? fail(place, key, "has the wrong shape") : result;
+  if (result !== DROP) return result;
+  return fail(place, key, wrongType(shapeOf(rule), "has the wrong shape"));
+}
+
+/** What one of Rails' filters asks for. */
+function shapeOf({ kind }: RuleNode): ExpectedType {
+  if (kind === "scalar") return "string";
+  return kind === "scalars" || kind === "rows" ? "array" : "object";
 }
