@@ -66,7 +66,10 @@ export {
   type ArrayOfOptions,
   type Bounds,
 } from "./rules/builders.js";
-export type { Infer, InferInput } from "./rules/types/infer.js";
+export type { StrictFields } from "./rules/types/advice.js";
+export type { InferExpected } from "./rules/types/expected.js";
+export type { InferFields, InferFilters, InferRule } from "./rules/types/infer.js";
+export type { Infer, InferInput } from "./rules/types/schema.js";
 export type { DetailedIssue } from "./rules/issues.js";
 export type { ValidationResult } from "./rules/run/run.js";
 export type {
@@ -76,6 +79,7 @@ export type {
 } from "./rules/options.js";
 
 export { AllowList, partial } from "./params/allow-list.js";
+export type { StrictAllowList } from "./params/strict-allow-list.js";
 export type { StrongParametersOptions } from "./params/parameters/options.js";
 export {
   StrongParameters,

@@ -3,7 +3,8 @@ import { objectNode } from "../rules/compile/object.js";
 import { compilePartial } from "../rules/compile/partial.js";
 import { compileStrict } from "../rules/compile/strict.js";
 import type { Filter } from "../rules/filters.js";
-import type { Shape } from "../rules/types/infer.js";
+import type { StrictFields } from "../rules/types/advice.js";
+import type { InferFilters, InferRule } from "../rules/types/infer.js";
 import { toJSONSchema } from "../rules/json-schema/document.js";
 import {
   checkOptions,
@@ -13,12 +14,14 @@ import {
 import { parseList, validateList, type ValidationResult } from "../rules/run/run.js";
 import type { JSONSchemaConverter, SchemaResult } from "../rules/standard-schema.js";
 import { TREE, type ListNode } from "../rules/tree.js";
+import type { NoVariant, StrictAllowList, VariantMark } from "./strict-allow-list.js";
 
 /**
- * Filters that are checked and compiled once, and take input to plain, typed data.
+ * A list of what is allowed, which is checked and compiled once, and takes input to plain, typed
+ * data. `AllowList.strict` makes one of rules, and `new AllowList` one of Rails' filters.
  *
  * @example
- * const signup = new AllowList([{ name: required(String), age: Number }]);
+ * const signup = AllowList.strict({ name: required(String), age: Number });
  * signup.parse({ name: "Ada", age: "36", admin: "1" }); // { name: "Ada", age: 36 }
  */
 export class AllowList<
@@ -26,7 +29,7 @@ export class AllowList<
   Input = unknown,
 > {
   /** Only a type, which `InferInput` reads. */
-  declare readonly "~input"?: Shape<Filters, "input">;
+  declare readonly "~input"?: InferFilters<Filters, "input">;
 
   #tree: ListNode;
 
@@ -34,9 +37,9 @@ export class AllowList<
   readonly "~standard": {
     readonly version: 1;
     readonly vendor: "keyed-collections";
-    readonly validate: (value: unknown) => SchemaResult<Shape<Filters, "exact">>;
+    readonly validate: (value: unknown) => SchemaResult<InferFilters<Filters>>;
     readonly jsonSchema: JSONSchemaConverter;
-    readonly types?: { readonly input: Input; readonly output: Shape<Filters, "exact"> };
+    readonly types?: { readonly input: Input; readonly output: InferFilters<Filters> };
   } = {
     version: 1,
     vendor: "keyed-collections",
@@ -47,6 +50,12 @@ export class AllowList<
     },
   };
 
+  /**
+   * A list of Rails' filters, which drop a value of another shape.
+   *
+   * @example
+   * new AllowList(["name", { tags: [] }]).parse({ name: "Ada", tags: "x" }); // { name: "Ada" }
+   */
   constructor(filters: Filters, options: AllowListOptions = {}) {
     if (!Array.isArray(filters)) {
       throw new TypeError(
@@ -58,24 +67,37 @@ export class AllowList<
     this.#tree = { kind: "list", object, options: { ...options } };
   }
 
-  /** A list in which each field that it names is given or reported, and never dropped. */
-  static strict(fields: object, options: StrictAllowListOptions = {}): AllowList {
+  /**
+   * A list in which each field that it names is given or reported, and never dropped. It takes an
+   * object of rules, or a `variant`.
+   *
+   * @example
+   * const post = AllowList.strict({ title: required(String), tags: arrayOf(String) });
+   * post.parse({ title: "A", admin: true }); // { title: "A" }
+   * post.validate({}); // { issues: [{ path: ["title"], code: "required", message: "is required" }] }
+   */
+  static strict<const Fields extends object>(
+    fields: StrictFields<Fields>,
+    options?: StrictAllowListOptions,
+  ): StrictAllowList<InferRule<Fields, "strict">, InferRule<Fields, "strict input">> &
+    VariantMark<Fields>;
+  static strict(fields: unknown, options: StrictAllowListOptions = {}): AllowList {
     return listOf(compileStrict(fields, options));
   }
 
   /** The allowed part of a plain object, a map, a form or `StrongParameters`. */
-  parse(input: unknown): Shape<Filters, "exact">;
+  parse(input: unknown): InferFilters<Filters>;
   parse(input: unknown): object {
     return parseList(this.#tree, input);
   }
 
   /** As `parse`, but gives `{ value }` or `{ issues }`, and never throws for bad input. */
-  validate(input: unknown): ValidationResult<Shape<Filters, "exact">> {
+  validate(input: unknown): ValidationResult<InferFilters<Filters>> {
     return this.#validate(input);
   }
 
   /** This list, with the input type that form libraries and typed clients need. */
-  asSchema(): AllowList<Filters, Shape<Filters, "input">>;
+  asSchema(): AllowList<Filters, InferFilters<Filters, "input">>;
   asSchema(): object {
     return this;
   }
@@ -96,13 +118,26 @@ export class AllowList<
   }
 
   /** A subclass may have a `validate` of its own that asks the Standard Schema. */
-  #validate(input: unknown): ValidationResult<Shape<Filters, "exact">>;
+  #validate(input: unknown): ValidationResult<InferFilters<Filters>>;
   #validate(input: unknown): ValidationResult<object> {
     return validateList(this.#tree, input);
   }
 }
 
-/** Makes of a strict list one for updates, in which a field that is not sent stays absent. */
+/**
+ * Makes of a strict list one for updates, in which a field that is not sent stays absent.
+ *
+ * @example
+ * const post = AllowList.strict({ title: required(String), views: withDefault(Integer, 0) });
+ * partial(post).parse({ title: "B" }); // { title: "B" }
+ */
+export function partial<Result, Input, SchemaInput>(
+  list: StrictAllowList<Result, Input, SchemaInput> & NoVariant,
+): StrictAllowList<
+  Partial<Result>,
+  Partial<Input>,
+  unknown extends SchemaInput ? unknown : Partial<SchemaInput>
+>;
 export function partial(list: AllowList): AllowList {
   return listOf(compilePartial(list));
 }

@@ -18,7 +18,8 @@ import { isEmpty } from "../rules/run/apply/wrappers.js";
 import { compileFields } from "../rules/compile/filters.js";
 import { fieldOf, objectNode } from "../rules/compile/object.js";
 import type { Filter } from "../rules/filters.js";
-import type { Expected, Shape } from "../rules/types/infer.js";
+import type { InferExpected } from "../rules/types/expected.js";
+import type { InferFilters } from "../rules/types/infer.js";
 import { plainCopy } from "../rules/run/plain-copy.js";
 import { parseFields } from "../rules/run/run.js";
 import { requiredNode, type Field, type ObjectNode } from "../rules/tree.js";
@@ -100,14 +101,14 @@ export class StrongParameters<T = unknown> extends ParameterMap {
   /** New, permitted parameters with only what the filters allow. */
   permit<const Filters extends readonly Filter[]>(
     ...filters: Filters
-  ): StrongParameters<Shape<Filters, "permit">>;
+  ): StrongParameters<InferFilters<Filters, "permit">>;
   permit(...filters: unknown[]): object {
     const rule = objectNode(compileFields(filters, false));
     return StrongParameters.derive(this, this.#run(rule, true), true);
   }
 
   /** Permits with exact shapes, requires each key, and returns its plain value, or an array of them. */
-  expect<const Filters extends readonly Filter[]>(...filters: Filters): Expected<Filters>;
+  expect<const Filters extends readonly Filter[]>(...filters: Filters): InferExpected<Filters>;
   expect(...filters: unknown[]): unknown {
     const named = compileFields(filters, true);
     const rule = objectNode(objectNode(named).fields.map(asRequired));

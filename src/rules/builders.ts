@@ -1,8 +1,9 @@
 // The functions with which users build rules. They only note their arguments, which `compile/` checks.
 
 import { Choices, type Choice } from "./choices.js";
-import { TYPED, type Detailed, type Rule, type Typed } from "./filters.js";
-import type { ChoiceIn, DefaultFor, LimitFor } from "./types/infer.js";
+import { TYPED, type Detailed, type Typed } from "./filters.js";
+import type { RuleArgument, VariantCases } from "./types/advice.js";
+import type { ChoiceIn, DefaultFor, LimitFor } from "./types/arguments.js";
 import type { StandardSchema } from "./standard-schema.js";
 
 /** A whole number that is exact, or its digits. */
@@ -15,10 +16,11 @@ export interface ArrayOfOptions {
 }
 
 /** An array of any rule. Numeric keys count as one, and so do the repeats of a form field. */
-export function arrayOf<const R extends Rule>(
-  rule: R,
+export function arrayOf<const R>(
+  rule: RuleArgument<R>,
   options?: ArrayOfOptions,
-): Typed<"arrayOf", R> {
+): Typed<"arrayOf", R>;
+export function arrayOf(rule: unknown, options?: ArrayOfOptions): Typed<"arrayOf"> {
   const built = { [TYPED]: "arrayOf", rule } as const;
   return options?.delimiter === undefined
     ? built
@@ -26,19 +28,21 @@ export function arrayOf<const R extends Rule>(
 }
 
 /** An object with any keys, whose values follow the rule. */
-export function recordOf<const R extends Rule>(rule: R): Typed<"recordOf", R> {
+export function recordOf<const R>(rule: RuleArgument<R>): Typed<"recordOf", R>;
+export function recordOf(rule: unknown): Typed<"recordOf"> {
   return { [TYPED]: "recordOf", rule };
 }
 
 /** The rule, or `null`, which an unfilled field becomes too. */
-export function nullable<const R extends Rule>(rule: R): Typed<"nullable", R> {
+export function nullable<const R>(rule: RuleArgument<R>): Typed<"nullable", R>;
+export function nullable(rule: unknown): Typed<"nullable"> {
   return { [TYPED]: "nullable", rule };
 }
 
 /** Makes an absent or blank value a `ParameterMissingError`. Without a rule, allows a scalar. */
 export function required(): Typed<"required", undefined>;
-export function required<const R extends Rule>(rule: R): Typed<"required", R>;
-export function required(...rule: [Rule?]): Typed<"required"> {
+export function required<const R>(rule: RuleArgument<R>): Typed<"required", R>;
+export function required(...rule: [unknown?]): Typed<"required"> {
   // An explicit `undefined` is a mistake, such as a circular import, so it gets a rule that fails.
   return { [TYPED]: "required", rule: rule.length ? (rule[0] ?? null) : undefined };
 }
@@ -49,6 +53,9 @@ export function required(...rule: [Rule?]): Typed<"required"> {
  * @example
  * oneOf([10, 50]); // allows 10 and "10", and gives 10
  */
+export function oneOf<const Member extends Choice>(
+  values: readonly Member[],
+): Detailed<"oneOf", undefined, { readonly members: Member[] }>;
 export function oneOf<const Values extends Iterable<Choice> | { readonly [name: string]: Choice }>(
   values: Values & object,
 ): Detailed<"oneOf", undefined, { readonly members: ChoiceIn<Values>[] }>;
@@ -63,11 +70,11 @@ export interface Bounds<Limit = number> {
 }
 
 /** Bounds on a number or a date, the code points of text, an array's length or a file's bytes. */
-export function bounded<const R extends Rule>(
-  rule: R,
+export function bounded<const R>(
+  rule: RuleArgument<R>,
   bounds: [LimitFor<R>] extends [never] ? never : Bounds<LimitFor<R>>,
 ): Typed<"bounded", R>;
-export function bounded(rule: Rule, bounds: unknown): Detailed<"bounded", Rule, unknown> {
+export function bounded(rule: unknown, bounds: unknown): Detailed<"bounded", unknown, unknown> {
   return { [TYPED]: "bounded", rule, detail: bounds };
 }
 
@@ -77,11 +84,14 @@ export function bounded(rule: Rule, bounds: unknown): Detailed<"bounded", Rule, 
  * @example
  * withDefault(Date, () => new Date());
  */
-export function withDefault<const R extends Rule>(
-  rule: R,
+export function withDefault<const R>(
+  rule: RuleArgument<R>,
   value: NoInfer<DefaultFor<R> | (() => DefaultFor<R>)>,
 ): Typed<"withDefault", R>;
-export function withDefault(rule: Rule, value: unknown): Detailed<"withDefault", Rule, unknown> {
+export function withDefault(
+  rule: unknown,
+  value: unknown,
+): Detailed<"withDefault", unknown, unknown> {
   return { [TYPED]: "withDefault", rule, detail: value };
 }
 
@@ -91,10 +101,11 @@ export function withDefault(rule: Rule, value: unknown): Detailed<"withDefault",
  * @example
  * pipe(Number, z.number().multipleOf(0.01));
  */
-export function pipe<const R extends Rule, Schema extends StandardSchema>(
-  rule: R,
+export function pipe<const R, Schema extends StandardSchema>(
+  rule: RuleArgument<R>,
   schema: Schema,
-): Detailed<"pipe", R, Schema> {
+): Detailed<"pipe", R, Schema>;
+export function pipe(rule: unknown, schema: unknown): Detailed<"pipe", unknown, unknown> {
   return { [TYPED]: "pipe", rule, detail: schema };
 }
 
@@ -106,8 +117,9 @@ export function pipe<const R extends Rule, Schema extends StandardSchema>(
  */
 export function variant<const Key extends string, const Cases extends object>(
   key: Key,
-  cases: Cases,
-): Detailed<"variant", Cases, Key> {
+  cases: VariantCases<Key, Cases>,
+): Detailed<"variant", Cases, Key>;
+export function variant(key: string, cases: unknown): Detailed<"variant", unknown, string> {
   return { [TYPED]: "variant", rule: cases, detail: key };
 }
 
@@ -117,6 +129,7 @@ export function variant<const Key extends string, const Cases extends object>(
  * @example
  * jsonOf({ user: { id: required(String) } });
  */
-export function jsonOf<const R extends Rule>(rule: R): Typed<"jsonOf", R> {
+export function jsonOf<const R>(rule: RuleArgument<R>): Typed<"jsonOf", R>;
+export function jsonOf(rule: unknown): Typed<"jsonOf"> {
   return { [TYPED]: "jsonOf", rule };
 }

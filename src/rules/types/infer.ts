@@ -1,227 +1,144 @@
-// The types of results and inputs, from filters.
+// The types of results and inputs, from rules.
 
-import type { Choice } from "../choices.js";
-import type { Detailed, Scalar, Typed } from "../filters.js";
+import type { Cast, Detailed, Scalar, Typed } from "../filters.js";
 import type { StandardSchema } from "../standard-schema.js";
+import type { HasDefault, IsPresent, Known } from "./presence.js";
+import type { Infer, InputMode, Mode, SchemaValue } from "./schema.js";
 
-/**
- * Which type is wanted: the result with exact shapes; that of `permit`, where Rails lets an object's
- * filter match rows too; or the input that a typed client sends.
- */
-type Mode = "exact" | "permit" | "input";
+/** One object type, as an editor should show it. `{ a: 1 } & { b: 2 }` gives `{ a: 1; b: 2 }`. */
+export type Flatten<T> = { [K in keyof T]: T[K] } & {};
 
-/** The mode inside `arrayOf` and its like, where shapes are exact in `permit` too. */
-type Strict<M> = M extends "input" ? M : "exact";
+/** The value that a rule gives. `arrayOf(Number)` gives `number[]`. */
+export type InferRule<R, M extends Mode = "exact"> = unknown extends R & Known<R, M>
+  ? unknown
+  : R extends undefined
+    ? Scalar
+    : R extends Typed
+      ? BuiltValue<R, M extends "permit" ? "exact" : M>
+      : R extends StandardSchema
+        ? Exclude<SchemaValue<R, M>, undefined>
+        : R extends Cast
+          ? CastValue<R, M>
+          : M extends "strict" | "strict input"
+            ? InferFields<R, M>
+            : RailsValue<R, M>;
 
-/** The result type of an `AllowList`, or of any Standard Schema. */
-export type Infer<List extends StandardSchema> = NonNullable<List["~standard"]["types"]>["output"];
+/** A strict list's object of rules. `{ a: String; b: required(Number) }` gives `{ a?: string; b: number }`. */
+export type InferFields<Fields, M extends Mode = "strict"> =
+  PresentKeys<Fields, M> extends infer Present extends PropertyKey
+    ? ValuesOf<Fields, M, Partial<Fields> & Record<Present, unknown>>
+    : never;
 
-/** The input type of an `AllowList`: its result's shape, with defaulted keys optional. */
-export type InferInput<List extends StandardSchema> = "~input" extends keyof List
-  ? NonNullable<List["~input"]>
-  : NonNullable<List["~standard"]["types"]>["input"];
+/** `{ a: String; b: required(Number) }` gives `"b"`. */
+type PresentKeys<Fields, M> = {
+  [K in keyof Fields]-?: IsPresent<Fields[K], M> extends true ? K : never;
+}[keyof Fields];
 
-/** The result of filters. `["a", { b: required(Number) }]` gives `{ a?: Scalar; b: number }`. */
-export type Shape<Filters, M extends Mode> = Assemble<FieldsOf<Filters>, M>;
+/** The fields' values, each optional if it is in `Keys`. `{ a: String }` and `{ a?: 0 }` give `{ a?: string }`. */
+type ValuesOf<Fields, M extends Mode, Keys> = {
+  -readonly [K in keyof Keys]: InferRule<Fields[K & keyof Fields] & {}, M>;
+} & {};
 
-/** A union of `[key, rule]`. `["a", { b: Number }]` gives `["a", undefined] | ["b", Number]`. */
-type FieldsOf<F> = F extends string
+/** The value of a rule that a builder made. `oneOf(["a", "b"])` gives `"a" | "b"`. */
+type BuiltValue<R extends Typed, M extends Mode> =
+  R extends Typed<"integer">
+    ? number
+    : R extends Detailed<"oneOf", unknown, { readonly members: unknown[] }>
+      ? R["detail"]["members"][number]
+      : R extends Detailed<"variant", unknown, string>
+        ? VariantValue<R["detail"], R["rule"], M extends InputMode ? "strict input" : "strict">
+        : R extends (M extends InputMode ? Typed<"jsonOf"> : never)
+          ? string
+          : R extends (M extends InputMode ? never : Detailed<"pipe", unknown, StandardSchema>)
+            ? Exclude<Infer<R["detail"]>, undefined>
+            : Wrapped<R, InferRule<R["rule"], M>>;
+
+/** What a builder makes of its rule's value `V`. `nullable(…)` gives `V | null`. */
+type Wrapped<R extends Typed, V> =
+  R extends Typed<"arrayOf">
+    ? V[]
+    : R extends Typed<"recordOf">
+      ? Record<string, V>
+      : R extends Typed<"nullable">
+        ? V | null
+        : R extends Typed<"required">
+          ? HasDefault<R> extends true
+            ? V
+            : Exclude<V, null>
+          : V;
+
+/** `"type"` and `{ a: {}; 1: { n: Number } }` give `{ type: "a" } | { type: "1"; n?: number }`. */
+type VariantValue<Key extends string, Cases, M extends Mode> = {
+  [Tag in keyof Cases & (string | number)]: Flatten<
+    Record<Key, `${Tag}`> & InferRule<Cases[Tag] & {}, M>
+  >;
+}[keyof Cases & (string | number)];
+
+/** `Number` gives `number`. */
+type CastValue<R, M> = R extends StringConstructor
+  ? string
+  : R extends NumberConstructor
+    ? number
+    : R extends BigIntConstructor
+      ? bigint
+      : R extends BooleanConstructor
+        ? boolean
+        : R extends DateConstructor
+          ? Date
+          : M extends "strict"
+            ? File
+            : File | Blob;
+
+/** The result of filters. `["a", { b: required(Number) }]` gives `{ b: number; a?: Scalar }`. */
+export type InferFilters<Filters, M extends Mode = "exact"> =
+  unknown extends Known<FieldsOf<Filters>[1], M> ? Assemble<FieldsOf<Filters>, M> : never;
+
+type Field = [name: string, rule: unknown];
+
+/** A union of `[name, rule]`. `["a", { b: Number }]` gives `["a", undefined] | ["b", Number]`. */
+export type FieldsOf<Filters> = Extract<Named<Filters>, Field>;
+
+type Named<F> = F extends string
   ? [F, undefined]
   : F extends symbol
     ? never
     : F extends readonly unknown[]
-      ? MembersOf<F[number]>
+      ? NamedByMember<F[number]>
       : { [K in keyof F & (string | number)]: [`${K}`, F[K]] }[keyof F & (string | number)];
 
 /** Stops at the general type `Filter`, which nests without end and may name any key. */
-type MembersOf<F> = [string | symbol] extends [F] ? [string, unknown] : FieldsOf<F>;
+type NamedByMember<F> = [string | symbol] extends [F] ? [string, unknown] : Named<F>;
 
-type Field = [string, unknown];
-
-/** An object of the fields, flattened so that an editor shows it as one. */
-type Assemble<Fields, M extends Mode> = Flatten<
-  {
-    [F in Extract<Fields, Field> as IsPresent<F[1], M> extends true ? F[0] : never]: Value<F[1], M>;
-  } & {
-    [F in Extract<Fields, Field> as IsPresent<F[1], M> extends true ? never : F[0]]?: Value<
-      F[1],
-      M
-    >;
+/** An object of the fields. `["a", Number]` gives `{ a?: number }`. */
+type Assemble<Fields extends Field, M extends Mode> = Flatten<
+  { [F in Fields as IsPresent<F[1], M> extends true ? F[0] : never]: InferRule<F[1], M> } & {
+    [F in Fields as IsPresent<F[1], M> extends true ? never : F[0]]?: InferRule<F[1], M>;
   }
 >;
-
-type Flatten<T> = { [K in keyof T]: T[K] } & {};
-
-/** Whether a rule's key is always there: true for `required(…)` and `z.string()`. */
-type IsPresent<R, M> =
-  R extends Typed<"withDefault">
-    ? M extends "input"
-      ? false
-      : true
-    : R extends Typed<"required", infer Inner>
-      ? HasDefault<Inner> extends true
-        ? IsPresent<Inner, M>
-        : true
-      : R extends Detailed<"pipe", infer Inner, infer Schema extends StandardSchema>
-        ? [M, undefined] extends ["exact" | "permit", Infer<Schema>]
-          ? false
-          : IsPresent<Inner, M>
-        : R extends Typed<"nullable" | "bounded", infer Inner>
-          ? IsPresent<Inner, M>
-          : R extends StandardSchema
-            ? undefined extends SchemaValue<R, M>
-              ? false
-              : true
-            : false;
-
-/** True for `withDefault(…)`, also inside `bounded` and the like. Such a rule is never missing. */
-type HasDefault<R> =
-  R extends Typed<"withDefault">
-    ? true
-    : R extends Typed<"required" | "nullable" | "bounded" | "pipe", infer Inner>
-      ? HasDefault<Inner>
-      : false;
-
-/** A schema's input or output. `z.stringbool()` gives `string` or `boolean`. */
-type SchemaValue<Schema extends StandardSchema, M> = M extends "input"
-  ? InferInput<Schema>
-  : Infer<Schema>;
-
-/** The value that a rule gives. `arrayOf(Number)` gives `number[]`. */
-type Value<R, M extends Mode> = unknown extends R
-  ? unknown
-  : R extends undefined
-    ? Scalar
-    : R extends StandardSchema
-      ? Exclude<SchemaValue<R, M>, undefined>
-      : R extends Typed
-        ? BuiltValue<R, Strict<M>>
-        : R extends BigIntConstructor
-          ? bigint
-          : R extends abstract new (...args: never) => infer Instance
-            ? CastValue<R, Instance>
-            : RailsValue<R, M>;
-
-/** The value of a rule that a builder made. `oneOf(["a", "b"])` gives `"a" | "b"`. */
-type BuiltValue<R, M extends Mode> =
-  R extends Typed<"integer">
-    ? number
-    : R extends Detailed<"oneOf", unknown, { readonly members: (infer Member)[] }>
-      ? Member
-      : [R, M] extends [Detailed<"pipe", unknown, infer Schema extends StandardSchema>, "exact"]
-        ? Exclude<Infer<Schema>, undefined>
-        : R extends Typed<infer Kind, infer Inner>
-          ? Wrapped<Kind, Inner, Value<Inner, M>>
-          : never;
-
-/** What a builder makes of its rule's value `V`. `"nullable"` gives `V | null`. */
-type Wrapped<Kind, Inner, V> = Kind extends "arrayOf"
-  ? V[]
-  : Kind extends "recordOf"
-    ? Record<string, V>
-    : Kind extends "nullable"
-      ? V | null
-      : [Kind, HasDefault<Inner>] extends ["required", false]
-        ? Exclude<V, null>
-        : V;
-
-/** `Number` gives `number`. */
-type CastValue<R, Instance> = R extends StringConstructor
-  ? string
-  : R extends NumberConstructor
-    ? number
-    : R extends BooleanConstructor
-      ? boolean
-      : Instance extends Date
-        ? Date
-        : File | Blob;
 
 /** `[]` gives `Scalar[]`, and `[["a"]]` gives `{ a?: Scalar }[]`. */
 type RailsValue<R, M extends Mode> = R extends readonly never[]
   ? Scalar[]
   : R extends readonly [readonly unknown[]]
-    ? Rows<Shape<R[0], M>, M>
+    ? Rows<InferFilters<R[0], M>, M>
     : R extends readonly unknown[]
-      ? Nested<Shape<R, M>, M> | Unknowable<R, M>
+      ? Nested<InferFilters<R, M>, M> | Unknowable<R, M>
       : [keyof R] extends [never]
         ? Record<string, unknown>
-        : Nested<Shape<R, M>, M>;
+        : Nested<InferFilters<R, M>, M>;
 
 /** A list that is no tuple, as `string[]`, may turn out to be `[]` or `[[…]]`. */
 type Unknowable<R extends readonly unknown[], M extends Mode> =
   | (never[] extends R ? Scalar[] : never)
   | (never[] extends R ? (R[number] extends infer F ? RowsIfList<F, M> : never) : never);
 
-type RowsIfList<F, M extends Mode> = F extends readonly unknown[] ? Rows<Shape<F, M>, M> : never;
+/** `["a"]` gives `{ a?: Scalar }[]`, and `"a"` gives nothing. */
+type RowsIfList<F, M extends Mode> = F extends readonly unknown[]
+  ? Rows<InferFilters<F, M>, M>
+  : never;
 
+/** `Row[]`, and in `permit` also `{ 0: Row; 1: Row }`. */
 type Rows<Row, M> = M extends "permit" ? Row[] | { [key: `${number}`]: Row } : Row[];
 
+/** `Row`, and in `permit` also rows of it. */
 type Nested<Row, M> = M extends "permit" ? Row | Rows<Row, M> : Row;
-
-/** The members of a list, an `enum` or a library. `typeof Level` gives `Level`. */
-export type ChoiceIn<Values> = Extract<
-  Values extends Iterable<infer Member> ? Member : Values[keyof Values & string],
-  Choice
->;
-
-/** What can bound a rule's value: `Date` for a date, a count for text, and `never` for a boolean. */
-export type LimitFor<R> = [Exclude<Value<R, "exact">, null>] extends [infer V]
-  ? [V] extends [Date]
-    ? Date
-    : [V] extends [bigint]
-      ? bigint | number
-      : [V] extends [number | string | Blob | unknown[]]
-        ? number
-        : never
-  : never;
-
-/** What can be a rule's default: its value, in which an array may be read-only, since it is copied. */
-export type DefaultFor<R> = Frozen<Value<R, "exact">>;
-
-type Frozen<V> = V extends readonly (infer Member)[]
-  ? number extends V["length"]
-    ? readonly Frozen<Member>[]
-    : V
-  : V extends Record<string, unknown>
-    ? { readonly [K in keyof V]: Frozen<V[K]> }
-    : V;
-
-/**
- * What `expect` gives: one value for one key, else a tuple if each filter names one key, else an
- * array. `["id", { tags: [] }]` gives `[Scalar, Scalar[]]`, less `null`.
- */
-export type Expected<Filters extends readonly unknown[]> = number extends Filters["length"]
-  ? ExpectedValue<Filters[number]> | ExpectedValue<Filters[number]>[]
-  : false extends { [I in keyof Filters]: NamesOneKey<Filters[I]> }[number]
-    ? ExpectedValue<Filters[number]>[]
-    : Filters extends readonly [infer Only]
-      ? ExpectedValue<Only>
-      : { -readonly [I in keyof Filters]: ExpectedValue<Filters[I]> };
-
-type ExpectedValue<F> = F extends symbol
-  ? NonNullable<Scalar>
-  : RequiredValue<Extract<FieldsOf<F>, Field>[1]>;
-
-/** `nullable(Number)` gives `number`, since `null` counts as missing, unless there is a default. */
-type RequiredValue<R> = R extends unknown
-  ? HasDefault<R> extends true
-    ? Value<R, "exact"> | (IsPresent<R, "exact"> extends true ? never : undefined)
-    : Exclude<Value<R, "exact">, null>
-  : never;
-
-/** True for `"a"`, `["a"]` and `{ a: [] }`; false for `{ a: []; b: [] }`. */
-type NamesOneKey<F> = F extends string | symbol
-  ? true
-  : F extends readonly unknown[]
-    ? F extends readonly [infer Only]
-      ? NamesOneKey<Only>
-      : false
-    : IsSingle<keyof F>;
-
-type IsSingle<Union, All = Union> = [Union] extends [never]
-  ? false
-  : Union extends unknown
-    ? [All] extends [Union]
-      ? true
-      : false
-    : never;

@@ -1,0 +1,109 @@
+// Checks what stands as a rule. Where it is wrong, the type that is asked for is a sentence that
+// says what to write, so that the compiler's error quotes it:
+//
+//   Type '"string"' is not assignable to type '"Text is no rule. Write String, Number or …"'.
+
+import type { Cast, Rule, Typed } from "../filters.js";
+import type { StandardSchema } from "../standard-schema.js";
+
+type ForText = "Text is no rule in a strict list. Write String, Number or another rule.";
+type ForArray = "This array is no rule. Write arrayOf(String) or arrayOf({…}).";
+type ForEmptyObject = "An object without fields is no rule. Name its fields, or write recordOf(…).";
+type ForFunction =
+  "A function is no rule. Call the function, as in required(String) or z.string().";
+type ForOther =
+  "This is no rule. Write String, Number, arrayOf(…), an object of rules or a schema.";
+type ForFields = "Write the fields as an object of rules, such as { name: String }.";
+type ForCases = "Write the cases by their tags, such as { card: { number: String }, cash: {} }.";
+type ForRepeatedKey = "The variant gives this key itself. Remove it from the case.";
+
+/**
+ * The argument of `AllowList.strict`, from which `Fields` is inferred and checked.
+ *
+ * @example
+ * const list = <const Fields extends object>(fields: StrictFields<Fields>) =>
+ *   AllowList.strict(fields, { onUnpermitted: "throw" });
+ */
+export type StrictFields<Fields> = Inferred<Fields> | FieldsVerdict<Fields>["expected"];
+
+/** Has the compiler infer `T` from an argument, and is `never` from then on. */
+type Inferred<T> = T & (T extends unknown ? never : unknown);
+
+/** `{ a: String }` passes, and so does a variant, which has checked its own cases; `["a"]` does not. */
+type FieldsVerdict<Fields> =
+  Fields extends Typed<"variant">
+    ? Expect<Fields>
+    : Fields extends Typed | StandardSchema | Callable | readonly unknown[]
+      ? Expect<ForFields>
+      : Expect<{ [K in keyof Fields]: StrictRule<Fields[K]> }>;
+
+/**
+ * A verdict is read as `Verdict<R>["expected"]`. The compiler then judges a rule that is still
+ * generic by its constraint, where it would refuse to assign it to a conditional type.
+ */
+type Expect<Type> = { expected: Type };
+
+/** `String` is expected to be what it is, a rule; `"string"` is expected to be `ForText`. */
+type StrictVerdict<R> = R extends Cast | StandardSchema | Typed<"integer" | "oneOf" | "variant">
+  ? Expect<Rule>
+  : R extends Typed<infer Kind, infer Inner>
+    ? Expect<[Kind, Inner] extends ["required", undefined] ? Rule : Typed<Kind, StrictRule<Inner>>>
+    : R extends string | symbol
+      ? Expect<ForText>
+      : R extends readonly unknown[]
+        ? Expect<ForArray>
+        : R extends Callable | Value
+          ? Expect<AdviceFor<R>>
+          : [keyof R] extends [never]
+            ? Expect<ForEmptyObject>
+            : Expect<{ [K in keyof R]: StrictRule<R[K]> }>;
+
+type StrictRule<R> = StrictVerdict<R>["expected"];
+
+/** `z.string`, `required` or a class. */
+type Callable = ((...args: never) => unknown) | (abstract new (...args: never) => unknown);
+
+/** What is data in any list, such as `true` or `/a+/`. */
+type Value = number | bigint | boolean | null | undefined | Date | RegExp;
+
+/** For what is a rule in no list. `Array` gives `ForArray`, and `z.string` gives `ForFunction`. */
+type AdviceFor<R> = R extends ArrayConstructor
+  ? ForArray
+  : R extends ObjectConstructor
+    ? ForEmptyObject
+    : R extends SymbolConstructor
+      ? ForOther
+      : R extends (...args: never) => unknown
+        ? ForFunction
+        : ForOther;
+
+/** The cases of `variant(key, cases)`, each an object of rules or a strict list. */
+export type VariantCases<Key, Cases> = Inferred<Cases> | CasesVerdict<Key, Cases>["expected"];
+
+/** `{ cash: {} }` passes; `[{ iban: String }]` is expected to be `ForCases`. */
+type CasesVerdict<Key, Cases> = Cases extends Typed | StandardSchema | Callable | readonly unknown[]
+  ? Expect<ForCases>
+  : Expect<{ [Tag in keyof Cases]: CaseVerdict<Key, Cases[Tag]>["expected"] }>;
+
+/** `{}` and `{ iban: String }` pass; `String` is expected to be `ForFields`. */
+type CaseVerdict<Key, Case> = Case extends StandardSchema
+  ? Expect<"~strict" extends keyof Case ? StandardSchema : ForFields>
+  : Case extends Typed | Callable | Value | string | symbol | readonly unknown[]
+    ? Expect<ForFields>
+    : Expect<{ [K in keyof Case]: K extends Key ? ForRepeatedKey : StrictRule<Case[K]> }>;
+
+/**
+ * The rule that `arrayOf` and its like take, which may be of either kind of list.
+ */
+export type RuleArgument<R> = Inferred<R> | Verdict<R>["expected"];
+
+/** `"name"` and `["name"]` pass here, as filters; `[String]` is expected to be `ForArray`. */
+type Verdict<R> = unknown extends R
+  ? Expect<Rule>
+  : R extends Rule
+    ? Expect<Rule>
+    : R extends Callable | Value
+      ? Expect<AdviceFor<R>>
+      : R extends readonly (Callable | StandardSchema)[]
+        ? Expect<ForArray>
+        : Expect<{ [K in keyof R]: Verdict<R[K]>["expected"] }>;

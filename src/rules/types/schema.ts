@@ -1,0 +1,25 @@
+// The types of a list, or of any other Standard Schema.
+
+import type { StandardSchema } from "../standard-schema.js";
+
+/**
+ * Which type is wanted: the result with exact shapes; that of `permit`, where Rails lets an object's
+ * filter match rows too; that of a strict list; or an input.
+ */
+export type Mode = "exact" | "permit" | "strict" | InputMode;
+
+/** What a typed client sends to filters, or to a strict list. */
+export type InputMode = "input" | "strict input";
+
+/** The result type of an `AllowList`, or of any Standard Schema. */
+export type Infer<List extends StandardSchema> = NonNullable<List["~standard"]["types"]>["output"];
+
+/** The input type of an `AllowList`: its result's shape, with defaulted keys optional. */
+export type InferInput<List extends StandardSchema> = "~input" extends keyof List
+  ? NonNullable<List["~input"]>
+  : NonNullable<List["~standard"]["types"]>["input"];
+
+/** A schema's input or output. `z.stringbool()` gives `string` or `boolean`. */
+export type SchemaValue<Schema extends StandardSchema, M> = M extends InputMode
+  ? InferInput<Schema>
+  : Infer<Schema>;
