@@ -1,4 +1,4 @@
-// The recipes of `docs/frameworks.md`, on real servers.
+// Reading requests on real servers, also after their middleware. `recipes.test.ts` runs the docs.
 
 import { once } from "node:events";
 import http2 from "node:http2";
