@@ -2,6 +2,7 @@
 
 import { LimitError } from "./errors.js";
 import { endOfQuoted, skip } from "./text.js";
+import { isNumeric } from "./values.js";
 
 /**
  * How deep JSON may nest anywhere. Parameters have a lower limit, but only where a rule reads them,
@@ -18,10 +19,6 @@ export const MAX_BODY_SIZE = 10 * 1024 * 1024;
  */
 const BYTES_PER_CONTAINER = 5;
 
-/** An object with a number for a key has a second table, and takes the memory of this many. */
-const NUMBERED_OBJECT = 4;
-const NUMBER_KEY = /"(?:\d|\\u003\d){1,10}"\s*:/y;
-
 /**
  * The value of JSON text, or `undefined` if it is not valid. Text past a limit is a `LimitError`.
  * A `maxSize` above the default raises the limit on arrays and objects in proportion.
@@ -35,30 +32,62 @@ export function parseUntrustedJSON(text: string, maxSize = text.length): unknown
   }
 }
 
-function checkContainers(text: string, maxCount: number): void {
+function checkContainers(text: string, max: number): void {
   let depth = 0;
-  let count = 0;
-  /** For each open container, whether it has had a number for a key. */
-  const isNumbered: boolean[] = [];
+  let containers = 0;
+  let strings = 0;
   for (let at = 0; at < text.length; at++) {
     const character = text[at];
     if (character === '"') {
-      if (isNumbered[depth] === false && isNumberKey(text, at)) {
-        isNumbered[depth] = true;
-        count += NUMBERED_OBJECT - 1;
-      }
       at = endOfQuoted(text, at);
+      strings++;
     } else if (character === "[" || character === "{") {
       if (++depth > MAX_DEPTH) throw new LimitError("maxDepth", MAX_DEPTH, 400);
-      isNumbered[depth] = false;
-      count++;
-    } else if (depth > 0 && (character === "]" || character === "}")) depth--;
+      containers++;
+    } else if (character === "]" || character === "}") {
+      if (--depth < 0) break; // `JSON.parse` gets no further either.
+    }
   }
-  if (count > maxCount) throw new LimitError("maxContainers", maxCount, 413);
+  // Most text is within the limit whatever its keys are, and is spared a look at them.
+  if (containers + strings * ODD_KEY_WEIGHT <= max) return;
+  if (containers > max || containers + weightOfKeys(text) > max) {
+    throw new LimitError("maxContainers", max, 413);
+  }
 }
 
-function isNumberKey(text: string, quote: number): boolean {
-  // Letters come after the digits, so a word is spared the regular expression.
-  const first = text.charAt(quote + 1);
-  return (first <= "9" || first === "\\") && skip(NUMBER_KEY, text, quote) > quote;
+// Objects with the same keys share a description of their shape. An object has its own, or a second
+// table, from its first odd key on: a number, or a name past as many as the engine keeps track of.
+const USUAL_NAMES = 1000;
+const ODD_KEY_WEIGHT = 3;
+const LATER_KEY_WEIGHT = 1;
+
+const COLON = /\s*:/y;
+
+/** The memory that objects with odd keys take besides, as a number of containers. */
+function weightOfKeys(text: string): number {
+  const usualNames = new Set<string>();
+  const isOdd = (key: string) => {
+    if (isNumeric(key) || key.includes("\\u003")) return true;
+    if (usualNames.size < USUAL_NAMES) usualNames.add(key);
+    return !usualNames.has(key);
+  };
+  /** For each open object, whether it has had an odd key. */
+  const hasOddKey: boolean[] = [];
+  let weight = 0;
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at];
+    if (character === "{") hasOddKey.push(false);
+    else if (character === "}") hasOddKey.pop();
+    else if (character === '"') {
+      const start = at + 1;
+      at = endOfQuoted(text, at);
+      const isKey = hasOddKey.length > 0 && skip(COLON, text, at + 1) > at + 1;
+      if (isKey && hasOddKey.at(-1)) weight += LATER_KEY_WEIGHT;
+      else if (isKey && isOdd(text.slice(start, at))) {
+        hasOddKey[hasOddKey.length - 1] = true;
+        weight += ODD_KEY_WEIGHT;
+      }
+    }
+  }
+  return weight;
 }

@@ -194,10 +194,20 @@ test("JSON may have an array or object for every five bytes of maxBodySize", asy
   });
 });
 
-test("an object with numbers for keys counts as four", async () => {
-  const objects = (count, object) => dataOf(KINDS.Fetch(JSON_TYPE, `x${object.repeat(count)}`));
+test("an object counts as four with a number or a rare name for a key, and more with each later key", async () => {
   const max = (10 * 2 ** 20) / 5 / 4;
-  await expect(objects(max, '{"1":0,"2":0}')).rejects.toThrow(/not valid JSON/);
-  await expect(objects(max + 1, '{"1a":"1"}')).rejects.toThrow(/not valid JSON/);
-  await expect(objects(max + 1, '{"\\u0031" :0}')).rejects.toThrow(/maxContainers/);
+  const read = (objects) => dataOf(KINDS.Fetch(JSON_TYPE, `x${objects}`));
+  const usual = JSON.stringify(
+    Object.fromEntries(Array.from({ length: 1000 }, (_, i) => [`k${i}`, 0])),
+  );
+  for (const within of ['{"a":0,"1":0}'.repeat(max), usual + '{"k9":"1"}'.repeat(max + 1)]) {
+    await expect(read(within)).rejects.toThrow(/not valid JSON/);
+  }
+  for (const past of [
+    '{"\\u0031" :0}'.repeat(max + 1),
+    '{"1":0,"a":0}'.repeat(max),
+    usual + '{"rare":0}'.repeat(max),
+  ]) {
+    await expect(read(past)).rejects.toThrow(/maxContainers/);
+  }
 });
