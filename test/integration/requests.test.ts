@@ -90,6 +90,9 @@ describe("after multer", () => {
     const request = await upload(multer({ dest }).single("f"), "n=a&f=a.txt");
     const params = await StrongParameters.fromRequest(request);
     expect(params.permit("n").toObject()).toEqual({ n: "a" });
+    expect(() => params.expect({ f: File })).toThrow(TypeError);
+    expect(() => params.expect({ f: arrayOf(File) })).toThrow(/memory storage/);
+    expect(() => params.permit("f")).toThrow(/memory storage/);
     expect(params.get("f")).toMatchObject({ name: "a.txt", size: 5 });
     expect(() => params.get("f").text()).toThrow(/memory storage/);
   });
