@@ -115,3 +115,14 @@ test("Date is a cast under fake timers, and from another realm", ({ onTestFinish
     0, 0,
   ]);
 });
+
+test("a form's unescaped plus sign, which arrives as a space, is read as it was meant", () => {
+  const list = new AllowList([{ d: Date, n: Number }]);
+  for (const d of ["2026-01-05T10:00:00+01:00", "2026-01-05+10:00+0100", "2026-01-05T10:00+01"]) {
+    expect(list.parse(new URLSearchParams(`d=${d}&n=1e+3`))).toEqual({
+      d: new Date("2026-01-05T09:00Z"),
+      n: 1000,
+    });
+  }
+  expect(list.validate({ d: "2026-01-05T10:00 11:00", n: "1e 3" }).issues).toHaveLength(2);
+});
