@@ -5,6 +5,7 @@ import { fileURLToPath } from "node:url";
 import * as library from "../dist/index.js";
 
 const { AllowList, arrayOf, foldStyle, ParameterFilter, recordOf, required } = library;
+const { bounded, jsonOf, nullable, oneOf, partial, variant } = library;
 const { LogFilter, SENSITIVE_KEYS, StrongParameters } = library;
 
 const MB = 1e6;
@@ -30,6 +31,23 @@ const validating = (rule, options) => (text) => {
   JSON.stringify(list["~standard"].validate(JSON.parse(text)).issues);
 };
 
+/** As `validating`, with a strict list whose issues are worded by the user. */
+const strictly = (rule, options) => (text) => {
+  const list = AllowList.strict({ a: rule }, { message: ({ code }) => code, ...options });
+  JSON.stringify(list.validate(JSON.parse(text)).issues);
+};
+
+/** Takes a JSON body all the way to plain data, through the filter that allows anything. */
+async function copying(body) {
+  const headers = { "content-type": "application/json" };
+  const request = new Request("http://localhost/", { method: "POST", headers, body });
+  try {
+    (await StrongParameters.fromRequest(request)).permit({ a: {} }).toObject();
+  } catch (error) {
+    if (error.name !== "LimitError") throw error;
+  }
+}
+
 const posting = (typeFor) => async (body) => {
   const headers = { "content-type": typeof typeFor === "function" ? typeFor(body) : typeFor };
   const request = new Request("http://localhost/", { method: "POST", headers, body });
@@ -47,6 +65,9 @@ const part = (name, value, boundary = "b") =>
 const secrets = () => new ParameterFilter(SENSITIVE_KEYS);
 const scanning = (text) => new LogFilter().filterText(text);
 const logText = () => fill(MB, 'GET /a?page=2&token=abc failed: {"user":"ada","password":"x"}\n');
+const inObject = (json) => `{"a":${json}}`;
+const inText = (json) => inObject(JSON.stringify(json));
+const manyTags = Object.fromEntries(Array.from({ length: 1000 }, (_, i) => [`tag${i}`, {}]));
 const throwing = { onUnpermitted: "throw" };
 
 /** Each case has the work, a bad input and a good one. */
@@ -96,6 +117,46 @@ export const CASES = {
     () =>
       `{"a":{"-${fill(2e5, "0")}7500":1,${keysOf(15_000, (i) => `"-${(i * 7919) % 15_000}":1`)}}}`,
     () => `{"a":{${keysOf(36_000, (i) => `"-${i}":1`)}}}`,
+  ],
+  "10 MB of arrays that are each 90 deep, for `{}`": [
+    copying,
+    () => inObject(items(10 * MB, "[".repeat(90) + "]".repeat(90))),
+    () => inObject(items(10 * MB, "[1,2]")),
+  ],
+  "4 MB of objects with the key 999, for `{}`": [
+    copying,
+    () => inObject(items(4 * MB, '{"999":1}')),
+    () => inObject(items(4 * MB, '{"abc":1}')),
+  ],
+  "10 MB of rows with an unknown tag, for a variant of 1,000": [
+    strictly(arrayOf(variant("t", manyTags))),
+    () => items(10 * MB, '{"t":"none"}'),
+    () => items(10 * MB, '{"t":"tag1"}'),
+  ],
+  "10 MB of a form's blank members, which a strict rule refuses": [
+    strictly(arrayOf(nullable(bounded(String, { min: 1 }))), { form: true }),
+    () => items(10 * MB, '""'),
+    () => items(10 * MB, '"a"'),
+  ],
+  "10 MB of rows with a blank field, for `partial`": [
+    strictly(arrayOf(partial(AllowList.strict({ x: nullable(oneOf(["a"])) }))), { form: true }),
+    () => items(10 * MB, '{"x":""}'),
+    () => items(10 * MB, '{"x":"a"}'),
+  ],
+  "10 MB of texts that are no JSON, for `jsonOf`": [
+    strictly(arrayOf(jsonOf(Number))),
+    () => items(10 * MB, '"{"'),
+    () => items(10 * MB, '"1"'),
+  ],
+  "10 MB of `[`, for `jsonOf`": [
+    strictly(jsonOf({ a: arrayOf(Number) })),
+    () => inText(fill(10 * MB, "[")),
+    () => inText(items(10 * MB, "1")),
+  ],
+  "10 MB of texts with arrays 90 deep, for `jsonOf`": [
+    strictly(arrayOf(jsonOf({ b: Number }))),
+    () => items(10 * MB, JSON.stringify(`{"c":${"[".repeat(90)}${"]".repeat(90)}}`)),
+    () => items(10 * MB, JSON.stringify('{"b":1}')),
   ],
   "10 MB of `[`": [
     posting("application/json"),

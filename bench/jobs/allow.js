@@ -43,14 +43,14 @@ const zod = (jitless) => (all) => {
 };
 
 export default {
-  target: { of: "Valibot", atMost: 0.7 },
+  target: { of: "Valibot", atMost: 0.8 },
   input: (scale) => payloads(10 * scale, "issues"),
   contenders: {
     "keyed-collections"(all) {
       const casts = { string: String, number: Number, boolean: Boolean };
-      const list = new AllowList([
+      const list = AllowList.strict(
         fields({ object: (shape) => shape, array: arrayOf, orNull: nullable, ...casts }),
-      ]);
+      );
       return () => all.map((payload) => list.parse(payload));
     },
     "Zod, generated code": zod(false),

@@ -31,12 +31,12 @@ const schema = fields({
 const dotted = (body) => body.replaceAll("[]", "").replace(/\[(\w+)]/g, ".$1");
 
 export default {
-  target: { of: "picoquery and Zod", atMost: 1 },
+  target: { of: "picoquery and Zod", atMost: 0.9 },
   input: query.input,
   contenders: {
     "keyed-collections"(bodies) {
       const casts = { string: String, number: Number, boolean: Boolean };
-      const list = new AllowList([fields({ object: (shape) => shape, array: arrayOf, ...casts })]);
+      const list = AllowList.strict(fields({ object: (shape) => shape, array: arrayOf, ...casts }));
       return () => bodies.map((body) => list.parse(StrongParameters.fromQuery(body)));
     },
     "picoquery and Zod": (bodies) => () =>

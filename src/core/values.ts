@@ -1,6 +1,7 @@
 // What kind of thing a value is, in whichever realm or copy of the package it was made.
 
 import { CONTENT, FIELDS, GROUP, type OPTIONS, type READ_VALUE, type STORED } from "./marks.js";
+import { keepSparse } from "./sparse.js";
 import type { StashArray } from "./stash-array.js";
 
 export type PlainObject = Record<PropertyKey, unknown>;
@@ -145,8 +146,9 @@ export function classOf<T extends object>(object: T): new (...args: unknown[]) =
   return object.constructor as new (...args: unknown[]) => T;
 }
 
-/** Sets an own property, even `__proto__`. */
+/** Sets an own property under any key that a client chose, even `__proto__`. */
 export function assign(object: PlainObject, key: PropertyKey, value: unknown): void {
+  if (typeof key === "string") keepSparse(object, key);
   if (key === "__proto__") define(object, key, value, true);
   else object[key] = value;
 }

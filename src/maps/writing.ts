@@ -10,12 +10,12 @@ import { rawOf } from "../core/vue.js";
 import {
   CONVERT,
   entriesFor,
-  mapLike,
   storedEntries,
   topOf,
   type Collection,
   type MapLike,
 } from "./collection.js";
+import { copyWith } from "./twins.js";
 import type { Predicate } from "./types.js";
 
 /** The keys of the entries for which `fn` gives this verdict. */
@@ -71,7 +71,7 @@ export function deepUpdate<M extends MapLike>(map: M, other: unknown, resolve: u
         return isFunction(resolve) ? resolve(key, old, value) : given;
       }
       const merged = mergeInto(
-        mapLike(old, storedEntries(old)),
+        copyWith(old, storedEntries(old)),
         [given],
         settleAt(enter(depth, old)),
       );

@@ -13,6 +13,7 @@ test.each([
   ["transformKeys", [same]],
   ["slice", ["user_id", "userId", "u", "rows"]],
   ["extract", ["user_id", "userId", "u", "rows"]],
+  ["deepMerge", [{ u: { other: 0 } }]],
   ["reverseMerge", [{ USER_ID: 0 }]],
 ])("%s keeps each spelling of a key with its value", (method, args) => {
   const input = { ...TWINS, u: TWINS, rows: [TWINS] };

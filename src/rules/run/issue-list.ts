@@ -6,6 +6,7 @@ import {
   type Issue,
 } from "../../core/errors.js";
 import { malformed, REQUIRED, type Fault, type Wording } from "../issues.js";
+import { FAILED } from "./answers.js";
 import { PathBudget, pathTo, pathWithPositions, type Key, type Place } from "./place.js";
 
 const MAX_ISSUES = 10_000;
@@ -24,11 +25,12 @@ export class IssueList {
   readonly #findings: Finding[] = [];
   #missing: { path: Key[]; container: object } | undefined;
   #budget: PathBudget | undefined;
+  #isTrial = false;
 
   /** Adds an issue for the value under `keys`, below a place. */
   add(place: Place, keys: Key[], fault: Fault): void {
     this.count++;
-    if (this.truncated) return;
+    if (this.truncated || this.#isTrial) return;
     const { wording } = place.scope;
     const path = wording ? pathWithPositions(place, keys) : [...pathTo(place), ...keys];
     const length = path.reduce<number>((sum, key) => sum + String(key).length + 1, 0);
@@ -46,7 +48,7 @@ export class IssueList {
     // To the list around it, a nested list is one value, which is there but invalid. To a strict
     // list, a missing field is an issue like any other.
     const { top, wording } = place.scope;
-    if (top === 0 && !wording && !this.truncated) {
+    if (top === 0 && !wording && !this.truncated && !this.#isTrial) {
       this.#missing ??= { path: [...pathTo(place), key], container: place.container };
     }
   }
@@ -63,6 +65,19 @@ export class IssueList {
     this.count++;
     this.truncated = true;
     if (this.#findings.length === 0) this.#findings.push({ path: [], fault, wording });
+  }
+
+  /** What `run` gives, or `FAILED` if it finds a fault, of which nothing is kept. */
+  trial(run: () => unknown): unknown {
+    const [count, wasTrial] = [this.count, this.#isTrial];
+    this.#isTrial = true;
+    try {
+      const result = run();
+      return this.count > count ? FAILED : result;
+    } finally {
+      this.count = count;
+      this.#isTrial = wasTrial;
+    }
   }
 
   toArray(): Issue[] {

@@ -1,7 +1,7 @@
 // `arrayOf` and `recordOf`, which never drop a member: they give it, or add an issue.
 
 import { fieldsOf, withTextKeys } from "../../../core/fields.js";
-import { isArray, isNumeric, type PlainObject } from "../../../core/values.js";
+import { assign, isArray, isNumeric, type PlainObject } from "../../../core/values.js";
 import { isForm } from "../../../forms/form.js";
 import { NO_ARRAY, NO_OBJECT } from "../../issues.js";
 import { fail, FAILED, MISSING } from "../answers.js";
@@ -96,7 +96,7 @@ export function applyRecordOf(inner: RuleNode, value: unknown, key: Key, place: 
       continue;
     }
     const member = applyToMember(inner, fields[name], name, below);
-    if (member !== undefined) kept[name] = member;
+    if (member !== undefined) assign(kept, name, member);
   }
   return kept;
 }

@@ -2,7 +2,7 @@
 
 import { enter, PARAMETERS_TOP, type Depth } from "../../../core/depth.js";
 import { fieldsOf, withTextKeys } from "../../../core/fields.js";
-import { isList, isNumeric, type PlainObject } from "../../../core/values.js";
+import { assign, isList, isNumeric, type PlainObject } from "../../../core/values.js";
 import { checkInMemory } from "../../../forms/files.js";
 import { lastOf } from "../../../forms/form.js";
 import { DROP, FAILED } from "../answers.js";
@@ -110,7 +110,7 @@ function copyFields(fields: PlainObject, place: Place, depth: Depth): PlainObjec
   for (const key of Object.keys(fields)) {
     const child = key === "__proto__" ? DROP : copyAnything(fields[key], key, place, depth);
     if (child === DROP) drop(place, key);
-    else if (child !== undefined) copy[key] = child;
+    else if (child !== undefined) assign(copy, key, child);
   }
   return copy;
 }

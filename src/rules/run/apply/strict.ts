@@ -2,11 +2,15 @@
 
 import { isArray, isBlob, propertyOf, tagOf } from "../../../core/values.js";
 import { NO_JSON, NO_OBJECT, wrongType } from "../../issues.js";
-import { coreOf, type FilledNode, type MemberNode } from "../../tree.js";
-import type { RuleNode, UnfillableNode } from "../../tree.js";
-import { DROP, fail, MISSING } from "../answers.js";
+import {
+  coreOf,
+  type FilledNode,
+  type MemberNode,
+  type RuleNode,
+  type UnfillableNode,
+} from "../../tree.js";
+import { DROP, fail, FAILED, MISSING } from "../answers.js";
 import { isBlankText, isFromForm, isNoFile, loneValue, oneValue, repeatsOf } from "../form-text.js";
-import { IssueList } from "../issue-list.js";
 import type { Key, Place } from "../place.js";
 import { apply } from "./apply.js";
 import { refusalOf } from "./casts.js";
@@ -39,9 +43,8 @@ export function applyUnfillable(
   place: Place,
 ): unknown {
   if (!isLeftBlank(inner, value, place)) return apply(inner, value, key, place);
-  const issues = new IssueList();
-  const result = apply(inner, value, key, { ...place, scope: { ...place.scope, issues } });
-  return issues.count === 0 ? result : apply(inner, becomesNull ? null : undefined, key, place);
+  const result = place.scope.issues.trial(() => apply(inner, value, key, place));
+  return result === FAILED ? apply(inner, becomesNull ? null : undefined, key, place) : result;
 }
 
 /** Whether a form has sent only blank text for a rule. */
