@@ -1,7 +1,7 @@
 import { AllowList } from "../../dist/index.js";
 import allow from "./allow.js";
 
-/** The same 17 fields in Rails' forms, which check a value's shape but not its type. */
+/** The same 17 fields in Rails' filters, which check a value's shape but not its type. */
 const FILTERS = [
   "action",
   {
