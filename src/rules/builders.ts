@@ -1,9 +1,9 @@
 // The functions with which users build rules. They only note their arguments, which `compile/` checks.
 
-import { Choices, type Choice } from "./choices.js";
+import { Choices } from "./choices.js";
 import { TYPED, type Detailed, type Typed } from "./filters.js";
 import type { RuleArgument, VariantCases } from "./types/advice.js";
-import type { ChoiceIn, DefaultFor, LimitFor } from "./types/arguments.js";
+import type { ChoiceIn, ChoiceSource, DefaultFor, LimitFor } from "./types/arguments.js";
 import type { StandardSchema } from "./standard-schema.js";
 
 /** A whole number that is exact, or its digits. */
@@ -53,11 +53,8 @@ export function required(...rule: [unknown?]): Typed<"required"> {
  * @example
  * oneOf([10, 50]); // allows 10 and "10", and gives 10
  */
-export function oneOf<const Member extends Choice>(
-  values: readonly Member[],
-): Detailed<"oneOf", undefined, { readonly members: Member[] }>;
-export function oneOf<const Values extends Iterable<Choice> | { readonly [name: string]: Choice }>(
-  values: Values & object,
+export function oneOf<const Values extends ChoiceSource>(
+  values: Values,
 ): Detailed<"oneOf", undefined, { readonly members: ChoiceIn<Values>[] }>;
 export function oneOf(values: unknown): Detailed<"oneOf", undefined, unknown> {
   return { [TYPED]: "oneOf", rule: undefined, detail: new Choices(values) };

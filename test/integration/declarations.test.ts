@@ -7,7 +7,7 @@ const project = new Project();
 afterAll(() => project.remove());
 
 const IMPORTS = `
-  import { AllowList, arrayOf, jsonOf, nullable, partial, pipe, required, StrongParameters, variant, withDefault } from "keyed-collections";
+  import { AllowList, arrayOf, jsonOf, nullable, oneOf, partial, pipe, required, StrongParameters, variant, withDefault } from "keyed-collections";
   import type { Filter, Rule, StrictAllowList, StrictFields } from "keyed-collections";
   import * as z from "zod";
   declare const params: StrongParameters;`;
@@ -55,7 +55,11 @@ const WRAPPERS = [
     "{ a?: Date }",
   ],
   [`<const F extends Filter>(filter: F) => params.expect(filter)`, "{ a: Date }", "Date"],
-  [`<K extends string>(key: K) => new AllowList([key]).parse({})[key as never]`, '"a"', "never"],
+  [
+    "<K extends string>(key: K) => params.expect(key)",
+    '"a"',
+    "string | number | bigint | boolean | Date | Blob",
+  ],
   [`${RULE} => params.expect({ a: rule })`, "Number", "number"],
   [`${RULE} => params.expect({ a: arrayOf(required(rule)) })`, "Number", "number[]"],
   [`${RULE} => params.permit({ a: rule }).toObject()`, "Number", "{ a?: number }"],
@@ -102,6 +106,31 @@ const WRAPPERS = [
     `${FIELDS} => partial(AllowList.strict(fields)).parse({})`,
     "{ a: required(Date) }",
     "{ a?: Date }",
+  ],
+  [
+    "<const F extends Record<string, Rule>>(fields: F) => AllowList.strict({ ...fields, id: Number }).parse({})",
+    "{ a: Date }",
+    "{ a?: Date; id?: number }",
+  ],
+  [
+    '<const F extends Record<string, Rule>>(a: F) => AllowList.strict(variant("k", { a })).parse({})',
+    "{ b: Date }",
+    '{ k: "a"; b?: Date }',
+  ],
+  [
+    "<K extends string>(key: K) => AllowList.strict(variant(key, { a: {} })).parse({})",
+    '"k"',
+    '{ k: "a" }',
+  ],
+  [
+    "<const V extends readonly string[]>(values: V) => params.expect({ a: oneOf(values) })",
+    '["a"]',
+    '"a"',
+  ],
+  [
+    "<const A extends Rule>(rule: A) => arrayOf(rule)",
+    "Date",
+    "ReturnType<typeof arrayOf<DateConstructor>>",
   ],
   ["<T>(list: StrictAllowList<T>) => list.parse({})", strict, "{ a: number }"],
   [

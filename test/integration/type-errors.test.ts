@@ -51,6 +51,7 @@ const CASES = [
   ["AllowList.strict([{ a: String }])", "as an object of rules"],
   ["AllowList.strict(arrayOf(String))", "as an object of rules"],
   ["AllowList.strict(z.object({}))", "as an object of rules"],
+  ['variant("type", [{ number: String }])', "by their tags"],
   ['variant("type", { card: String })', "as an object of rules"],
   ['variant("type", { card: ["number"] })', "as an object of rules"],
   ['variant("type", { card: new AllowList(["number"]) })', "as an object of rules"],

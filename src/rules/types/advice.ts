@@ -1,7 +1,7 @@
 // Checks what stands as a rule. Where it is wrong, the type that is asked for is a sentence that
 // says what to write, so that the compiler's error quotes it:
 //
-//   Type '"string"' is not assignable to type '"Text is no rule. Write String, Number or …"'.
+//   Type '"string"' is not assignable to type '"Text is no rule in a strict list. Write …"'.
 
 import type { Cast, Rule, Typed } from "../filters.js";
 import type { StandardSchema } from "../standard-schema.js";
@@ -18,16 +18,25 @@ type ForCases = "Write the cases by their tags, such as { card: { number: String
 type ForRepeatedKey = "The variant gives this key itself. Remove it from the case.";
 
 /**
+ * An argument from which the compiler infers `T`, and which must then be `Expected`. An error
+ * shows only `Expected`, where `T & Expected` would make `never` of `"string"` and a sentence.
+ */
+type Checked<T, Expected> = unknown extends T ? T & Expected : Expected;
+
+/**
+ * A verdict is read as `Verdict<R>["expected"]`. The compiler then judges a rule that is still
+ * generic by its constraint, where it would refuse to assign it to a conditional type.
+ */
+type Expect<Type> = { expected: Type };
+
+/**
  * The argument of `AllowList.strict`, from which `Fields` is inferred and checked.
  *
  * @example
  * const list = <const Fields extends object>(fields: StrictFields<Fields>) =>
  *   AllowList.strict(fields, { onUnpermitted: "throw" });
  */
-export type StrictFields<Fields> = Inferred<Fields> | FieldsVerdict<Fields>["expected"];
-
-/** Has the compiler infer `T` from an argument, and is `never` from then on. */
-type Inferred<T> = T & (T extends unknown ? never : unknown);
+export type StrictFields<Fields> = Checked<Fields, FieldsVerdict<Fields>["expected"]>;
 
 /** `{ a: String }` passes, and so does a variant, which has checked its own cases; `["a"]` does not. */
 type FieldsVerdict<Fields> =
@@ -36,12 +45,6 @@ type FieldsVerdict<Fields> =
     : Fields extends Typed | StandardSchema | Callable | readonly unknown[]
       ? Expect<ForFields>
       : Expect<{ [K in keyof Fields]: StrictRule<Fields[K]> }>;
-
-/**
- * A verdict is read as `Verdict<R>["expected"]`. The compiler then judges a rule that is still
- * generic by its constraint, where it would refuse to assign it to a conditional type.
- */
-type Expect<Type> = { expected: Type };
 
 /** `String` is expected to be what it is, a rule; `"string"` is expected to be `ForText`. */
 type StrictVerdict<R> = R extends Cast | StandardSchema | Typed<"integer" | "oneOf" | "variant">
@@ -58,6 +61,7 @@ type StrictVerdict<R> = R extends Cast | StandardSchema | Typed<"integer" | "one
             ? Expect<ForEmptyObject>
             : Expect<{ [K in keyof R]: StrictRule<R[K]> }>;
 
+/** `{ a: "string" }` gives `{ a: ForText }`. */
 type StrictRule<R> = StrictVerdict<R>["expected"];
 
 /** `z.string`, `required` or a class. */
@@ -77,8 +81,8 @@ type AdviceFor<R> = R extends ArrayConstructor
         ? ForFunction
         : ForOther;
 
-/** The cases of `variant(key, cases)`, each an object of rules or a strict list. */
-export type VariantCases<Key, Cases> = Inferred<Cases> | CasesVerdict<Key, Cases>["expected"];
+/** The cases of `variant(key, cases)`, each an object of rules or a strict list: `{ cash: {} }`. */
+export type VariantCases<Key, Cases> = Checked<Cases, CasesVerdict<Key, Cases>["expected"]>;
 
 /** `{ cash: {} }` passes; `[{ iban: String }]` is expected to be `ForCases`. */
 type CasesVerdict<Key, Cases> = Cases extends Typed | StandardSchema | Callable | readonly unknown[]
@@ -88,14 +92,19 @@ type CasesVerdict<Key, Cases> = Cases extends Typed | StandardSchema | Callable 
 /** `{}` and `{ iban: String }` pass; `String` is expected to be `ForFields`. */
 type CaseVerdict<Key, Case> = Case extends StandardSchema
   ? Expect<"~strict" extends keyof Case ? StandardSchema : ForFields>
-  : Case extends Typed | Callable | Value | string | symbol | readonly unknown[]
-    ? Expect<ForFields>
-    : Expect<{ [K in keyof Case]: K extends Key ? ForRepeatedKey : StrictRule<Case[K]> }>;
+  : Case extends Typed
+    ? FieldsVerdict<Case>
+    : Case extends Callable | Value | string | symbol | readonly unknown[]
+      ? Expect<ForFields>
+      : Expect<{ [K in keyof Case]: CaseFieldVerdict<Key, K, Case[K]>["expected"] }>;
 
-/**
- * The rule that `arrayOf` and its like take, which may be of either kind of list.
- */
-export type RuleArgument<R> = Inferred<R> | Verdict<R>["expected"];
+/** As `StrictVerdict`, but under the key `"type"`, a field named `"type"` is refused. */
+type CaseFieldVerdict<Key, Name, R> = Key extends (string extends Name ? never : Name)
+  ? Expect<ForRepeatedKey>
+  : StrictVerdict<R>;
+
+/** The rule that `arrayOf` and its like take, of either kind of list: `String`, `["name"]`. */
+export type RuleArgument<R> = Checked<R, Verdict<R>["expected"]>;
 
 /** `"name"` and `["name"]` pass here, as filters; `[String]` is expected to be `ForArray`. */
 type Verdict<R> = unknown extends R

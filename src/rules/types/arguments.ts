@@ -3,11 +3,17 @@
 import type { Choice } from "../choices.js";
 import type { InferRule } from "./infer.js";
 
-/** The members of a list, an `enum` or a library. `typeof Level` gives `Level`. */
-export type ChoiceIn<Values> = Extract<
-  Values extends Iterable<infer Member> ? Member : Values[keyof Values & string],
-  Choice
->;
+/** A list, an `enum` or a library, but not text: `["a", "b"]`, `typeof Level`. */
+export type ChoiceSource =
+  readonly Choice[] | (Iterable<Choice> & object) | { readonly [name: string]: Choice };
+
+/**
+ * The members of a list, an `enum` or a library. `typeof Level` gives `Level`. An array comes first,
+ * since to read it as an `Iterable` costs the compiler twenty times as much.
+ */
+export type ChoiceIn<Values> = Values extends readonly (infer Member)[]
+  ? Member
+  : Extract<Values extends Iterable<infer Member> ? Member : Values[keyof Values & string], Choice>;
 
 /** What can bound a rule's value: `Date` for a date, a count for text, and `never` for a boolean. */
 export type LimitFor<R> = [Exclude<InferRule<R>, null>] extends [infer V]

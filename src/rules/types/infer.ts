@@ -23,7 +23,10 @@ export type InferRule<R, M extends Mode = "exact"> = unknown extends R & Known<R
             ? InferFields<R, M>
             : RailsValue<R, M>;
 
-/** A strict list's object of rules. `{ a: String; b: required(Number) }` gives `{ a?: string; b: number }`. */
+/**
+ * The value of an object of rules in a strict list. `{ a: String; b: required(Number) }` gives
+ * `{ a?: string; b: number }`.
+ */
 export type InferFields<Fields, M extends Mode = "strict"> =
   PresentKeys<Fields, M> extends infer Present extends PropertyKey
     ? ValuesOf<Fields, M, Partial<Fields> & Record<Present, unknown>>
@@ -45,8 +48,12 @@ type BuiltValue<R extends Typed, M extends Mode> =
     ? number
     : R extends Detailed<"oneOf", unknown, { readonly members: unknown[] }>
       ? R["detail"]["members"][number]
-      : R extends Detailed<"variant", unknown, string>
-        ? VariantValue<R["detail"], R["rule"], M extends InputMode ? "strict input" : "strict">
+      : R extends Detailed<"variant", unknown, unknown>
+        ? VariantValue<
+            R["detail"] & string,
+            R["rule"],
+            M extends InputMode ? "strict input" : "strict"
+          >
         : R extends (M extends InputMode ? Typed<"jsonOf"> : never)
           ? string
           : R extends (M extends InputMode ? never : Detailed<"pipe", unknown, StandardSchema>)

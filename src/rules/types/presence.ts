@@ -55,7 +55,7 @@ export type HasDefault<R> =
 
 /**
  * `unknown`, as soon as the rules are known. In a function that is generic in them, a type that
- * waits for this keeps its exported name, so a declaration file has `InferFields<Fields>`.
+ * waits for this keeps its exported name, so a declaration file has `InferFilters<F>`.
  * Otherwise the compiler would spell out every helper type, recursively, until its memory ran out.
  */
 export type Known<Rules, M> = IsPresent<Rules, M> extends boolean ? unknown : never;

@@ -7,6 +7,17 @@ export const list = new kc.AllowList([
 ]);
 export const parsed = list.parse(new FormData());
 export const name: string = (parsed satisfies kc.Infer<typeof list>).name;
+export const strict = kc.AllowList.strict({
+  name: kc.required(String),
+  avatar: File,
+  payload: kc.jsonOf({ tags: kc.arrayOf(Number) }),
+  payment: kc.variant("type", { card: { number: kc.required(String) }, cash: {} }),
+});
+export const avatar: File | undefined = strict.parse(new FormData()).avatar;
+export const update: kc.StrictAllowList<{ name?: string }> = kc.partial(strict);
+export const codes = update.validate({}).issues?.map((issue) => issue.code);
+export const event = kc.AllowList.strict(kc.variant("kind", { update }));
+export const lists: kc.AllowList[] = [list, strict, update, event];
 export const permitted = kc.StrongParameters.fromQuery("").permit("a", { b: ["c"] });
 export const general: kc.StrongParameters = permitted;
 export const request = kc.StrongParameters.fromRequest(new Request("http://localhost"));

@@ -14,6 +14,7 @@ import {
   type Infer,
   type InferInput,
   type Issue,
+  type Rule,
 } from "../../../src/index.js";
 
 declare function schema<Input, Output>(): {
@@ -113,4 +114,16 @@ test("a default and bounds must fit their rule", () => {
   oneOf("ab");
   // @ts-expect-error -- not a primitive
   oneOf([{}]);
+});
+
+test("a builder takes a rule that is one of several, or generic", () => {
+  const either = arrayOf(Math.random() < 0.5 ? String : Number);
+  const rows = <const Fields extends Record<string, Rule>>(fields: Fields) =>
+    required(arrayOf({ ...fields, id: required(Integer) }));
+  expectTypeOf(new AllowList([{ either, rows: rows({ on: Boolean }) }]).parse({})).toEqualTypeOf<{
+    either?: (string | number)[];
+    rows: { id: number; on?: boolean }[];
+  }>();
+  // @ts-expect-error -- may be anything
+  arrayOf(1 as unknown);
 });

@@ -66,9 +66,7 @@ test("the result and the input", () => {
   expectTypeOf(post["~standard"].types!.input).toBeUnknown();
   expectTypeOf(post.asSchema()["~standard"].types!.input).toEqualTypeOf<PostInput>();
   expectTypeOf(post.asSchema().parse({})).toEqualTypeOf<Post>();
-  expectTypeOf<keyof ReturnType<typeof empty.parse>>().toBeNever();
-  const empty = AllowList.strict({});
-  expectTypeOf(empty).toExtend<AllowList>();
+  expectTypeOf(AllowList.strict({}).parse({})).toEqualTypeOf<Record<never, never>>();
 });
 
 test("only a strict list's issues have codes", () => {
@@ -194,6 +192,10 @@ test("a variant is a union", () => {
     | { kind: "pay"; type: "card"; number: string; cvc: number }
     | { kind: "pay"; type: "cash" }
   >();
+  expectTypeOf(params.expect({ v: variant("a", { x: variant("b", { y: {} }) }) })).toEqualTypeOf<{
+    a: "x";
+    b: "y";
+  }>();
   // @ts-expect-error A case does not repeat the key.
   variant("type", { card: { type: String } });
   // @ts-expect-error A case is strict.
@@ -246,6 +248,18 @@ test("functions may be generic in the fields, in a rule or in the result", () =>
   const page = <const R extends Rule>(row: R) =>
     AllowList.strict({ first: row, rows: required(arrayOf(row)) });
   expectTypeOf(page(Number).parse({})).toEqualTypeOf<{ first?: number; rows: number[] }>();
+
+  const withId = <const Fields extends Record<string, Rule>>(fields: Fields) =>
+    AllowList.strict({ ...fields, id: required(Integer) });
+  expectTypeOf(withId({ a: Date }).parse({})).toEqualTypeOf<{ a?: Date; id: number }>();
+
+  const tagged = <Key extends string, const Fields extends Record<string, Rule>>(
+    key: Key,
+    a: Fields,
+  ) => AllowList.strict(variant(key, { a, b: { n: Number } }));
+  expectTypeOf(tagged("k", { on: Boolean }).parse({})).toEqualTypeOf<
+    { k: "a"; on?: boolean } | { k: "b"; n?: number }
+  >();
 
   const read = <T>(list: StrictAllowList<T>): T => list.parse({});
   const update = <T>(list: StrictAllowList<T>): Partial<T> => partial(list).parse({});
