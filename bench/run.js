@@ -10,6 +10,7 @@ import { sizes } from "../scripts/sizes.js";
 import { chart } from "./chart.js";
 import { CASES } from "./costs.js";
 import { median, pinToOneCore, race, US } from "./race.js";
+import { CONTENDERS } from "./types.js";
 
 const JOBS = [
   "allow",
@@ -172,6 +173,24 @@ const PARTS = {
       "cache",
       ["Distinct keys seen", "MB kept"],
       filterMB.map((mb, i) => [`${i + 1} million`, mb.toFixed(1)]),
+    );
+  },
+
+  types() {
+    const rows = Object.keys(CONTENDERS).map((name) => {
+      const runs = Array.from({ length: RACES }, () => jsonFrom(at("types.js"), name));
+      return { name, ...runs[0], ms: median(runs.map(({ ms }) => ms)) };
+    });
+    const zod = rows.find(({ name }) => name === "Zod");
+    section(
+      "types",
+      ["Contender", "Instantiations", "To Zod's", "Seconds to check"],
+      rows.map(({ name, instantiations, ms }) => [
+        name,
+        instantiations.toLocaleString("en"),
+        digits(instantiations / zod.instantiations),
+        digits(ms / 1000, 2),
+      ]),
     );
   },
 
