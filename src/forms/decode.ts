@@ -10,25 +10,25 @@ const SHORT = 1024;
  * Gives `undefined` if the escaped bytes are not valid in the encoding.
  */
 export function decodeComponent(text: string, encoding: string): string | undefined {
-  const ascii = encoding === "utf-8" ? decodeAscii(text) : undefined;
-  return ascii ?? decodeByBytes(text, decoderFor(encoding));
+  const usual = encoding === "utf-8" ? decodeUsual(text) : undefined;
+  return usual ?? decodeByBytes(text, decoderFor(encoding));
 }
 
 let lenientDecoder: TextDecoder | undefined;
 
 /** As `decodeComponent` for UTF-8, but bad bytes become U+FFFD, as in `URLSearchParams`. */
 export function decodeLeniently(text: string): string {
-  const ascii = decodeAscii(text);
-  if (ascii !== undefined) return ascii;
+  const usual = decodeUsual(text);
+  if (usual !== undefined) return usual;
   const decoder = (lenientDecoder ??= new TextDecoder("utf-8", { ignoreBOM: true }));
   return decodeByBytes(text, (bytes) => decoder.decode(bytes)) ?? text;
 }
 
 /**
- * The quick way for a usual field, which is short and escapes only ASCII, such as `%40`. It saves the
- * call of a `TextDecoder`, and gives `undefined` for any other text.
+ * The quick way for a usual field, which is short and escapes only characters of one or two bytes,
+ * such as `%40` and `%C3%A9`. It saves the call of a `TextDecoder`, and gives `undefined` for any other.
  */
-function decodeAscii(text: string): string | undefined {
+function decodeUsual(text: string): string | undefined {
   if (text.length > SHORT) return undefined;
   let decoded = "";
   let copied = 0;
@@ -36,12 +36,21 @@ function decodeAscii(text: string): string | undefined {
     const unit = text.charCodeAt(at);
     const byte = unit === PLUS ? SPACE : unit === PERCENT ? byteAt(text, at + 1) : undefined;
     if (byte === undefined) continue;
-    if (byte > LAST_ASCII) return undefined;
-    decoded += text.slice(copied, at) + String.fromCharCode(byte);
-    if (unit === PERCENT) at += 2;
+    const code = byte > LAST_ASCII ? twoByteCode(byte, text, at + 3) : byte;
+    if (code === undefined) return undefined;
+    decoded += text.slice(copied, at) + String.fromCharCode(code);
+    if (unit === PERCENT) at += code > LAST_ASCII ? 5 : 2;
     copied = at + 1;
   }
   return decoded + text.slice(copied);
+}
+
+/** The character of a first byte and the escape at `at`, if in UTF-8 they are `110xxxxx 10xxxxxx`. */
+function twoByteCode(first: number, text: string, at: number): number | undefined {
+  const second = text.charCodeAt(at) === PERCENT ? byteAt(text, at + 1) : undefined;
+  if (second === undefined || first >> 5 !== 0b110 || second >> 6 !== 0b10) return undefined;
+  const code = ((first & 0b11111) << 6) | (second & 0b111111);
+  return code > LAST_ASCII ? code : undefined;
 }
 
 /** The bytes of a short text. Making a buffer takes longer than decoding one. */

@@ -1,6 +1,6 @@
-// The files in a form that hold nothing to read.
+// The files in a form.
 
-import { isBlob, propertyOf } from "../core/values.js";
+import { isBlob, propertyOf, tagOf } from "../core/values.js";
 
 /** The names of a file input left empty: from a browser, Bun, React's actions, and a bare blob. */
 const NO_FILE_NAMES: unknown[] = ["", undefined, "undefined", "blob"];
@@ -19,4 +19,11 @@ export function checkInMemory(value: unknown): void {
   throw new TypeError(
     "A rule asks for an upload that a middleware has stored outside the memory. Use multer's memory storage, or leave the field out of the list and read req.file.",
   );
+}
+
+/** A `Blob` as a `File`, with the name that `FormData` would give it. Any other value stays. */
+export function asFile(value: unknown): unknown {
+  if (!isBlob(value) || tagOf(value) === "File") return value;
+  const name = propertyOf(value, "name");
+  return new File([value], typeof name === "string" ? name : "blob", { type: value.type });
 }

@@ -42,10 +42,11 @@ export function readInput(input: unknown, options?: InputOptions): PlainObject {
 
 /** As `readInput`, but `null` is no object, and a step that the programmer forgot is a `TypeError`. */
 export function readStrictInput(input: unknown, options: InputOptions): PlainObject {
+  const fields = input === null ? undefined : inputFields(input, options);
+  if (fields) return fields;
   const advice = adviceFor(input);
   if (advice) throw new TypeError(`A list takes an object or a form, but its input is ${advice}.`);
-  if (input === null) throw invalid([], NOT_AN_OBJECT);
-  return readInput(input, options);
+  throw invalid([], NOT_AN_OBJECT);
 }
 
 const NOT_AN_OBJECT = "the input must be an object";

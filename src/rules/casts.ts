@@ -8,7 +8,7 @@ interface Cast {
   readonly expected: string;
   /** Takes the place of `expected` for a whole number too large to be exact. */
   readonly ifRounded?: string;
-  /** Gets text trimmed, and never blank. */
+  /** All but that of `String` refuse text that is blank or not trimmed. */
   readonly convert: (value: unknown) => unknown;
 }
 

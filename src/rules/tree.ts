@@ -229,6 +229,20 @@ export function coreOf(rule: RuleNode): RuleNode {
   return inner ? coreOf(inner) : rule;
 }
 
+/** The rule inside all those that hand a value of its own type straight through. */
+export function directOf(rule: RuleNode): RuleNode {
+  switch (rule.kind) {
+    case "unfillable":
+    case "filled":
+    case "strictObject":
+    case "nullable":
+    case "ifSent":
+      return directOf(rule.inner);
+    default:
+      return rule;
+  }
+}
+
 /** Whether a rule, or one that it wraps, is of this kind. */
 export function hasLayer(rule: RuleNode, kind: RuleNode["kind"]): boolean {
   const inner = innerOf(rule);

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { attempt } from "../../src/core/attempt.js";
 import { parseQuery } from "../../src/index.js";
 
 test("short and long values decode as URLSearchParams does", () => {
@@ -38,4 +39,15 @@ test("names that come in another order than last time are split rightly", () => 
   for (const query of [...queries, ...queries]) {
     expect(parseQuery(query)).toEqual({ a: { x: "1" }, b: { y: "2" }, c: "3" });
   }
+});
+
+test("any two escapes decode in a short value as they do in a long one", () => {
+  const byte = fc.constantFrom("41", "7F", "80", "A9", "BF", "C0", "C1", "c2", "DF", "E0", "FF");
+  const read = (value) => attempt(() => parseQuery(`a=${value}`).a.trim(), "refused");
+  fc.assert(
+    fc.property(byte, fc.constantFrom("%", "x"), byte, (first, mark, second) => {
+      const value = `%${first}${mark}${second}`;
+      expect(read(value)).toBe(read(value + "+".repeat(2000)));
+    }),
+  );
 });

@@ -1,24 +1,10 @@
 // From fields to the node of an object.
 
-import type { Field, ObjectNode, RuleNode } from "../tree.js";
+import { directOf, type Field, type ObjectNode, type RuleNode } from "../tree.js";
 
 export function fieldOf(name: string, rule: RuleNode, dateParts = false): Field {
   const direct = directOf(rule);
   return { name, rule, dateParts, direct, kind: direct.kind };
-}
-
-/** The rule inside all those that hand a value of its own type straight through. */
-function directOf(rule: RuleNode): RuleNode {
-  switch (rule.kind) {
-    case "unfillable":
-    case "filled":
-    case "strictObject":
-    case "nullable":
-    case "ifSent":
-      return directOf(rule.inner);
-    default:
-      return rule;
-  }
 }
 
 /** The rule for an object with these fields. */

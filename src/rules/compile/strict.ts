@@ -3,9 +3,11 @@
 
 import { foldSymbol } from "../../core/normalizers.js";
 import { isArray, isFunction, isPlain, ownKeys, type PlainObject } from "../../core/values.js";
+import { asFile } from "../../forms/files.js";
 import { castFor } from "../casts.js";
 import { isTyped, TYPED } from "../filters.js";
 import { checkStrictOptions, type StrictAllowListOptions } from "../options.js";
+import { freshCopy } from "../run/plain-copy.js";
 import { isSchema } from "../standard-schema.js";
 import {
   coreOf,
@@ -83,6 +85,8 @@ function stricter(node: RuleNode): RuleNode {
       return { kind: "filled", inner: node };
     case "file":
       return { kind: "oneFile", inner: { kind: "filled", inner: node } };
+    case "withDefault":
+      return { ...node, fallback: withFiles(node.fallback) };
     case "arrayOf":
       return { ...node, inner: memberNode(node.inner) };
     case "recordOf":
@@ -90,6 +94,11 @@ function stricter(node: RuleNode): RuleNode {
     default:
       return node;
   }
+}
+
+/** A default is typed as its rule's result, so it may hold no bare `Blob` either. */
+function withFiles(fallback: unknown): unknown {
+  return isFunction(fallback) ? () => freshCopy(fallback(), asFile) : freshCopy(fallback, asFile);
 }
 
 function memberNode(rule: RuleNode): RuleNode {

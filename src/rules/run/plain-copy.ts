@@ -50,12 +50,12 @@ export function plainCopy(given: unknown, keep: Keep, depth = PARAMETERS_TOP): u
 }
 
 /** A copy of a default, so that no two results share an array, an object or a date. */
-export function freshCopy(value: unknown): unknown {
+export function freshCopy(value: unknown, leaf = freshLeaf): unknown {
   const opens = (inner: unknown): inner is object => isPlain(inner) || isMap(inner);
-  return rebuildValue(value, { opens, build: like, leaf: freshLeaf }, DATA_TOP);
+  return rebuildValue(value, { opens, build: like, leaf }, DATA_TOP);
 }
 
 function freshLeaf(value: unknown): unknown {
   if (isDate(value)) return new Date(value);
-  return isSet(value) ? new Set(Array.from(value, freshCopy)) : value;
+  return isSet(value) ? new Set(Array.from(value, (one) => freshCopy(one))) : value;
 }

@@ -83,15 +83,23 @@ function withNamesRead(rule: ListNode["object"], given: PlainObject, options: Al
 }
 
 function listScope(list: ListNode, input: unknown): Scope {
-  const options = isParameters(input) ? inherit(list.options, input[OPTIONS]) : list.options;
+  const hasOptions = !isPlain(input) && isParameters(input);
+  const options = hasOptions ? inherit(list.options, input[OPTIONS]) : list.options;
   return topScope(options, wordingOf(list, undefined));
 }
 
 function topScope(options: AllowListOptions, wording: Wording | undefined): Scope {
   const dropped = DropList.for(options, 0);
   const listeners = dropped ? [dropped] : [];
-  const [issues, nestedBudget] = [new IssueList(), new PathBudget()];
-  return { options, top: 0, wording, issues, dropped, listeners, nestedBudget };
+  return {
+    options,
+    top: 0,
+    wording,
+    issues: new IssueList(),
+    dropped,
+    listeners,
+    nestedBudget: new PathBudget(),
+  };
 }
 
 function topPlace(container: PlainObject, scope: Scope): Place {

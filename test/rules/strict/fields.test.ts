@@ -211,6 +211,10 @@ describe("a file", () => {
   test("is a File, also if it came as a Blob", async () => {
     const { a } = list.parse({ a: new Blob(["x"], { type: "a/b" }) });
     expect([a instanceof File, a.name, a.type, await a.text()]).toEqual([true, "blob", "a/b", "x"]);
+    const blobs = [new Blob(["x"])];
+    for (const fallback of [blobs, () => blobs]) {
+      expect(strictly(withDefault(arrayOf(File), fallback), {}).a[0]).toBeInstanceOf(File);
+    }
   });
 });
 

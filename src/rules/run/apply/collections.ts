@@ -1,10 +1,11 @@
 // `arrayOf` and `recordOf`, which never drop a member: they give it, or add an issue.
 
 import { fieldsOf, withTextKeys } from "../../../core/fields.js";
-import { assign, isArray, isNumeric, type PlainObject } from "../../../core/values.js";
+import { assign, isArray, isNumeric, isPlain, type PlainObject } from "../../../core/values.js";
 import { isForm } from "../../../forms/form.js";
 import { NO_ARRAY, NO_OBJECT } from "../../issues.js";
 import { fail, FAILED, MISSING } from "../answers.js";
+import { pickFields } from "./object.js";
 import { applyStrictly } from "./wrappers.js";
 import { drop } from "../drop-list.js";
 import { isScalar } from "../../filters.js";
@@ -12,7 +13,7 @@ import { isBlankText, isFromForm } from "../form-text.js";
 import { refusesMergedRows } from "../merged-rows.js";
 import { inIndexOrder } from "../numeric-keys.js";
 import { inside, insideNumbered, type Key, type Place } from "../place.js";
-import { hasLayer, type ArrayOfNode, type RuleNode } from "../../tree.js";
+import { directOf, hasLayer, type ArrayOfNode, type RuleNode } from "../../tree.js";
 
 export function applyArrayOf(rule: ArrayOfNode, value: unknown, key: Key, place: Place): unknown {
   if (value === undefined) return undefined;
@@ -43,9 +44,15 @@ export function applyArrayOf(rule: ArrayOfNode, value: unknown, key: Key, place:
 /** The results for a list's members, in a copy that is written over: `push` would allocate for 17. */
 function keptMembers(rule: RuleNode, list: unknown[], place: Place): unknown[] {
   const kept = [...list];
+  const direct = directOf(rule.kind === "member" ? rule.inner : rule);
   let length = 0;
   for (let index = 0; index < list.length && !place.scope.issues.truncated; index++) {
-    const member = applyToMember(rule, list[index], index, place);
+    const value = list[index];
+    // As for a field, a plain object is spared the dispatch of the rules around its own.
+    const member =
+      direct.kind === "object" && isPlain(value)
+        ? pickFields(direct, value, inside(place, index, value))
+        : applyToMember(rule, value, index, place);
     if (member !== undefined) kept[length++] = member;
   }
   if (length < kept.length) kept.length = length;

@@ -3,6 +3,7 @@
 import { fieldsOf, nameOf } from "../../../core/fields.js";
 import { foldSymbol, type Normalizer } from "../../../core/normalizers.js";
 import { isPlain, ownKeys, ownSymbols, type PlainObject } from "../../../core/values.js";
+import { CASTS } from "../../casts.js";
 import { DROP, FAILED, MISSING } from "../answers.js";
 import { apply } from "./apply.js";
 import { applyScalar } from "./rails.js";
@@ -66,10 +67,13 @@ export function pickFields(
   return result;
 }
 
-/** As `apply`. Most values are of their rule's type already, and this saves them its dispatch. */
+/** As `apply`. Most values are of their rule's type, or its plain text, and this saves them its dispatch. */
 function applyField({ name, kind, rule, direct }: Field, value: unknown, place: Place): unknown {
   if (typeof value === "string") {
     if (kind === "string" || kind === "scalar") return value;
+    const isConverted = kind === "number" || kind === "integer" || kind === "boolean";
+    const converted = isConverted ? CASTS[kind].convert(value) : undefined;
+    if (converted !== undefined) return converted;
   } else if (typeof value === "number") {
     if (kind === "scalar" || (kind === "number" && Number.isFinite(value))) return value;
   } else if (typeof value === "boolean") {

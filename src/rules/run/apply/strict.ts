@@ -1,6 +1,7 @@
 // The nodes by which a strict list differs from a list of filters.
 
-import { isArray, isBlob, propertyOf, tagOf } from "../../../core/values.js";
+import { isArray, isBlob } from "../../../core/values.js";
+import { asFile } from "../../../forms/files.js";
 import { NO_JSON, NO_OBJECT, wrongType } from "../../issues.js";
 import {
   coreOf,
@@ -66,14 +67,7 @@ export function applyOneFile(inner: RuleNode, value: unknown, key: Key, place: P
   const files = repeatsOf(value, place).filter((one) => isBlob(one) && !isNoFile(one, place));
   if (files.length > 1) return fail(place, key, wrongType("file", "must be only one file"));
   const result = apply(inner, files[0] ?? value, key, place);
-  return isBlob(result) ? asFile(result) : result;
-}
-
-/** A blob gets the name that `FormData` would give it. */
-function asFile(blob: Blob): Blob {
-  if (tagOf(blob) === "File") return blob;
-  const name = propertyOf(blob, "name");
-  return new File([blob], typeof name === "string" ? name : "blob", { type: blob.type });
+  return asFile(result);
 }
 
 export function applyIfSent(inner: RuleNode, value: unknown, key: Key, place: Place): unknown {
