@@ -139,8 +139,8 @@ interface ToQueryOptions {
 }
 declare function toQuery(value: unknown, options?: ToQueryOptions): string;
 type Indifferent<V> = V extends readonly (infer Element)[] ? Indifferent<Element>[] : V extends Record<string, unknown> ? IndifferentMap<string, V[keyof V]> : MayBePlain<V> extends true ? V | IndifferentMap<string, V[keyof V]> : V;
-type MayBePlain<V> = V extends Callable | Iterable<unknown> ? false : V extends object ? [Extract<V[keyof V], Callable>] extends [never] ? true : false : false;
-type Callable = (...args: never) => unknown;
+type MayBePlain<V> = V extends Callable$1 | Iterable<unknown> ? false : V extends object ? [Extract<V[keyof V], Callable$1>] extends [never] ? true : false : false;
+type Callable$1 = (...args: never) => unknown;
 type Resolver<K, V, In> = (key: K, oldValue: V, newValue: V) => In;
 type Predicate<K, V> = (value: V, key: K) => unknown;
 interface MapOptions<K = string, V = unknown, M = Map<K, V>> {
@@ -580,77 +580,158 @@ type Filter = string | symbol | {
     readonly [key: string]: Rule;
 } | readonly Filter[];
 type Rule = Filter | Cast | StandardSchema | Typed;
+type ForText = "Text is no rule in a strict list. Write String, Number or another rule.";
+type ForArray = "This array is no rule. Write arrayOf(String) or arrayOf({…}).";
+type ForEmptyObject = "An object without fields is no rule. Name its fields, or write recordOf(…).";
+type ForFunction = "A function is no rule. Call the function, as in required(String) or z.string().";
+type ForOther = "This is no rule. Write String, Number, arrayOf(…), an object of rules or a schema.";
+type ForFields = "Write the fields as an object of rules, such as { name: String }.";
+type ForCases = "Write the cases by their tags, such as { card: { number: String }, cash: {} }.";
+type ForRepeatedKey = "The variant gives this key itself. Remove it from the case.";
+type Checked<T, Expected> = unknown extends T ? T & Expected : Expected;
+type Expect<Type> = {
+    expected: Type;
+};
+type StrictFields<Fields> = Checked<Fields, FieldsVerdict<Fields>["expected"]>;
+type FieldsVerdict<Fields> = Fields extends Typed<"variant"> ? Expect<Fields> : Fields extends Typed | StandardSchema | Callable | readonly unknown[] ? Expect<ForFields> : Expect<{
+    [K in keyof Fields]: StrictRule<Fields[K]>;
+}>;
+type StrictVerdict<R> = R extends Cast | StandardSchema | Typed<"integer" | "oneOf" | "variant"> ? Expect<Rule> : R extends Typed<infer Kind, infer Inner> ? Expect<[Kind, Inner] extends ["required", undefined] ? Rule : Typed<Kind, StrictRule<Inner>>> : R extends string | symbol ? Expect<ForText> : R extends readonly unknown[] ? Expect<ForArray> : R extends Callable | Value ? Expect<AdviceFor<R>> : [keyof R] extends [never] ? Expect<ForEmptyObject> : Expect<{
+    [K in keyof R]: StrictRule<R[K]>;
+}>;
+type StrictRule<R> = StrictVerdict<R>["expected"];
+type Callable = ((...args: never) => unknown) | (abstract new (...args: never) => unknown);
+type Value = number | bigint | boolean | null | undefined | Date | RegExp;
+type AdviceFor<R> = R extends ArrayConstructor ? ForArray : R extends ObjectConstructor ? ForEmptyObject : R extends SymbolConstructor ? ForOther : R extends (...args: never) => unknown ? ForFunction : ForOther;
+type VariantCases<Key, Cases> = Checked<Cases, CasesVerdict<Key, Cases>["expected"]>;
+type CasesVerdict<Key, Cases> = Cases extends Typed | StandardSchema | Callable | readonly unknown[] ? Expect<ForCases> : Expect<{
+    [Tag in keyof Cases]: CaseVerdict<Key, Cases[Tag]>["expected"];
+}>;
+type CaseVerdict<Key, Case> = Case extends StandardSchema ? Expect<"~strict" extends keyof Case ? StandardSchema : ForFields> : Case extends Typed ? FieldsVerdict<Case> : Case extends Callable | Value | string | symbol | readonly unknown[] ? Expect<ForFields> : Expect<{
+    [K in keyof Case]: CaseFieldVerdict<Key, K, Case[K]>["expected"];
+}>;
+type CaseFieldVerdict<Key, Name, R> = Key extends (string extends Name ? never : Name) ? Expect<ForRepeatedKey> : StrictVerdict<R>;
+type RuleArgument<R> = Checked<R, Verdict<R>["expected"]>;
+type Verdict<R> = unknown extends R ? Expect<Rule> : R extends Rule ? Expect<Rule> : R extends Callable | Value ? Expect<AdviceFor<R>> : R extends readonly (Callable | StandardSchema)[] ? Expect<ForArray> : Expect<{
+    [K in keyof R]: Verdict<R[K]>["expected"];
+}>;
+type DetailedIssue = Issue & Details;
+type Details = {
+    readonly code: "required";
+} | {
+    readonly code: "unpermitted";
+} | {
+    readonly code: "wrong_type";
+    readonly expected: ExpectedType;
+}
+ | {
+    readonly code: "too_small";
+    readonly min: number | string;
+    readonly unit?: Unit;
+} | {
+    readonly code: "too_large";
+    readonly max: number | string;
+    readonly unit?: Unit;
+} | {
+    readonly code: "not_one_of";
+    readonly members: (string | number | boolean)[];
+} | {
+    readonly code: "schema";
+} | {
+    readonly code: "malformed";
+};
+type ExpectedType = "string" | "number" | "integer" | "bigint" | "boolean" | "date" | "file" | "array" | "object" | "json";
+type Unit = "characters" | "items" | "bytes";
 type Choice = string | number | boolean;
-type Mode = "exact" | "permit" | "input";
-type Strict<M> = M extends "input" ? M : "exact";
+type Mode = "exact" | "permit" | "strict" | InputMode;
+type InputMode = "input" | "strict input";
 type Infer<List extends StandardSchema> = NonNullable<List["~standard"]["types"]>["output"];
 type InferInput<List extends StandardSchema> = "~input" extends keyof List ? NonNullable<List["~input"]> : NonNullable<List["~standard"]["types"]>["input"];
-type Shape<Filters, M extends Mode> = Assemble<FieldsOf<Filters>, M>;
-type FieldsOf<F> = F extends string ? [F, undefined] : F extends symbol ? never : F extends readonly unknown[] ? MembersOf<F[number]> : {
-    [K in keyof F & (string | number)]: [`${K}`, F[K]];
-}[keyof F & (string | number)];
-type MembersOf<F> = [string | symbol] extends [F] ? [string, unknown] : FieldsOf<F>;
-type Field = [string, unknown];
-type Assemble<Fields, M extends Mode> = Flatten<{
-    [F in Extract<Fields, Field> as IsPresent<F[1], M> extends true ? F[0] : never]: Value<F[1], M>;
-} & {
-    [F in Extract<Fields, Field> as IsPresent<F[1], M> extends true ? never : F[0]]?: Value<F[1], M>;
-}>;
+type SchemaValue<Schema extends StandardSchema, M> = M extends InputMode ? InferInput<Schema> : Infer<Schema>;
+type IsPresent<R, M> = unknown extends R ? false : R extends Typed ? IsBuiltPresent<R, M> : R extends StandardSchema ? IsSchemaPresent<R, M> : false;
+type IsBuiltPresent<R extends Typed, M> = R extends Typed<"withDefault"> ? M extends InputMode ? false : true : R extends Typed<"required"> ? HasDefault<R> extends true ? IsPresent<R["rule"], M> : true : R extends Typed<"nullable" | "bounded" | "pipe"> ? MayDropValue<R, M> extends true ? false : IsPresent<R["rule"], M> : false;
+type MayDropValue<R, M> = M extends InputMode ? false : R extends Detailed<"pipe", unknown, infer Schema extends StandardSchema> ? undefined extends SchemaValue<Schema, M> ? true : false : false;
+type IsSchemaPresent<Schema extends StandardSchema, M> = "~strict" extends keyof Schema ? false : undefined extends SchemaValue<Schema, M> ? false : true;
+type HasDefault<R> = R extends Typed<"withDefault"> ? true : R extends Typed<"required" | "nullable" | "bounded" | "pipe", infer Inner> ? HasDefault<Inner> : false;
+type Known<Rules, M> = IsPresent<Rules, M> extends boolean ? unknown : never;
 type Flatten<T> = {
     [K in keyof T]: T[K];
 } & {};
-type IsPresent<R, M> = R extends Typed<"withDefault"> ? M extends "input" ? false : true : R extends Typed<"required", infer Inner> ? HasDefault<Inner> extends true ? IsPresent<Inner, M> : true : R extends Detailed<"pipe", infer Inner, infer Schema extends StandardSchema> ? [M, undefined] extends ["exact" | "permit", Infer<Schema>] ? false : IsPresent<Inner, M> : R extends Typed<"nullable" | "bounded", infer Inner> ? IsPresent<Inner, M> : R extends StandardSchema ? undefined extends SchemaValue<R, M> ? false : true : false;
-type HasDefault<R> = R extends Typed<"withDefault"> ? true : R extends Typed<"required" | "nullable" | "bounded" | "pipe", infer Inner> ? HasDefault<Inner> : false;
-type SchemaValue<Schema extends StandardSchema, M> = M extends "input" ? InferInput<Schema> : Infer<Schema>;
-type Value<R, M extends Mode> = unknown extends R ? unknown : R extends undefined ? Scalar : R extends StandardSchema ? Exclude<SchemaValue<R, M>, undefined> : R extends Typed ? FormValue<R, Strict<M>> : R extends BigIntConstructor ? bigint : R extends abstract new (...args: never) => infer Instance ? CastValue<R, Instance> : RailsValue<R, M>;
-type FormValue<R, M extends Mode> = R extends Typed<"integer"> ? number : R extends Detailed<"oneOf", unknown, {
-    readonly members: (infer Member)[];
-}> ? Member : [R, M] extends [Detailed<"pipe", unknown, infer Schema extends StandardSchema>, "exact"] ? Exclude<Infer<Schema>, undefined> : R extends Typed<infer Kind, infer Inner> ? Wrapped<Kind, Inner, Value<Inner, M>> : never;
-type Wrapped<Kind, Inner, V> = Kind extends "arrayOf" ? V[] : Kind extends "recordOf" ? Record<string, V> : Kind extends "nullable" ? V | null : [Kind, HasDefault<Inner>] extends ["required", false] ? Exclude<V, null> : V;
-type CastValue<R, Instance> = R extends StringConstructor ? string : R extends NumberConstructor ? number : R extends BooleanConstructor ? boolean : Instance extends Date ? Date : File | Blob;
-type RailsValue<R, M extends Mode> = R extends readonly never[] ? Scalar[] : R extends readonly [readonly unknown[]] ? Rows<Shape<R[0], M>, M> : R extends readonly unknown[] ? Nested<Shape<R, M>, M> | Unknowable<R, M> : [keyof R] extends [never] ? Record<string, unknown> : Nested<Shape<R, M>, M>;
+type InferRule<R, M extends Mode = "exact"> = unknown extends R & Known<R, M> ? unknown : R extends undefined ? Scalar : R extends Typed ? BuiltValue<R, M extends "permit" ? "exact" : M> : R extends StandardSchema ? Exclude<SchemaValue<R, M>, undefined> : R extends Cast ? CastValue<R, M> : M extends "strict" | "strict input" ? InferFields<R, M> : RailsValue<R, M>;
+type InferFields<Fields, M extends Mode = "strict"> = PresentKeys<Fields, M> extends infer Present extends PropertyKey ? ValuesOf<Fields, M, Partial<Fields> & Record<Present, unknown>> : never;
+type PresentKeys<Fields, M> = {
+    [K in keyof Fields]-?: IsPresent<Fields[K], M> extends true ? K : never;
+}[keyof Fields];
+type ValuesOf<Fields, M extends Mode, Keys> = {
+    -readonly [K in keyof Keys]: InferRule<Fields[K & keyof Fields] & {}, M>;
+} & {};
+type BuiltValue<R extends Typed, M extends Mode> = R extends Typed<"integer"> ? number : R extends Detailed<"oneOf", unknown, {
+    readonly members: unknown[];
+}> ? R["detail"]["members"][number] : R extends Detailed<"variant", unknown, unknown> ? VariantValue<R["detail"] & string, R["rule"], M extends InputMode ? "strict input" : "strict"> : R extends (M extends InputMode ? Typed<"jsonOf"> : never) ? string : R extends (M extends InputMode ? never : Detailed<"pipe", unknown, StandardSchema>) ? Exclude<Infer<R["detail"]>, undefined> : Wrapped<R, InferRule<R["rule"], M>>;
+type Wrapped<R extends Typed, V> = R extends Typed<"arrayOf"> ? V[] : R extends Typed<"recordOf"> ? Record<string, V> : R extends Typed<"nullable"> ? V | null : R extends Typed<"required"> ? HasDefault<R> extends true ? V : Exclude<V, null> : V;
+type VariantValue<Key extends string, Cases, M extends Mode> = {
+    [Tag in keyof Cases & (string | number)]: Flatten<Record<Key, `${Tag}`> & InferRule<Cases[Tag] & {}, M>>;
+}[keyof Cases & (string | number)];
+type CastValue<R, M> = R extends StringConstructor ? string : R extends NumberConstructor ? number : R extends BigIntConstructor ? bigint : R extends BooleanConstructor ? boolean : R extends DateConstructor ? Date : M extends "strict" ? File : File | Blob;
+type InferFilters<Filters, M extends Mode = "exact"> = unknown extends Known<FieldsOf<Filters>[1], M> ? Assemble<FieldsOf<Filters>, M> : never;
+type Field = [name: string, rule: unknown];
+type FieldsOf<Filters> = Extract<Named<Filters>, Field>;
+type Named<F> = F extends string ? [F, undefined] : F extends symbol ? never : F extends readonly unknown[] ? NamedByMember<F[number]> : {
+    [K in keyof F & (string | number)]: [`${K}`, F[K]];
+}[keyof F & (string | number)];
+type NamedByMember<F> = [string | symbol] extends [F] ? [string, unknown] : Named<F>;
+type Assemble<Fields extends Field, M extends Mode> = Flatten<{
+    [F in Fields as IsPresent<F[1], M> extends true ? F[0] : never]: InferRule<F[1], M>;
+} & {
+    [F in Fields as IsPresent<F[1], M> extends true ? never : F[0]]?: InferRule<F[1], M>;
+}>;
+type RailsValue<R, M extends Mode> = R extends readonly never[] ? Scalar[] : R extends readonly [readonly unknown[]] ? Rows<InferFilters<R[0], M>, M> : R extends readonly unknown[] ? Nested<InferFilters<R, M>, M> | Unknowable<R, M> : [keyof R] extends [never] ? Record<string, unknown> : Nested<InferFilters<R, M>, M>;
 type Unknowable<R extends readonly unknown[], M extends Mode> = (never[] extends R ? Scalar[] : never) | (never[] extends R ? (R[number] extends infer F ? RowsIfList<F, M> : never) : never);
-type RowsIfList<F, M extends Mode> = F extends readonly unknown[] ? Rows<Shape<F, M>, M> : never;
+type RowsIfList<F, M extends Mode> = F extends readonly unknown[] ? Rows<InferFilters<F, M>, M> : never;
 type Rows<Row, M> = M extends "permit" ? Row[] | {
     [key: `${number}`]: Row;
 } : Row[];
 type Nested<Row, M> = M extends "permit" ? Row | Rows<Row, M> : Row;
-type ChoiceIn<Values> = Extract<Values extends Iterable<infer Member> ? Member : Values[keyof Values & string], Choice>;
-type LimitFor<R> = [Exclude<Value<R, "exact">, null>] extends [infer V] ? [V] extends [Date] ? Date : [V] extends [bigint] ? bigint | number : [V] extends [number | string | Blob | unknown[]] ? number : never : never;
-type DefaultFor<R> = Frozen<Value<R, "exact">>;
+type ChoiceSource = readonly Choice[] | (Iterable<Choice> & object) | {
+    readonly [name: string]: Choice;
+};
+type ChoiceIn<Values> = Values extends readonly (infer Member)[] ? Member : Extract<Values extends Iterable<infer Member> ? Member : Values[keyof Values & string], Choice>;
+type LimitFor<R> = [Exclude<InferRule<R>, null>] extends [infer V] ? [V] extends [Date] ? Date : [V] extends [bigint] ? bigint | number : [V] extends [number | string | Blob | unknown[]] ? number : never : never;
+type DefaultFor<R> = Frozen<InferRule<R>>;
 type Frozen<V> = V extends readonly (infer Member)[] ? number extends V["length"] ? readonly Frozen<Member>[] : V : V extends Record<string, unknown> ? {
     readonly [K in keyof V]: Frozen<V[K]>;
 } : V;
-type Expected<Filters extends readonly unknown[]> = number extends Filters["length"] ? ExpectedValue<Filters[number]> | ExpectedValue<Filters[number]>[] : false extends {
-    [I in keyof Filters]: NamesOneKey<Filters[I]>;
-}[number] ? ExpectedValue<Filters[number]>[] : Filters extends readonly [infer Only] ? ExpectedValue<Only> : {
-    -readonly [I in keyof Filters]: ExpectedValue<Filters[I]>;
-};
-type ExpectedValue<F> = F extends symbol ? NonNullable<Scalar> : RequiredValue<Extract<FieldsOf<F>, Field>[1]>;
-type RequiredValue<R> = R extends unknown ? HasDefault<R> extends true ? Value<R, "exact"> | (IsPresent<R, "exact"> extends true ? never : undefined) : Exclude<Value<R, "exact">, null> : never;
-type NamesOneKey<F> = F extends string | symbol ? true : F extends readonly unknown[] ? F extends readonly [infer Only] ? NamesOneKey<Only> : false : IsSingle<keyof F>;
-type IsSingle<Union, All = Union> = [Union] extends [never] ? false : Union extends unknown ? [All] extends [Union] ? true : false : never;
 declare const Integer: Typed<"integer", undefined>;
 interface ArrayOfOptions {
     delimiter?: string | undefined;
 }
-declare function arrayOf<const R extends Rule>(rule: R, options?: ArrayOfOptions): Typed<"arrayOf", R>;
-declare function recordOf<const R extends Rule>(rule: R): Typed<"recordOf", R>;
-declare function nullable<const R extends Rule>(rule: R): Typed<"nullable", R>;
+declare function arrayOf<const R>(rule: RuleArgument<R>, options?: ArrayOfOptions): Typed<"arrayOf", R>;
+declare function recordOf<const R>(rule: RuleArgument<R>): Typed<"recordOf", R>;
+declare function nullable<const R>(rule: RuleArgument<R>): Typed<"nullable", R>;
 declare function required(): Typed<"required", undefined>;
-declare function required<const R extends Rule>(rule: R): Typed<"required", R>;
-declare function oneOf<const Values extends Iterable<Choice> | {
-    readonly [name: string]: Choice;
-}>(values: Values & object): Detailed<"oneOf", undefined, {
+declare function required<const R>(rule: RuleArgument<R>): Typed<"required", R>;
+declare function oneOf<const Values extends ChoiceSource>(values: Values): Detailed<"oneOf", undefined, {
     readonly members: ChoiceIn<Values>[];
 }>;
 interface Bounds<Limit = number> {
     min?: Limit | undefined;
     max?: Limit | undefined;
 }
-declare function bounded<const R extends Rule>(rule: R, bounds: [LimitFor<R>] extends [never] ? never : Bounds<LimitFor<R>>): Typed<"bounded", R>;
-declare function withDefault<const R extends Rule>(rule: R, value: NoInfer<DefaultFor<R> | (() => DefaultFor<R>)>): Typed<"withDefault", R>;
-declare function pipe<const R extends Rule, Schema extends StandardSchema>(rule: R, schema: Schema): Detailed<"pipe", R, Schema>;
+declare function bounded<const R>(rule: RuleArgument<R>, bounds: [LimitFor<R>] extends [never] ? never : Bounds<LimitFor<R>>): Typed<"bounded", R>;
+declare function withDefault<const R>(rule: RuleArgument<R>, value: NoInfer<DefaultFor<R> | (() => DefaultFor<R>)>): Typed<"withDefault", R>;
+declare function pipe<const R, Schema extends StandardSchema>(rule: RuleArgument<R>, schema: Schema): Detailed<"pipe", R, Schema>;
+declare function variant<const Key extends string, const Cases extends object>(key: Key, cases: VariantCases<Key, Cases>): Detailed<"variant", Cases, Key>;
+declare function jsonOf<const R>(rule: RuleArgument<R>): Typed<"jsonOf", R>;
+type InferExpected<Filters extends readonly unknown[]> = unknown extends Known<FieldsOf<Filters>[1], "exact"> ? Expected<Filters> : never;
+type Expected<Filters extends readonly unknown[]> = number extends Filters["length"] ? ExpectedValue<Filters[number]> | ExpectedValue<Filters[number]>[] : false extends {
+    [I in keyof Filters]: NamesOneKey<Filters[I]>;
+}[number] ? ExpectedValue<Filters[number]>[] : Filters extends readonly [infer Only] ? ExpectedValue<Only> : {
+    -readonly [I in keyof Filters]: ExpectedValue<Filters[I]>;
+};
+type ExpectedValue<F> = F extends symbol ? NonNullable<Scalar> : RequiredValue<FieldsOf<F>[1]>;
+type RequiredValue<R> = R extends unknown ? HasDefault<R> extends true ? InferRule<R> | (IsPresent<R, "exact"> extends true ? never : undefined) : Exclude<InferRule<R>, null> : never;
+type NamesOneKey<F> = F extends string | symbol ? true : F extends readonly unknown[] ? F extends readonly [infer Only] ? NamesOneKey<Only> : false : IsSingle<keyof F>;
+type IsSingle<Union, All = Union> = [Union] extends [never] ? false : Union extends unknown ? [All] extends [Union] ? true : false : never;
 interface InputOptions {
     form?: boolean | undefined;
     dots?: boolean | undefined;
@@ -666,33 +747,61 @@ interface AllowListOptions extends InputOptions {
     context?: unknown;
     normalize?: Normalizer<string> | undefined;
 }
-type ValidationResult<Value> = {
+interface StrictAllowListOptions extends AllowListOptions {
+    message?: ((issue: DetailedIssue) => string | undefined) | undefined;
+}
+type ValidationResult<Value, Fault extends Issue = Issue> = {
     readonly value: Value;
     readonly issues?: undefined;
 } | {
-    readonly issues: Issue[];
+    readonly issues: Fault[];
     readonly truncated?: true;
     readonly value?: undefined;
 };
-declare class AllowList<const Filters extends readonly Filter[] = readonly Filter[], Input = unknown> {
-    #private;
-    readonly "~input"?: Shape<Filters, "input">;
+interface StrictAllowList<Result = Record<string, unknown>, Input = Record<string, unknown>, SchemaInput = unknown> extends AllowList {
+    readonly "~strict"?: true;
+    readonly "~input"?: Flatten<Input>;
     readonly "~standard": {
         readonly version: 1;
         readonly vendor: "keyed-collections";
-        readonly validate: (value: unknown) => SchemaResult<Shape<Filters, "exact">>;
+        readonly validate: (value: unknown) => SchemaResult<Flatten<Result>>;
+        readonly jsonSchema: JSONSchemaConverter;
+        readonly types?: {
+            readonly input: SchemaInput;
+            readonly output: Flatten<Result>;
+        };
+    };
+    parse(input: unknown): Flatten<Result>;
+    validate(input: unknown): ValidationResult<Flatten<Result>, DetailedIssue>;
+    asSchema(): StrictAllowList<Result, Input, Flatten<Input>>;
+}
+type VariantMark<Fields> = Fields extends Typed<"variant"> ? {
+    readonly "~variant"?: true;
+} : unknown;
+type NoVariant = {
+    readonly "~variant"?: "A variant cannot be partial. Make each of its cases partial instead.";
+};
+declare class AllowList<const Filters extends readonly Filter[] = readonly Filter[], Input = unknown> {
+    #private;
+    readonly "~input"?: InferFilters<Filters, "input">;
+    readonly "~standard": {
+        readonly version: 1;
+        readonly vendor: "keyed-collections";
+        readonly validate: (value: unknown) => SchemaResult<InferFilters<Filters>>;
         readonly jsonSchema: JSONSchemaConverter;
         readonly types?: {
             readonly input: Input;
-            readonly output: Shape<Filters, "exact">;
+            readonly output: InferFilters<Filters>;
         };
     };
     constructor(filters: Filters, options?: AllowListOptions);
-    parse(input: unknown): Shape<Filters, "exact">;
-    validate(input: unknown): ValidationResult<Shape<Filters, "exact">>;
-    asSchema(): AllowList<Filters, Shape<Filters, "input">>;
+    static strict<const Fields extends object>(fields: StrictFields<Fields>, options?: StrictAllowListOptions): StrictAllowList<InferRule<Fields, "strict">, InferRule<Fields, "strict input">> & VariantMark<Fields>;
+    parse(input: unknown): InferFilters<Filters>;
+    validate(input: unknown): ValidationResult<InferFilters<Filters>>;
+    asSchema(): AllowList<Filters, InferFilters<Filters, "input">>;
     get [Symbol.toStringTag](): string;
 }
+declare function partial<Result, Input, SchemaInput>(list: StrictAllowList<Result, Input, SchemaInput> & NoVariant): StrictAllowList<Partial<Result>, Partial<Input>, unknown extends SchemaInput ? unknown : Partial<SchemaInput>>;
 interface StrongParametersOptions extends AllowListOptions {
     permitAll?: boolean | undefined;
 }
@@ -705,10 +814,12 @@ interface NodeRequest extends AsyncIterable<unknown> {
     readonly params?: unknown;
     readonly body?: unknown;
 }
-interface RequestOptions extends ParseQueryOptions {
-    routeParams?: object | undefined;
+interface BodyOptions extends ParseQueryOptions {
     body?: unknown;
     maxBodySize?: number | undefined;
+}
+interface RequestOptions extends BodyOptions {
+    routeParams?: object | undefined;
 }
 declare abstract class ParameterTree {
     #private;
@@ -784,6 +895,8 @@ interface FromQueryOptions extends StrongParametersOptions, ParseQueryOptions {
 }
 interface FromRequestOptions extends StrongParametersOptions, RequestOptions {
 }
+interface FromBodyOptions extends StrongParametersOptions, BodyOptions {
+}
 interface StrongParameters<T = unknown> {
     readonly "~input"?: Required<T>;
     get<Key extends Name>(key: Key): Read<FieldAt<T, Key>> | undefined;
@@ -793,9 +906,10 @@ declare class StrongParameters<T = unknown> extends ParameterMap {
     constructor(input?: T, options?: StrongParametersOptions);
     static fromQuery(text: string | URLSearchParams | null | undefined, options?: FromQueryOptions): StrongParameters;
     static fromRequest(request: Request | NodeRequest, options?: FromRequestOptions): Promise<StrongParameters>;
+    static fromBody(request: Request | NodeRequest, options?: FromBodyOptions): Promise<StrongParameters>;
     static configure(options: StrongParametersOptions): StrongParametersOptions;
-    permit<const Filters extends readonly Filter[]>(...filters: Filters): StrongParameters<Shape<Filters, "permit">>;
-    expect<const Filters extends readonly Filter[]>(...filters: Filters): Expected<Filters>;
+    permit<const Filters extends readonly Filter[]>(...filters: Filters): StrongParameters<InferFilters<Filters, "permit">>;
+    expect<const Filters extends readonly Filter[]>(...filters: Filters): InferExpected<Filters>;
     require<Key extends Name>(key: Key): Present<T, Key>;
     require<const Keys extends readonly Name[]>(keys: Keys): {
         -readonly [I in keyof Keys]: Present<T, Keys[I]>;
@@ -812,4 +926,4 @@ declare class StrongParameters<T = unknown> extends ParameterMap {
     toString(): string;
     get [Symbol.toStringTag](): string;
 }
-export { AllowList, type AllowListOptions, type ArrayOfOptions, type Bounds, ConstantCollection, ConstantIndex, type ConstantIndexOptions, ConstantLibrary, type Filter, type FromQueryOptions, type FromRequestOptions, Index, type IndexChanges, type IndexCondition, type IndexConditions, type IndexKey, type IndexOptions, type IndexQueryOptions, type IndexRangeOptions, IndexedSet, type IndexedSetIndexOptions, type IndexedSetOptions, IndifferentMap, type Infer, type InferInput, Integer, InvalidParameterError, InvalidParameterKeyError, type Issue, KeyError, type KeyFilter, type KeyFilterCallback, KeyedCollectionsError, LimitError, LogFilter, type LogFilterOptions, type MapOptions, type MapSource, type Normalizer, ObjectAlreadyInIndexError, ObjectNotInIndexError, type OrderedJSON, OrderedMap, ParameterFilter, type ParameterFilterOptions, ParameterMissingError, type ParseQueryOptions, type ParsedQuery, type Rule, SENSITIVE_KEYS, type ShapedMap, Stash, StashArray, type StashOptions, StrongParameters, type StrongParametersOptions, type ToQueryOptions, UnfilteredParametersError, UniqueConstraintError, UnpermittedParametersError, type UnpermittedReport, type ValidationResult, arrayOf, bounded, exactKey, foldCase, foldStyle, foldSymbol, foldType, nullable, oneOf, parseOrderedJSON, parseQuery, pipe, recordOf, required, stringifyOrderedJSON, toQuery, withDefault, wordKey };
+export { AllowList, type AllowListOptions, type ArrayOfOptions, type Bounds, ConstantCollection, ConstantIndex, type ConstantIndexOptions, ConstantLibrary, type DetailedIssue, type Filter, type FromBodyOptions, type FromQueryOptions, type FromRequestOptions, Index, type IndexChanges, type IndexCondition, type IndexConditions, type IndexKey, type IndexOptions, type IndexQueryOptions, type IndexRangeOptions, IndexedSet, type IndexedSetIndexOptions, type IndexedSetOptions, IndifferentMap, type Infer, type InferExpected, type InferFields, type InferFilters, type InferInput, type InferRule, Integer, InvalidParameterError, InvalidParameterKeyError, type Issue, KeyError, type KeyFilter, type KeyFilterCallback, KeyedCollectionsError, LimitError, LogFilter, type LogFilterOptions, type MapOptions, type MapSource, type Normalizer, ObjectAlreadyInIndexError, ObjectNotInIndexError, type OrderedJSON, OrderedMap, ParameterFilter, type ParameterFilterOptions, ParameterMissingError, type ParseQueryOptions, type ParsedQuery, type Rule, SENSITIVE_KEYS, type ShapedMap, Stash, StashArray, type StashOptions, type StrictAllowList, type StrictAllowListOptions, type StrictFields, StrongParameters, type StrongParametersOptions, type ToQueryOptions, UnfilteredParametersError, UniqueConstraintError, UnpermittedParametersError, type UnpermittedReport, type ValidationResult, arrayOf, bounded, exactKey, foldCase, foldStyle, foldSymbol, foldType, jsonOf, nullable, oneOf, parseOrderedJSON, parseQuery, partial, pipe, recordOf, required, stringifyOrderedJSON, toQuery, variant, withDefault, wordKey };

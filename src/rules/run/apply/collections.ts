@@ -41,9 +41,9 @@ export function applyArrayOf(rule: ArrayOfNode, value: unknown, key: Key, place:
   return kept;
 }
 
-/** The results for a list's members, in a copy that is written over: `push` would allocate for 17. */
+/** The results for a list's members, in an array of the same length: `push` would allocate for 17. */
 function keptMembers(rule: RuleNode, list: unknown[], place: Place): unknown[] {
-  const kept = [...list];
+  const kept = new Array<unknown>(list.length);
   const direct = directOf(rule.kind === "member" ? rule.inner : rule);
   let length = 0;
   for (let index = 0; index < list.length && !place.scope.issues.truncated; index++) {
