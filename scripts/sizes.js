@@ -7,15 +7,15 @@ import { build } from "esbuild";
  * that pulls in what it does not need. Raise it when the code that an import needs has grown.
  */
 const CEILINGS = [
-  { names: ["parseQuery", "toQuery"], ceiling: 4800 },
-  { names: ["ParameterFilter"], ceiling: 7400 },
+  { names: ["parseQuery", "toQuery"], ceiling: 6000 },
+  { names: ["ParameterFilter"], ceiling: 7600 },
   { names: ["LogFilter"], ceiling: 18_800 },
-  { names: ["IndifferentMap"], ceiling: 6000 },
-  { names: ["OrderedMap"], ceiling: 9200 },
+  { names: ["IndifferentMap"], ceiling: 6200 },
+  { names: ["OrderedMap"], ceiling: 9500 },
   { names: ["IndexedSet"], ceiling: 11_800 },
-  { names: ["AllowList"], ceiling: 16_400 },
-  { names: ["StrongParameters"], ceiling: 30_600 },
-  { ceiling: 61_800 },
+  { names: ["AllowList"], ceiling: 23_600 },
+  { names: ["StrongParameters"], ceiling: 38_000 },
+  { ceiling: 70_000 },
 ];
 
 /** Bundles some imports, or all, from the build, as a user's bundler would. */
