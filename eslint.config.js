@@ -8,6 +8,7 @@ const LAYERS = [
   "params",
   "rules",
   "request",
+  "logs",
   "masking",
   "constants",
   "indexes",

@@ -44,7 +44,7 @@ export { ConstantCollection, ConstantIndex } from "./constants/constant-views.js
 export type { ConstantIndexOptions } from "./constants/feeds.js";
 
 export { exactKey, wordKey } from "./masking/key-patterns.js";
-export { LogFilter, type LogFilterOptions } from "./masking/log/log-filter.js";
+export { LogFilter, type LogFilterOptions } from "./logs/log-filter.js";
 export { ParameterFilter } from "./masking/parameter-filter.js";
 export type { KeyFilter, KeyFilterCallback } from "./masking/patterns.js";
 export type { ParameterFilterOptions } from "./masking/policy.js";

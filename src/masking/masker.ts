@@ -2,7 +2,7 @@ import { attempt } from "../core/attempt.js";
 import { INSPECT } from "../core/marks.js";
 import { foldSymbol } from "../core/normalizers.js";
 import { isReference } from "../core/values.js";
-import { copy } from "./copy.js";
+import { copy } from "./copy/copy.js";
 import { keysIn, type Cursor } from "./cursor.js";
 import { CIRCULAR, TRUNCATED, UNREADABLE } from "./markers.js";
 import type { KeyVerdict } from "./policy.js";
@@ -10,7 +10,7 @@ import { maskUrl } from "./url.js";
 
 /**
  * One pass over data. It walks within the limits, and asks its cursor what is a secret. How each
- * kind of object is copied is in `copy.ts`, which calls back for every value inside.
+ * kind of object is copied is in `copy/`, which calls back for every value inside.
  */
 export class Masker {
   readonly cursor: Cursor;

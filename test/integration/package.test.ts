@@ -163,10 +163,8 @@ test("no bundle is above its ceiling", async () => {
 test.each([
   ["AllowList", "/request/"],
   ["IndexedSet", "/maps/"],
-  ["ParameterFilter", "/masking/log/"],
-  ["ParameterFilter", "/masking/text/"],
-  ["StrongParameters", "/masking/log/"],
-  ["StrongParameters", "/masking/text/"],
+  ["ParameterFilter", "/logs/"],
+  ["StrongParameters", "/logs/"],
 ])("a bundle of %s has nothing of %s", async (name, unneeded) => {
   const { files } = await bundleOf([name]);
   expect(files.length).toBeGreaterThan(5);

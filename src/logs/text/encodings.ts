@@ -2,7 +2,7 @@
 
 import { Editor, forEachMatch } from "../../core/text.js";
 import { decodeLeniently } from "../../forms/decode.js";
-import { encodeValue } from "../url.js";
+import { encodeValue } from "../../masking/url.js";
 import type { Finding } from "./findings.js";
 
 export interface Encoding {

@@ -1,14 +1,14 @@
-import { attempt } from "../../core/attempt.js";
-import { endOfQuoted, nextIndex, skip } from "../../core/text.js";
-import type { Cursor } from "../cursor.js";
-import { isValueKey, nameOfElement, namesBeside, secretAmong } from "../log/held-names.js";
-import { TRUNCATED } from "../markers.js";
-import { judgeAfter, type KeyVerdict } from "../policy.js";
-import { toJSONText } from "../stringify.js";
-import { endOfBrackets } from "./brackets.js";
-import { BACKSLASHES, decoded } from "./encodings.js";
-import type { Scan } from "./scan.js";
-import type { Span } from "./values.js";
+import { attempt } from "../../../core/attempt.js";
+import { endOfQuoted, nextIndex, skip } from "../../../core/text.js";
+import type { Cursor } from "../../../masking/cursor.js";
+import { isValueKey, nameOfElement, namesBeside, secretAmong } from "../../judge/held-names.js";
+import { TRUNCATED } from "../../../masking/markers.js";
+import { judgeAfter, type KeyVerdict } from "../../../masking/policy.js";
+import { toJSONText } from "../../../masking/stringify.js";
+import { endOfBrackets } from "../brackets.js";
+import { BACKSLASHES, decoded } from "../encodings.js";
+import type { Scan } from "../scan.js";
+import type { Span } from "../values.js";
 
 const SPACE = /[ \t\r\n]*/y;
 const LITERAL = /(?:true|false|null|-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?)(?=[ \t\r\n]*(?:[,\]}]|$))/y;

@@ -1,13 +1,13 @@
 // Masked copies of an object's own enumerable properties. Most of the time goes into these loops, so
 // they spell out the own-property check and the read: inside `for…in`, V8 answers those for free.
 
-import { attempt } from "../core/attempt.js";
-import { cached } from "../core/cached.js";
-import { assign, ownSymbols, type PlainObject } from "../core/values.js";
-import { UNREADABLE } from "./markers.js";
-import type { Masker } from "./masker.js";
-import { judgeAfter, type KeyVerdict } from "./policy.js";
-import { read } from "./safely.js";
+import { attempt } from "../../core/attempt.js";
+import { cached } from "../../core/cached.js";
+import { assign, ownSymbols, type PlainObject } from "../../core/values.js";
+import { UNREADABLE } from "../markers.js";
+import type { Masker } from "../masker.js";
+import { judgeAfter, type KeyVerdict } from "../policy.js";
+import { read } from "../safely.js";
 
 /** The fields in a new plain object. */
 export function copyFields<T extends object>(masker: Masker, source: T): PlainObject {

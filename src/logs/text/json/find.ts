@@ -1,8 +1,8 @@
 // Finds JSON in a text, also cut off or in the middle of a sentence.
 
-import { Editor, skip } from "../../core/text.js";
-import { JSONScanner } from "./json-scanner.js";
-import type { Scan } from "./scan.js";
+import { Editor, skip } from "../../../core/text.js";
+import { JSONScanner } from "./scanner.js";
+import type { Scan } from "../scan.js";
 
 /** An object with a key, or an array of more than numbers, that is no subscript as in `a["b"]`. */
 const OPENING = /\{(?=\s*")|(?<![\w\]])\[(?=\s*["[{])/g;

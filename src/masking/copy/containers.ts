@@ -1,11 +1,11 @@
 // Masked copies of arrays, maps, sets and forms.
 
-import { attempt } from "../core/attempt.js";
-import { EMPTY } from "../core/marks.js";
-import { classOf, isArray, isReference, type PlainObject } from "../core/values.js";
-import { UNREADABLE } from "./markers.js";
-import type { Masker } from "./masker.js";
-import { read } from "./safely.js";
+import { attempt } from "../../core/attempt.js";
+import { EMPTY } from "../../core/marks.js";
+import { classOf, isArray, isReference, type PlainObject } from "../../core/values.js";
+import { UNREADABLE } from "../markers.js";
+import type { Masker } from "../masker.js";
+import { read } from "../safely.js";
 
 export function copyArray(masker: Masker, array: unknown[]): unknown[] {
   const items: unknown[] = [];

@@ -1,12 +1,12 @@
-import { attempt } from "../../core/attempt.js";
-import { Cursor } from "../cursor.js";
-import { UNREADABLE } from "../markers.js";
-import { MASKER, ParameterFilter } from "../parameter-filter.js";
-import type { KeyFilter } from "../patterns.js";
-import { policyOf, type ParameterFilterOptions, type Policy } from "../policy.js";
-import { Clues } from "../text/clues.js";
-import { credentialTestFor } from "./credential-names.js";
-import { isNameKey, isValueKey } from "./held-names.js";
+import { attempt } from "../core/attempt.js";
+import { Cursor } from "../masking/cursor.js";
+import { UNREADABLE } from "../masking/markers.js";
+import { MASKER, ParameterFilter } from "../masking/parameter-filter.js";
+import type { KeyFilter } from "../masking/patterns.js";
+import { policyOf, type ParameterFilterOptions, type Policy } from "../masking/policy.js";
+import { Clues } from "./text/clues.js";
+import { credentialTestFor } from "./judge/names.js";
+import { isNameKey, isValueKey } from "./judge/held-names.js";
 import { LogMasker } from "./log-masker.js";
 
 /** The options of `new LogFilter`. */

@@ -1,8 +1,8 @@
 // Requests and responses, of which a log gets a summary. Their other properties buffer raw protocol
 // text, in which no key marks the secrets.
 
-import { isFunction, propertyOf, type PlainObject } from "../core/values.js";
-import type { Masker } from "./masker.js";
+import { isFunction, propertyOf, type PlainObject } from "../../core/values.js";
+import type { Masker } from "../masker.js";
 
 export function isNodeStream(value: object): boolean {
   return isFunction(propertyOf(value, "pipe")) && Boolean(propertyOf(value, "_events"));

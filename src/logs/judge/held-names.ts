@@ -1,6 +1,6 @@
 // Names that are held as data, as in `["cookie", x]`, where no key says that `x` is a secret.
 
-import type { Cursor } from "../cursor.js";
+import type { Cursor } from "../../masking/cursor.js";
 
 /** The keys under which headers, tags, variables and validation errors keep a value's name. */
 const NAME_KEYS = /* @__PURE__ */ new Set([

@@ -1,9 +1,9 @@
-import { attempt } from "../core/attempt.js";
-import { INSPECT } from "../core/marks.js";
-import { define, isObject } from "../core/values.js";
-import { UNREADABLE } from "./markers.js";
-import type { Masker } from "./masker.js";
-import { read } from "./safely.js";
+import { attempt } from "../../core/attempt.js";
+import { INSPECT } from "../../core/marks.js";
+import { define, isObject } from "../../core/values.js";
+import { UNREADABLE } from "../markers.js";
+import type { Masker } from "../masker.js";
+import { read } from "../safely.js";
 
 /** What an error is, as text. No key filter hides these. */
 const DESCRIPTION: PropertyKey[] = ["name", "message", "stack"];

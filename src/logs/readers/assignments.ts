@@ -3,8 +3,8 @@
 
 import { nextIndex, skip } from "../../core/text.js";
 import { decodeLeniently } from "../../forms/decode.js";
-import { flagName } from "../log/held-names.js";
-import type { Scan } from "./scan.js";
+import { flagName } from "../judge/held-names.js";
+import type { Scan } from "../text/scan.js";
 import {
   enclosedAt,
   endOfHeaderWords,
@@ -15,7 +15,7 @@ import {
   sampleOf,
   startsWithScheme,
   type Span,
-} from "./values.js";
+} from "../text/values.js";
 
 /** A character of a name: of a word in any script, a path of keys, or an escape. */
 const LETTER = "[\\w$%.[\\]\\-\\u00c0-\\u1fff\\u3040-\\ud7ff]";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { PATH_SECRETS, TOKENS } from "../../../src/masking/text/tokens.js";
+import { PATH_SECRETS, TOKENS } from "../../../src/logs/readers/tokens.js";
 import { filler, M, S } from "../../support/secrets.js";
 import { changes, expectText, spares } from "../../support/texts.js";
 

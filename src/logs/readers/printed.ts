@@ -1,7 +1,7 @@
 // Finds the values that a tool prints near their names, but not as a name and its value.
 
 import { forEachMatch } from "../../core/text.js";
-import type { Scan } from "./scan.js";
+import type { Scan } from "../text/scan.js";
 
 /** In each pattern, the value is the end of the match. One without a name is a password. */
 const LAYOUTS: Record<string, RegExp> = {

@@ -1,8 +1,8 @@
 // The keys that `LogFilter` masks by itself, and the values that it spares under them.
 
 import { isReference } from "../../core/values.js";
-import type { SecretTest } from "../policy.js";
-import { isSensitiveKey } from "../sensitive-keys.js";
+import type { SecretTest } from "../../masking/policy.js";
+import { isSensitiveKey } from "../../masking/sensitive-keys.js";
 
 // The patterns below are for a key's words, in lower case and with one space between them.
 

@@ -1,9 +1,9 @@
 import { attempt } from "../../core/attempt.js";
 import { isArray, isRegExp } from "../../core/values.js";
-import { escapeRegExp } from "../patterns.js";
+import { escapeRegExp } from "../../masking/patterns.js";
 import { BACKSLASHES } from "./encodings.js";
-import { hasFormat } from "./formats.js";
-import { isOrdinaryUrl } from "./urls.js";
+import { hasFormat } from "../readers/private-keys.js";
+import { isOrdinaryUrl } from "../readers/urls.js";
 
 /** A shorter value would be found all over a log, and hide more than it keeps secret. */
 const MIN_SECRET_LENGTH = 6;

@@ -3,8 +3,8 @@
 import { attempt } from "../../core/attempt.js";
 import { forEachMatch, nextIndex, skipAll } from "../../core/text.js";
 import { CARD_NUMBER, isCardNumber } from "./cards.js";
-import { hasLongWord } from "./long-word.js";
-import type { Scan } from "./scan.js";
+import { hasLongWord } from "../text/long-word.js";
+import type { Scan } from "../text/scan.js";
 import { secretIn, tokenPattern } from "./tokens.js";
 
 /** `Bearer` or `Basic` and the word after it, which is no name, as in `Bearer realm="x"`. */

@@ -1,4 +1,4 @@
-import type { Cursor } from "../cursor.js";
+import type { Cursor } from "../../masking/cursor.js";
 import type { Clues } from "./clues.js";
 import { decoded, encodedFindings, type Encoding } from "./encodings.js";
 import { withReplacements, type Finding } from "./findings.js";

@@ -2,17 +2,17 @@
 // inside another, such as a URL in a JSON string, is decoded and goes through all the readers in turn.
 
 import { forEachMatch } from "../../core/text.js";
-import type { Cursor } from "../cursor.js";
-import { FILTERED } from "../markers.js";
+import type { Cursor } from "../../masking/cursor.js";
+import { FILTERED } from "../../masking/markers.js";
 import type { Clues } from "./clues.js";
 import { BACKSLASHES, COLOURS, hasEscape } from "./encodings.js";
 import { merged, withReplacements, type Finding } from "./findings.js";
-import { readFormats } from "./formats.js";
-import { readJSON } from "./json.js";
-import { readPairs } from "./pairs.js";
-import { readPrinted } from "./printed.js";
+import { readFormats } from "../readers/private-keys.js";
+import { readJSON } from "./json/find.js";
+import { readPairs } from "../readers/assignments.js";
+import { readPrinted } from "../readers/printed.js";
 import { Scan } from "./scan.js";
-import { readUrl, readUrls } from "./urls.js";
+import { readUrl, readUrls } from "../readers/urls.js";
 
 /** A `"document"` is given to `filterText`, a `"text"` stands in data, and a `"url"` is known as one. */
 export type TextKind = "document" | "text" | "url";

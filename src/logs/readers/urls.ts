@@ -2,10 +2,10 @@
 
 import { forEachMatch } from "../../core/text.js";
 import { decodeLeniently } from "../../forms/decode.js";
-import { encodeValue, passwordIn, readFields } from "../url.js";
-import { hasEscape, PERCENT } from "./encodings.js";
-import { textOfMask, type Scan } from "./scan.js";
-import { sampleOf, withoutClosers } from "./values.js";
+import { encodeValue, passwordIn, readFields } from "../../masking/url.js";
+import { hasEscape, PERCENT } from "../text/encodings.js";
+import { textOfMask, type Scan } from "../text/scan.js";
+import { sampleOf, withoutClosers } from "../text/values.js";
 
 /** A run of the characters that a URL can have, with one in it that a plain word does not. */
 const WORD = /[=%@](?<=([^\s"<>`]*).)[^\s"<>`]*/g;

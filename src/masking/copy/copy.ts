@@ -1,6 +1,6 @@
 // What each kind of object becomes in a masked copy.
 
-import { FIELDS, READ_VALUE } from "../core/marks.js";
+import { FIELDS, READ_VALUE } from "../../core/marks.js";
 import {
   isArray,
   isFunction,
@@ -11,12 +11,12 @@ import {
   propertyOf,
   tagOf,
   type ParametersLike,
-} from "../core/values.js";
-import { copyArray, copyForm, copyMap, copySet } from "./copy-containers.js";
-import { copyFields, shareFields } from "./copy-fields.js";
-import { copyError } from "./copy-error.js";
-import { copyFetchMessage, copyStream, isNodeStream } from "./copy-messages.js";
-import type { Masker } from "./masker.js";
+} from "../../core/values.js";
+import { copyArray, copyForm, copyMap, copySet } from "./containers.js";
+import { copyFields, shareFields } from "./fields.js";
+import { copyError } from "./error.js";
+import { copyFetchMessage, copyStream, isNodeStream } from "./messages.js";
+import type { Masker } from "../masker.js";
 
 /** The kinds of object that are kept as they are, besides views of binary data. */
 const LEAVES = [
