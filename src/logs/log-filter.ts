@@ -5,7 +5,8 @@ import { MASKER, ParameterFilter } from "../masking/parameter-filter.js";
 import type { KeyFilter } from "../masking/patterns.js";
 import { policyOf, type ParameterFilterOptions, type Policy } from "../masking/policy.js";
 import { Clues } from "./text/clues.js";
-import { credentialTestFor } from "./judge/names.js";
+import { secretTestFor } from "./judge/judge.js";
+import { KnownSecrets } from "./known-secrets.js";
 import { isNameKey, isValueKey } from "./judge/held-names.js";
 import { LogMasker } from "./log-masker.js";
 
@@ -31,10 +32,10 @@ export class LogFilter extends ParameterFilter {
   constructor(moreFilters: readonly KeyFilter[] = [], options: LogFilterOptions = {}) {
     super();
     const isOrdinary = (name: string) => this.#policy.judgeKey(name).isOrdinary;
-    const clues = new Clues(isOrdinary, options.secrets, options.patterns);
+    const clues = new Clues(new KnownSecrets(options.secrets, options.patterns), isOrdinary);
     this.#clues = clues;
     this.#policy = policyOf(moreFilters, options, {
-      hides: credentialTestFor,
+      hides: secretTestFor,
       holdsName: isNameKey,
       needsLook: (key) => isValueKey(key) || clues.areIn(key),
     });

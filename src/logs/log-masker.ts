@@ -44,7 +44,7 @@ export class LogMasker extends Masker {
     const value = super.leaf(given);
     if (typeof value === "string") return this.text(value);
     if (isObject(value) && tagOf(value) === "String") return this.text(String(value));
-    return this.#clues.isKnownNumber(value) ? this.cursor.masked(value) : value;
+    return this.#clues.known.hasNumber(value) ? this.cursor.masked(value) : value;
   }
 
   override key(key: string): string {
@@ -72,7 +72,7 @@ export class LogMasker extends Masker {
   protected override isHarmless(value: unknown): boolean {
     return typeof value === "string"
       ? !this.#clues.areIn(value)
-      : !this.#clues.isKnownNumber(value);
+      : !this.#clues.known.hasNumber(value);
   }
 
   #scan(text: string, kind: TextKind): string {

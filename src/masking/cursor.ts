@@ -61,6 +61,14 @@ export class Cursor {
     return judgeKey(name).isFiltered && !keys.some((key) => judgeKey(key).isExcepted);
   }
 
+  /** What `descendName` would tell, without the step. Past `maxNodes`, everything is a secret. */
+  wouldHide(name: string, value: unknown): boolean {
+    const { length } = this.path;
+    const isSecret = this.descendName(name, value);
+    this.path.cut(length);
+    return isSecret || this.isExhausted;
+  }
+
   /** What stands for a secret at the current path. */
   masked(value: unknown): unknown {
     const { mask } = this.policy;

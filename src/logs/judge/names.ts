@@ -1,7 +1,5 @@
-// The keys that `LogFilter` masks by itself, and the values that it spares under them.
+// The keys that `LogFilter` masks by itself.
 
-import { isReference } from "../../core/values.js";
-import type { SecretTest } from "../../masking/policy.js";
 import { isSensitiveKey } from "../../masking/sensitive-keys.js";
 
 // The patterns below are for a key's words, in lower case and with one space between them.
@@ -44,17 +42,17 @@ const HARMLESS =
 
 const COUNT = /tokens\b|token ?counts?$/;
 
-/** Which values under this key are secrets, if the key is one of the built-in names. */
-export function credentialTestFor(key: string): SecretTest | undefined {
+/** What a key names, if it is one of the built-in names. */
+export function kindOfName(key: string): "credential" | "count" | "session" | undefined {
   const words = wordsOf(key);
   const telling = words.replace(HARMLESS, "");
-  if (telling === "session") return isSessionId;
+  if (telling === "session") return "session";
   const isCredential =
     isSensitiveKey(telling === words ? key : telling) ||
     CREDENTIALS.some((pattern) => pattern.test(telling)) ||
     isServiceKey(telling);
   if (!isCredential) return undefined;
-  return COUNT.test(words) ? isNoCount : couldBeSecret;
+  return COUNT.test(words) ? "count" : "credential";
 }
 
 /** `nextPageToken` and `NEXT_PAGE_TOKEN` give `next page token`. */
@@ -69,17 +67,4 @@ function wordsOf(key: string): string {
 function isServiceKey(words: string): boolean {
   const owner = SOME_KEY.exec(words.slice(-100))?.[1];
   return owner !== undefined && !IDENTIFYING.has(owner);
-}
-
-function couldBeSecret(value: unknown): boolean {
-  return typeof value !== "boolean" && value !== null && value !== undefined;
-}
-
-function isNoCount(value: unknown): boolean {
-  return couldBeSecret(value) && typeof value !== "number" && typeof value !== "bigint";
-}
-
-/** A bare `session` is an id, or else an object, whose fields are judged by their own keys. */
-function isSessionId(value: unknown): boolean {
-  return couldBeSecret(value) && !isReference(value);
 }

@@ -1,6 +1,32 @@
+import { forEachMatch } from "../../core/text.js";
+import type { Scan } from "../text/scan.js";
+import { LONG_WORD, type Reader } from "./reader.js";
+
 /** 13 to 19 digits that stand alone: in one run, or grouped as cards print them. */
-export const CARD_NUMBER =
-  /(?<![\w.-])[2-6]\d{3}(?:\d{9,15}|([ -])\d{4}\1\d{4}\1\d{4}(?:\1\d{3}(?!\d))?|([ -])\d{6}\2\d{4,5})(?![\w-]|\.\d)/g;
+const UNSPACED =
+  /(?<![\w.-])[2-6]\d{3}(?:\d{9,15}|-\d{4}-\d{4}-\d{4}(?:-\d{3}(?!\d))?|-\d{6}-\d{4,5})(?![\w-]|\.\d)/g;
+const SPACED =
+  /(?<![\w.-])[2-6]\d{3} (?:\d{4} \d{4} \d{4}(?: \d{3}(?!\d))?|\d{6} \d{4,5})(?![\w-]|\.\d)/g;
+
+export const cards: Reader = {
+  signs: LONG_WORD,
+  clue: UNSPACED,
+  read: (scan) => readCards(scan, UNSPACED),
+};
+
+export const spacedCards: Reader = {
+  signs: " ",
+  clue: / (?<=\d{4} )\d{4}/,
+  read: (scan) => readCards(scan, SPACED),
+};
+
+function readCards(scan: Scan, pattern: RegExp): void {
+  forEachMatch(pattern, scan.text, ({ 0: number, index }) => {
+    // What looks like a last group of three may be the security code of a shorter number.
+    const card = [number, number.replace(/[ -]\d{3}$/, "")].find(isCardNumber);
+    if (card) scan.hide(index, index + card.length);
+  });
+}
 
 /** The first digits of each network's numbers, and their lengths. */
 const NETWORKS: Record<string, [prefix: RegExp, lengths: number[]]> = {
@@ -13,7 +39,7 @@ const NETWORKS: Record<string, [prefix: RegExp, lengths: number[]]> = {
   UnionPay: [/^62/, [16, 17, 18, 19]],
 };
 
-export function isCardNumber(text: string): boolean {
+function isCardNumber(text: string): boolean {
   const digits = text.replace(/[ -]/g, "");
   const isIssued = Object.values(NETWORKS).some(
     ([prefix, lengths]) => prefix.test(digits) && lengths.includes(digits.length),

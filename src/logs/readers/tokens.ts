@@ -1,7 +1,10 @@
+import { forEachMatch } from "../../core/text.js";
+import { LONG_WORD, type Reader } from "./reader.js";
+
 /**
  * The formats of the common services' tokens, from their documentation and the list of gitleaks. Each
  * is wider than today's tokens, whose lengths change. To stay linear, a part that more must follow has
- * a bounded length. `hasLongWord` counts on 16 word characters in a row.
+ * a bounded length. The quick test counts on 16 word characters in a row.
  */
 export const TOKENS: Record<string, RegExp> = {
   "JSON Web Token":
@@ -47,21 +50,34 @@ export const PATH_SECRETS: Record<string, [before: RegExp, secret: RegExp]> = {
   "Telegram bot": [/\/bot/, /\d{5,16}(?::|%3A)[\w-]{20,}/],
 };
 
+export const tokens: Reader = {
+  signs: LONG_WORD,
+  get clue() {
+    return tokenPattern();
+  },
+  read(scan) {
+    forEachMatch(tokenPattern(), scan.text, (match) => {
+      const end = match.index + match[0].length;
+      scan.hide(end - secretIn(match).length, end);
+    });
+  },
+};
+
 let pattern: RegExp | undefined;
 
 /** One pattern for both tables. It is built on first use, so that importing does no work. */
-export function tokenPattern(): RegExp {
+function tokenPattern(): RegExp {
   if (!pattern) {
-    const tokens = Object.values(TOKENS).map(({ source }) => source);
+    const alone = Object.values(TOKENS).map(({ source }) => source);
     const inPaths = Object.values(PATH_SECRETS).map(
       ([before, secret]) => `${before.source}(${secret.source})`,
     );
-    pattern = new RegExp(`(?<![A-Za-z\\d])(?:${tokens.join("|")})|${inPaths.join("|")}`, "g");
+    pattern = new RegExp(`(?<![A-Za-z\\d])(?:${alone.join("|")})|${inPaths.join("|")}`, "g");
   }
   return pattern;
 }
 
 /** The end of a match of `tokenPattern` that is the secret: all of a token, or the group in a path. */
-export function secretIn(match: RegExpExecArray): string {
+function secretIn(match: RegExpExecArray): string {
   return match.slice(1).find(Boolean) ?? match[0];
 }

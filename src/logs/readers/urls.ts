@@ -5,7 +5,8 @@ import { decodeLeniently } from "../../forms/decode.js";
 import { encodeValue, passwordIn, readFields } from "../../masking/url.js";
 import { hasEscape, PERCENT } from "../text/encodings.js";
 import { textOfMask, type Scan } from "../text/scan.js";
-import { sampleOf, withoutClosers } from "../text/values.js";
+import { typedValue, withoutClosers } from "../text/values.js";
+import type { Reader } from "./reader.js";
 
 /** A run of the characters that a URL can have, with one in it that a plain word does not. */
 const WORD = /[=%@](?<=([^\s"<>`]*).)[^\s"<>`]*/g;
@@ -22,13 +23,11 @@ const BARE_CREDENTIALS =
 
 const USER_ALONE = /^(:\/\/)([^/?#:@]+):?@(?![^/?#]*@)/;
 
-export interface UrlPart {
+interface UrlPart {
   readonly start: number;
   readonly end: number;
   /** False for a word that is only percent-encoded. */
   readonly isUrl: boolean;
-  /** Whether to decode its parts, and read them as texts of their own. */
-  readonly decodes: boolean;
 }
 
 /** A web address with no credentials, escapes or settings, and the same for its fields. */
@@ -44,7 +43,13 @@ export function isOrdinaryUrl(text: string, isOrdinary: (name: string) => boolea
   return true;
 }
 
-export function readUrls(scan: Scan, decodes: boolean): void {
+export const urls: Reader = {
+  signs: "=%@",
+  clue: /%|=(?!=?$)|@(?<=(?::|\/\/)[^\s@]*@)/,
+  read: readUrls,
+};
+
+function readUrls(scan: Scan): void {
   const { text } = scan;
   // The two halves of a link in Markdown are words of their own.
   forEachMatch(WORD, text.replaceAll("](", "  "), ({ 0: rest, 1: before = "", index }) => {
@@ -54,26 +59,27 @@ export function readUrls(scan: Scan, decodes: boolean): void {
     // In a sentence, the punctuation after a URL is not part of it.
     const end =
       word.length === text.length ? text.length : withoutClosers(text, start, start + word.length);
-    if (isUrl || /%[\da-f]{2}/i.test(word)) readUrl(scan, { start, end, isUrl, decodes });
+    if (isUrl || /%[\da-f]{2}/i.test(word)) readUrl(scan, { start, end, isUrl });
     else if (word.includes("@")) readCredentials(scan, start, text.slice(start, end), false);
   });
 }
 
-export function readUrl(scan: Scan, { start: offset, end, isUrl, decodes }: UrlPart): void {
+export function readUrl(scan: Scan, { start: offset, end, isUrl }: UrlPart): void {
   const { cursor } = scan;
   const url = scan.text.slice(offset, end);
   if (url.includes("@"))
     readCredentials(scan, offset, url, url.length === scan.text.length && isUrl);
 
+  // With backslashes, a URL's own escapes are left to the layer below, so that none is read twice.
   const readInside = (start: number, end: number) => {
-    if (decodes && hasEscape(url.slice(start, end), PERCENT)) {
+    if (!scan.hasBackslashes && hasEscape(url.slice(start, end), PERCENT)) {
       scan.readEncoded(offset + start, offset + end, PERCENT);
     }
   };
   const judge = (name: string, start: number, end: number): string | undefined => {
     const value = decodeLeniently(url.slice(start, end));
     const isSecret =
-      cursor.descendName(name, sampleOf(value)) ||
+      cursor.descendName(name, typedValue(value, 0, value.length)) ||
       cursor.isExhausted ||
       (isUrl && URL_NAME.test(name) && !cursor.policy.judgeKey(name).isExcepted);
     if (value === "" || value === cursor.policy.mask) return undefined;

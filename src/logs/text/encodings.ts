@@ -3,6 +3,7 @@
 import { Editor, forEachMatch } from "../../core/text.js";
 import { decodeLeniently } from "../../forms/decode.js";
 import { encodeValue } from "../../masking/url.js";
+import type { QuickTest } from "../readers/reader.js";
 import type { Finding } from "./findings.js";
 
 export interface Encoding {
@@ -15,7 +16,9 @@ export interface Encoding {
 const CONTROLS: Record<string, string> = { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t" };
 
 /** As in a string of JSON or JavaScript. */
-export const BACKSLASHES: Encoding = {
+export const BACKSLASHES: Encoding & QuickTest = {
+  signs: "\\",
+  clue: /\\/,
   escape: /\\(?:u[\da-fA-F]{4}|["'\\/bfnrt])/g,
   decode(escape) {
     const letter = escape.charAt(1);
@@ -33,7 +36,9 @@ export const PERCENT: Encoding = {
 };
 
 /** With a terminal's colours, whose codes stand between a name and its value. */
-export const COLOURS: Encoding = {
+export const COLOURS: Encoding & QuickTest = {
+  signs: "\x1b",
+  clue: /\[[\d;]{0,20}m/,
   // eslint-disable-next-line no-control-regex -- A colour's code starts with the escape character.
   escape: /\x1b\[[\d;]{0,20}m/g,
   decode: () => "",

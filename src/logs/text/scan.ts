@@ -1,4 +1,6 @@
 import type { Cursor } from "../../masking/cursor.js";
+import { isSecretInText, type FoundValue } from "../judge/judge.js";
+import { sampleOf, typedValue, type Span } from "./values.js";
 import type { Clues } from "./clues.js";
 import { decoded, encodedFindings, type Encoding } from "./encodings.js";
 import { withReplacements, type Finding } from "./findings.js";
@@ -7,6 +9,8 @@ import { withReplacements, type Finding } from "./findings.js";
 export class Scan {
   /** The text. Once the JSON in it is read, the other readers see that as a blank. */
   text: string;
+  /** Whether the text has backslash escapes, and so is read once more without them. */
+  hasBackslashes = false;
   readonly cursor: Cursor;
   readonly clues: Clues;
   readonly findings: Finding[] = [];
@@ -20,6 +24,35 @@ export class Scan {
     this.clues = clues;
     this.#original = text;
     this.#findInner = findInner;
+  }
+
+  /**
+   * Offers the judge the value that starts at `start`, under a key. Finding its end takes time, so
+   * `find` is called only under a secret's name. Gives the place at which to read on.
+   */
+  offer(key: string, start: number, find: () => FoundValue | undefined): number {
+    const { cursor, text } = this;
+    const found = cursor.wouldHide(key, sampleOf(text, start)) ? find() : undefined;
+    if (!found) return start;
+    const [from, end] = found.span;
+    const value = from === start ? typedValue(text, start, end) : text.slice(from, end);
+    if (!isSecretInText(cursor, key, value, found)) return start;
+    this.#hideUnder(key, found.span);
+    return Math.max(start, end);
+  }
+
+  /** As `offer`, for a value that is known to be text, and whose end is known too. */
+  offerText(key: string, span: Span): void {
+    if (isSecretInText(this.cursor, key, this.text.slice(...span), { span }))
+      this.#hideUnder(key, span);
+  }
+
+  #hideUnder(key: string, span: Span): void {
+    const { path } = this.cursor;
+    const { length } = path;
+    this.cursor.descendName(key, "");
+    this.hide(...span);
+    path.cut(length);
   }
 
   /** Masks a part of the text, unless it is empty or masked already. */

@@ -4,15 +4,13 @@
 import { forEachMatch } from "../../core/text.js";
 import type { Cursor } from "../../masking/cursor.js";
 import { FILTERED } from "../../masking/markers.js";
-import type { Clues } from "./clues.js";
+import { READERS } from "../readers/table.js";
+import { passes, type Clues } from "./clues.js";
 import { BACKSLASHES, COLOURS, hasEscape } from "./encodings.js";
 import { merged, withReplacements, type Finding } from "./findings.js";
-import { readFormats } from "../readers/private-keys.js";
 import { readJSON } from "./json/find.js";
-import { readPairs } from "../readers/assignments.js";
-import { readPrinted } from "../readers/printed.js";
 import { Scan } from "./scan.js";
-import { readUrl, readUrls } from "../readers/urls.js";
+import { readUrl, urls } from "../readers/urls.js";
 
 /** A `"document"` is given to `filterText`, a `"text"` stands in data, and a `"url"` is known as one. */
 export type TextKind = "document" | "text" | "url";
@@ -47,7 +45,7 @@ class Scanner {
     if (/^\s*["[{]/.test(text)) {
       const scan = this.#scan(text, inner, (part) => this.settled(part, "text", inner));
       if (readJSON(scan).isWhole) {
-        if (kind !== "document") readMatches(scan, text, this.#clues.secrets);
+        if (kind !== "document") readMatches(scan, text, this.#clues.known.secrets);
         return merged(scan.findings);
       }
     }
@@ -68,7 +66,7 @@ class Scanner {
   /** One round of all the readers. */
   #once(text: string, kind: TextKind, layer: number): Finding[] {
     const scan = this.#scan(text, layer + 1, (part) => this.#once(part, "text", layer + 1));
-    readMatches(scan, text, this.#clues.secrets);
+    readMatches(scan, text, this.#clues.known.secrets);
     if (hasEscape(text, COLOURS)) {
       scan.readEncoded(0, text.length, COLOURS);
       return merged(scan.findings);
@@ -77,16 +75,14 @@ class Scanner {
     if (json.isWhole) return merged(scan.findings);
     scan.text = json.blanked;
 
-    // With backslashes, a URL's own escapes are left to the layer below, so that none is read twice.
-    const isEscaped = hasEscape(scan.text, BACKSLASHES);
-    if (isEscaped) scan.readEncoded(0, text.length, BACKSLASHES);
-    for (const pattern of this.#clues.patterns) readMatches(scan, scan.text, pattern);
-    readFormats(scan);
-    readPairs(scan);
-    readPrinted(scan);
-    if (kind === "url")
-      readUrl(scan, { start: 0, end: text.length, isUrl: true, decodes: !isEscaped });
-    else readUrls(scan, !isEscaped);
+    scan.hasBackslashes = hasEscape(scan.text, BACKSLASHES);
+    if (scan.hasBackslashes) scan.readEncoded(0, text.length, BACKSLASHES);
+    for (const pattern of this.#clues.known.patterns) readMatches(scan, scan.text, pattern);
+    for (const reader of Object.values(READERS)) {
+      if (reader === urls && kind === "url")
+        readUrl(scan, { start: 0, end: text.length, isUrl: true });
+      else if (passes(scan.text, reader)) reader.read(scan);
+    }
     return merged(scan.findings);
   }
 

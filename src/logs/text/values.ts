@@ -35,6 +35,13 @@ export function sampleOf(text: string, start = 0): unknown {
   return /\d/.test(text.charAt(start)) ? 0 : null;
 }
 
+/** The value that a bare part of a text spells, for the judge: as `sampleOf`, but text is itself. */
+export function typedValue(text: string, start: number, end: number): unknown {
+  const sample = sampleOf(text, start);
+  if (sample === 0) return Number.parseFloat(text.slice(start, end));
+  return sample === "" ? text.slice(start, end) : sample;
+}
+
 /** The end of a word, less the punctuation that closes the sentence or the list around it. */
 export function withoutClosers(text: string, start: number, end: number): number {
   let last = end;

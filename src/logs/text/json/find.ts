@@ -2,12 +2,15 @@
 
 import { Editor, skip } from "../../../core/text.js";
 import { JSONScanner } from "./scanner.js";
+import type { QuickTest } from "../../readers/reader.js";
 import type { Scan } from "../scan.js";
 
 /** An object with a key, or an array of more than numbers, that is no subscript as in `a["b"]`. */
 const OPENING = /\{(?=\s*")|(?<![\w\]])\[(?=\s*["[{])/g;
 
 const SPACE = /\s*/y;
+
+export const JSON_TEST: QuickTest = { signs: '"', clue: /"/ };
 
 export interface JSONRead {
   /** Whether the text is one JSON value and nothing else. */

@@ -90,7 +90,10 @@ export class JSONScanner {
       const start = this.#at;
       if (!verdict.isOrdinary || !this.#passHarmless()) {
         const { length } = this.#cursor.path;
-        isWhole = this.#value(depth, this.#cursor.descend(key, this.#sampleAt(start)));
+        isWhole = this.#value(
+          depth,
+          this.#cursor.descend(key, verdict.hides && this.#sampleAt(start)),
+        );
         this.#cursor.path.cut(length);
         if (isValueKey(key)) (values ??= []).push([start, this.#at]);
       }
@@ -171,7 +174,7 @@ export class JSONScanner {
       // If this quote is escaped, its backslash is a clue.
       const close = nextIndex(text, '"', start + 1);
       if (close < this.#lineEnd && !clues.areIn(text.slice(start + 1, close))) this.#at = close + 1;
-    } else if (!clues.secrets) {
+    } else if (!clues.known.secrets) {
       this.#at = skip(LITERAL, text, start);
     }
     return this.#at > start;
@@ -206,7 +209,7 @@ export class JSONScanner {
       if (clues.areIn(this.#text.slice(start + 1, contentEnd))) {
         this.#scan.readEncoded(start + 1, contentEnd, BACKSLASHES);
       }
-    } else if (clues.secrets && clues.isKnownNumber(this.#valueIn(span))) {
+    } else if (clues.known.secrets && clues.known.hasNumber(this.#valueIn(span))) {
       this.#hide(span);
     }
   }
@@ -233,13 +236,15 @@ export class JSONScanner {
     );
   }
 
-  /** A value of the same type as the one that starts here, which is all that a key's test asks. */
+  /** The value that starts here, for the judge, which does not look into a container. */
   #sampleAt(start: number): unknown {
-    const first = this.#text[start];
-    if (first === '"') return "";
+    const text = this.#text;
+    const first = text[start];
+    if (first === '"') return unescaped(text.slice(start + 1, this.#endOfString(start)));
     if (first === "t" || first === "f") return true;
     if (first === "n") return null;
-    return first === "{" || first === "[" ? {} : 0;
+    if (first === "{" || first === "[") return first === "{" ? {} : [];
+    return Number(text.slice(start, skip(LITERAL, text, start)));
   }
 
   #valueIn(span: Span): unknown {

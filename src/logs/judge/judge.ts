@@ -1,0 +1,46 @@
+// The judge. For data and text alike, it decides whether a value is a secret: from its name, from its
+// look, and from whether the two stand in a sentence. The user's own filters ask only for the name.
+
+import { isReference } from "../../core/values.js";
+import type { Cursor } from "../../masking/cursor.js";
+import type { SecretTest } from "../../masking/policy.js";
+import type { Pair } from "../text/pair.js";
+import type { Span } from "../text/values.js";
+import { kindOfName } from "./names.js";
+import { isNextWord } from "./sentences.js";
+
+/** Which values under this key are secrets, if the key is one of the built-in names. */
+export function secretTestFor(key: string): SecretTest | undefined {
+  const kind = kindOfName(key);
+  return kind && TESTS[kind];
+}
+
+const TESTS = {
+  credential: couldBeSecret,
+  count: (value: unknown) =>
+    couldBeSecret(value) && typeof value !== "number" && typeof value !== "bigint",
+  // A bare `session` is an id, or else an object, whose fields are judged by their own keys.
+  session: (value: unknown) => couldBeSecret(value) && !isReference(value),
+};
+
+function couldBeSecret(value: unknown): boolean {
+  return typeof value !== "boolean" && value !== null && value !== undefined;
+}
+
+/** A value that a reader has found in a text. */
+export interface FoundValue {
+  readonly span: Span;
+  /** Set where the value is a bare word after this name, and so may be part of a sentence. */
+  readonly inSentence?: Pair | undefined;
+}
+
+/** Whether a value that was found under a secret's name is a secret. The cursor is at that name's parent. */
+export function isSecretInText(
+  cursor: Cursor,
+  key: string,
+  value: unknown,
+  found: FoundValue,
+): boolean {
+  if (found.inSentence && isNextWord(found.inSentence, found.span)) return false;
+  return cursor.wouldHide(key, value);
+}

@@ -1,0 +1,60 @@
+import { attempt } from "../core/attempt.js";
+import { isArray, isRegExp } from "../core/values.js";
+import { escapeRegExp } from "../masking/patterns.js";
+import { BACKSLASHES } from "./text/encodings.js";
+
+/** A shorter value would be found all over a log, and hide more than it keeps secret. */
+const MIN_SECRET_LENGTH = 6;
+
+/** The user's `secrets` and `patterns`. */
+export class KnownSecrets {
+  /** Finds the known secrets, as they are and in their usual encodings. */
+  readonly secrets: RegExp | undefined;
+  readonly patterns: RegExp[];
+
+  constructor(secrets: readonly unknown[] = [], patterns: readonly unknown[] = []) {
+    if (!isArray(secrets) || !secrets.every(isTextOrAbsent)) {
+      throw new TypeError(
+        "The option secrets must be an array of strings. Write it as [process.env.API_KEY].",
+      );
+    }
+    if (!isArray(patterns) || !patterns.every(isRegExp)) {
+      throw new TypeError(
+        "The option patterns must be an array of regular expressions. For a known value, use secrets.",
+      );
+    }
+    const known = secrets.flatMap((secret) =>
+      secret && secret.length >= MIN_SECRET_LENGTH ? spellingsOf(secret) : [],
+    );
+    // The longest comes first, so that a secret which starts with another is masked whole.
+    const sources = [...new Set(known)].sort((a, b) => b.length - a.length).map(escapeRegExp);
+    this.secrets = sources.length > 0 ? new RegExp(sources.join("|"), "g") : undefined;
+    this.patterns = patterns.map(
+      ({ source, flags }) => new RegExp(source, `${flags.replace(/[gy]/g, "")}g`),
+    );
+  }
+
+  mayBeIn(text: string): boolean {
+    if (this.secrets && text.search(this.secrets) >= 0) return true;
+    return this.patterns.length > 0 && this.patterns.some((pattern) => text.search(pattern) >= 0);
+  }
+
+  /** Whether a value is a number whose digits are one of the known secrets. */
+  hasNumber(value: unknown): boolean {
+    if (!this.secrets || (typeof value !== "number" && typeof value !== "bigint")) return false;
+    const digits = String(value);
+    return digits.match(this.secrets)?.[0] === digits;
+  }
+}
+
+function isTextOrAbsent(secret: unknown): secret is string | null | undefined {
+  return typeof secret === "string" || secret === null || secret === undefined;
+}
+
+/** The scanner decodes text too, but cannot know whether a `+` in it was a space. */
+function spellingsOf(secret: string): string[] {
+  const inUrls = () => [encodeURI(secret), encodeURIComponent(secret), secret.replaceAll(" ", "+")];
+  // A secret read from a file often ends in a line end that the log does not have.
+  const trimmed = secret.trim().length >= MIN_SECRET_LENGTH ? [secret.trim()] : [];
+  return [secret, ...trimmed, BACKSLASHES.encode(secret), ...attempt(inUrls, [])];
+}

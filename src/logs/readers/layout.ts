@@ -1,0 +1,20 @@
+import { forEachMatch } from "../../core/text.js";
+import type { QuickTest, Reader } from "./reader.js";
+
+/**
+ * The reader for a value that a global pattern finds. The group `value` ends the match, and the group
+ * `name` says what it is. Without a name, it is a password.
+ */
+export function layout(quickTest: QuickTest, pattern: RegExp): Reader {
+  return {
+    ...quickTest,
+    read(scan) {
+      forEachMatch(pattern, scan.text, ({ 0: match, index, groups = {} }) => {
+        const { name = "password", value = "" } = groups;
+        const end = index + match.length;
+        const start = end - value.length;
+        scan.offerText(name, [start, end]);
+      });
+    },
+  };
+}

@@ -1,0 +1,26 @@
+import type { Scan } from "../text/scan.js";
+
+/** In place of `signs`, for a format: the text has 16 word characters, or 13 digits, in a row. */
+export const LONG_WORD = /* @__PURE__ */ Symbol("long word");
+
+/**
+ * What every text has in which a reader finds something. Most strings in a log pass no reader's
+ * quick test, and are spared all reading.
+ */
+export interface QuickTest {
+  /**
+   * The text has one of these characters. A space stands for any white space, and a colon for one
+   * that is no part of `://` or of a time.
+   */
+  readonly signs: string | typeof LONG_WORD;
+  /** The text matches this too. Beside `signs` it is joined with others, under the flag `i`. */
+  readonly clue: RegExp;
+}
+
+/** Finds the secrets of one kind: values under a name, which it offers to the judge, or a format. */
+export interface Reader extends QuickTest {
+  read(scan: Scan): void;
+}
+
+/** The colon that `signs` means. */
+export const COLON = ":(?!//|(?<=\\d[T:+-]\\d\\d:)\\d\\d)";

@@ -1,0 +1,24 @@
+import { assignments } from "./assignments.js";
+import { cards, spacedCards } from "./cards.js";
+import { elements } from "./elements.js";
+import { options } from "./options.js";
+import { PRINTED } from "./printed.js";
+import { privateKeys } from "./private-keys.js";
+import type { Reader } from "./reader.js";
+import { schemes } from "./schemes.js";
+import { tokens } from "./tokens.js";
+import { urls } from "./urls.js";
+
+/** Every reader of text. Where two find the very same part, the later one's replacement is used. */
+export const READERS: Record<string, Reader> = {
+  "a service's token": tokens,
+  "a card number": cards,
+  "a card number with spaces": spacedCards,
+  "Bearer or Basic credentials": schemes,
+  "a private key": privateKeys,
+  "name=value, or name: value": assignments,
+  "<name>value</name>": elements,
+  "--name value": options,
+  ...PRINTED,
+  "a URL or a query string": urls,
+};
