@@ -3,15 +3,13 @@
 
 import { fileURLToPath } from "node:url";
 import * as library from "../dist/index.js";
+import logValues from "./costs/log-values.js";
+import { fill, MB } from "./costs/support.js";
 
 const { AllowList, arrayOf, foldStyle, ParameterFilter, recordOf, required } = library;
 const { bounded, jsonOf, nullable, oneOf, partial, variant } = library;
-const { LogFilter, SENSITIVE_KEYS, StrongParameters } = library;
+const { SENSITIVE_KEYS, StrongParameters } = library;
 
-const MB = 1e6;
-
-/** `size` characters of a unit, between a start and an end. */
-const fill = (size, unit, start = "", end = "") => start + unit.repeat(size / unit.length) + end;
 const items = (size, item) => fill(size, `${item},`, '{"a":[', `${item}]}`);
 const keysOf = (count, key) => Array.from({ length: count }, (_, i) => key(i)).join();
 
@@ -63,8 +61,6 @@ const multipart = posting(
 const part = (name, value, boundary = "b") =>
   `--${boundary}\r\nContent-Disposition: form-data; name="${name}"\r\n\r\n${value}\r\n--${boundary}--`;
 const secrets = () => new ParameterFilter(SENSITIVE_KEYS);
-const scanning = (text) => new LogFilter().filterText(text);
-const logText = () => fill(MB, 'GET /a?page=2&token=abc failed: {"user":"ada","password":"x"}\n');
 const inObject = (json) => `{"a":${json}}`;
 const inText = (json) => inObject(JSON.stringify(json));
 const manyTags = Object.fromEntries(Array.from({ length: 1000 }, (_, i) => [`tag${i}`, {}]));
@@ -198,13 +194,7 @@ export const CASES = {
     () => fill(10 * MB, "a=1&", "/?"),
     () => fill(10 * MB, "page=12&sort=newest&", "/?"),
   ],
-  "1 MB of log text that is all `token=[`": [scanning, () => fill(MB, "token=["), logText],
-  "1 MB of log text that is all `eyJ-`": [scanning, () => fill(MB, "eyJ-"), logText],
-  "1 MB of log text, encoded again and again": [
-    scanning,
-    () => fill(MB, `a=%${"25".repeat(12)}3D&`),
-    logText,
-  ],
+  ...logValues,
   "200 kB key of combining marks": [
     (key) => [secrets().filter({ [key]: 1 }), foldStyle(key)],
     () => fill(1e5, "\u0301\u0316"),
