@@ -23,7 +23,8 @@ export class LogMasker extends Masker {
   }
 
   override field(key: unknown, value: unknown, holder?: object): unknown {
-    const names = holder && isValueKey(key) ? namesBeside((name) => read(holder, name)) : [];
+    if (!holder || !isValueKey(key)) return super.field(key, value);
+    const names = attempt(() => namesBeside((name) => read(holder, name), key), []);
     const secretName = secretAmong(names, value, this.cursor);
     return super.field(secretName ?? key, value);
   }
