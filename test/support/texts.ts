@@ -19,3 +19,7 @@ export const masks = (texts) =>
 export const spares = (texts) => test.each(texts)("spares %j", (text) => expectText(text, text));
 
 export const changes = (rows) => test.each(rows)("%j becomes %j", expectText);
+
+/** Each row of texts as it is, and with CRLF for its line ends. */
+export const withBothLineEnds = (rows) =>
+  rows.flatMap((row) => [row, row.map((text) => text.replaceAll("\n", "\r\n"))]);

@@ -4,6 +4,7 @@ import { skip } from "../../core/text.js";
 import { isNoName } from "../judge/sentences.js";
 import type { FoundValue } from "../judge/judge.js";
 import { isHeaderName, keyOf, NAME_CHARACTER, textBefore, type Pair } from "../text/pair.js";
+import type { Scan } from "../text/scan.js";
 import {
   enclosedAt,
   endOfHeaderWords,
@@ -23,7 +24,7 @@ export const assignments: Reader = {
     const { text } = scan;
     for (let pair = nextPair(text, 0); pair;) {
       const current = pair;
-      const end = scan.offer(keyOf(pair), pair.start, () => valueOf(current));
+      const end = scan.offer(keyOf(pair), pair.start, () => valueOf(scan, current));
       pair = nextPair(text, end);
     }
   },
@@ -48,11 +49,11 @@ function nextPair(text: string, from: number): Pair | undefined {
   return { text, name, nameStart, separator, start: ASSIGNMENT.lastIndex };
 }
 
-function valueOf(pair: Pair): FoundValue | undefined {
+function valueOf(scan: Scan, pair: Pair): FoundValue | undefined {
   const { text, name, nameStart, separator, start } = pair;
   if (isNoName(pair) || hasNoValue(pair)) return undefined;
   if (isHeaderLine(pair)) return { span: [start, endOfLine(text, start, text[nameStart - 1])] };
-  const enclosed = enclosedAt(text, start);
+  const enclosed = enclosedAt(scan, start);
   if (enclosed) return { span: enclosed };
   if (separator === "=") {
     return isLeftToOthers(pair) ? undefined : { span: [start, endOfSetting(text, start)] };

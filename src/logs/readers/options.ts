@@ -4,6 +4,7 @@ import { skip } from "../../core/text.js";
 import { flagName } from "../judge/held-names.js";
 import type { FoundValue } from "../judge/judge.js";
 import { isAboutOption } from "../judge/sentences.js";
+import type { Scan } from "../text/scan.js";
 import { enclosedAt, endOfWord } from "../text/values.js";
 import type { Reader } from "./reader.js";
 
@@ -21,12 +22,13 @@ export const options: Reader = {
       if (option === undefined) return;
       const start = OPTION.lastIndex;
       const name = flagName(option);
-      from = name === undefined ? start : scan.offer(name, start, () => argumentAt(text, start));
+      from = name === undefined ? start : scan.offer(name, start, () => argumentAt(scan, start));
     }
   },
 };
 
-function argumentAt(text: string, start: number): FoundValue | undefined {
+function argumentAt(scan: Scan, start: number): FoundValue | undefined {
+  const { text } = scan;
   if (skip(NEXT_OPTION, text, start) > start || isAboutOption(text, start)) return undefined;
-  return { span: enclosedAt(text, start) ?? [start, endOfWord(text, start)] };
+  return { span: enclosedAt(scan, start) ?? [start, endOfWord(text, start)] };
 }

@@ -2,6 +2,7 @@ import type { Cursor } from "../../masking/cursor.js";
 import { isSecretInText, type FoundValue } from "../judge/judge.js";
 import { sampleOf, typedValue, type Span } from "./values.js";
 import type { Clues } from "./clues.js";
+import { Enclosures } from "./enclosures.js";
 import { decoded, encodedFindings, type Encoding } from "./encodings.js";
 import { withReplacements, type Finding } from "./findings.js";
 
@@ -16,6 +17,7 @@ export class Scan {
   readonly findings: Finding[] = [];
   readonly #original: string;
   readonly #findInner: (text: string) => Finding[];
+  #enclosures: Enclosures | undefined;
 
   /** @param findInner Gives the merged findings of a text that is written inside this one. */
   constructor(text: string, cursor: Cursor, clues: Clues, findInner: (text: string) => Finding[]) {
@@ -24,6 +26,12 @@ export class Scan {
     this.clues = clues;
     this.#original = text;
     this.#findInner = findInner;
+  }
+
+  /** Where the text's quotes and brackets end. */
+  get enclosures(): Enclosures {
+    this.#enclosures ??= new Enclosures(this.#original, (name) => this.cursor.wouldHide(name, ""));
+    return this.#enclosures;
   }
 
   /**
@@ -72,6 +80,15 @@ export class Scan {
     return (
       typeof mask === "string" && end - start <= mask.length && this.text.startsWith(mask, start)
     );
+  }
+
+  /** The quick test of a text inside this one. If it throws, reading that text deals with it. */
+  mayHoldSecret(text: string): boolean {
+    try {
+      return this.clues.areIn(text);
+    } catch {
+      return true;
+    }
   }
 
   /** Another text, masked as one inside this text would be. */

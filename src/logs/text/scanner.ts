@@ -3,7 +3,7 @@
 
 import { forEachMatch } from "../../core/text.js";
 import type { Cursor } from "../../masking/cursor.js";
-import { FILTERED } from "../../masking/markers.js";
+import { FILTERED, UNREADABLE } from "../../masking/markers.js";
 import { READERS } from "../readers/table.js";
 import { passes, type Clues } from "./clues.js";
 import { BACKSLASHES, COLOURS, hasEscape } from "./encodings.js";
@@ -87,9 +87,17 @@ class Scanner {
   }
 
   #scan(text: string, innerLayer: number, findInner: (text: string) => Finding[]): Scan {
-    return new Scan(text, this.#cursor, this.#clues, (part) =>
-      innerLayer <= MAX_LAYERS && this.#clues.areIn(part) ? findInner(part) : [],
-    );
+    return new Scan(text, this.#cursor, this.#clues, (part) => {
+      const { path } = this.#cursor;
+      const { length } = path;
+      try {
+        return innerLayer <= MAX_LAYERS && this.#clues.areIn(part) ? findInner(part) : [];
+      } catch {
+        // As in data, a string that cannot be read costs only itself.
+        path.cut(length);
+        return whole(part, UNREADABLE);
+      }
+    });
   }
 }
 

@@ -1,7 +1,7 @@
 // Where the value after a name ends, in text that has no grammar.
 
-import { endOfQuoted, skip, skipAll } from "../../core/text.js";
-import { endOfBrackets } from "./brackets.js";
+import { skip, skipAll } from "../../core/text.js";
+import type { Scan } from "./scan.js";
 
 /** Where a part of a text starts and ends. */
 export type Span = readonly [start: number, end: number];
@@ -11,6 +11,9 @@ const CLOSERS = ",;:.)]}'\"`\\";
 
 const LINE = /[^\r\n]*/y;
 const WORD = /\S*/y;
+
+/** What joins the pieces in which `util.inspect` prints a text of several lines. */
+const TO_NEXT_PIECE = / \+\r?\n[ \t]*(?=["'`])/y;
 
 /** What separates the next field from a value: the `;User Id=` in `Password=x;User Id=a`. */
 const NEXT_FIELD = /[&;,?#|][\w.[\]%-]{1,50}=|;[\w ]{1,50}=|"\/?>|\s/g;
@@ -50,17 +53,22 @@ export function withoutClosers(text: string, start: number, end: number): number
 }
 
 /** The inside of the quotes, or all of the brackets, that open at `start`. */
-export function enclosedAt(text: string, start: number): Span | undefined {
-  const first = text.charAt(start);
+export function enclosedAt({ text, enclosures }: Scan, start: number): Span | undefined {
+  const first = text[start];
   if (first === "{" || first === "[") {
-    const end = endOfBrackets(text, start);
+    const { end } = enclosures.at(start);
     return [start, /\w/.test(text.charAt(end)) ? endOfWord(text, end) : end];
   }
-  if (first === "" || !QUOTES.includes(first)) return undefined;
-  let close = endOfQuoted(text, start);
-  // SQL and connection strings write a quote inside quotes twice.
-  while (close > start + 1 && text[close + 1] === first) close = endOfQuoted(text, close + 1);
-  return [start + 1, close < text.length ? close : skip(LINE, text, start)];
+  if (!isQuote(first)) return undefined;
+  let last = enclosures.at(start, text);
+  while (last.isClosed) {
+    const next = skip(TO_NEXT_PIECE, text, last.end);
+    if (next === last.end) break;
+    last = enclosures.at(next, text);
+  }
+  if (!last.isClosed) return [start + 1, last.end];
+  // Two different quotes around the mask would read as one that is left open.
+  return text[last.end - 1] === first ? [start + 1, last.end - 1] : [start, last.end];
 }
 
 /** The end of an unquoted value. After a scheme, such as `Bearer`, its credentials belong to it. */

@@ -5,13 +5,13 @@ import { isValueKey, nameOfElement, namesBeside, secretAmong } from "../../judge
 import { TRUNCATED } from "../../../masking/markers.js";
 import { judgeAfter, type KeyVerdict } from "../../../masking/policy.js";
 import { toJSONText } from "../../../masking/stringify.js";
-import { endOfBrackets } from "../brackets.js";
 import { BACKSLASHES, decoded } from "../encodings.js";
 import type { Scan } from "../scan.js";
 import type { Span } from "../values.js";
 
 const SPACE = /[ \t\r\n]*/y;
 const LITERAL = /(?:true|false|null|-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?)(?=[ \t\r\n]*(?:[,\]}]|$))/y;
+const AFTER_VALUE = /[ \t\r\n]*[,\]}]/y;
 
 /** The stack holds this many levels, whatever `maxDepth` says. */
 const MAX_DEPTH = 1000;
@@ -65,7 +65,7 @@ export class JSONScanner {
       return first === "{" ? this.#object(depth + 1) : this.#array(depth + 1);
     }
 
-    const isWhole = this.#pass();
+    const isWhole = this.#pass(isSecret);
     if (this.#at === start) return false;
     if (isSecret) this.#hide([start, this.#at]);
     else if (isCut) this.#write([start, this.#at], TRUNCATED);
@@ -173,7 +173,8 @@ export class JSONScanner {
     if (text.charCodeAt(start) === QUOTE_CODE) {
       // If this quote is escaped, its backslash is a clue.
       const close = nextIndex(text, '"', start + 1);
-      if (close < this.#lineEnd && !clues.areIn(text.slice(start + 1, close))) this.#at = close + 1;
+      if (close < this.#lineEnd && !this.#scan.mayHoldSecret(text.slice(start + 1, close)))
+        this.#at = close + 1;
     } else if (!clues.known.secrets) {
       this.#at = skip(LITERAL, text, start);
     }
@@ -181,18 +182,29 @@ export class JSONScanner {
   }
 
   /** Moves past a value without judging it, and tells whether it was whole. */
-  #pass(): boolean {
+  #pass(isSecret: boolean): boolean {
+    const text = this.#text;
     const start = this.#at;
-    const first = this.#text[start];
-    if (first === '"') {
-      const close = this.#endOfString(start);
-      const isClosed = this.#text[close] === '"';
-      this.#at = isClosed ? close + 1 : close;
+    const first = text[start];
+    if (first === "{" || first === "[") {
+      const { end, isClosed } = this.#scan.enclosures.at(start);
+      this.#at = end;
       return isClosed;
     }
-    const isContainer = first === "{" || first === "[";
-    this.#at = isContainer ? endOfBrackets(this.#text, start) : skip(LITERAL, this.#text, start);
-    return this.#at > start;
+    if (first !== '"') {
+      this.#at = skip(LITERAL, text, start);
+      return this.#at > start;
+    }
+    const close = this.#endOfString(start);
+    if (text[close] === '"') {
+      this.#at = close + 1;
+      return true;
+    }
+    // A secret may have been pasted in with its line ends, or the next line may be another record.
+    const rest = isSecret ? this.#scan.enclosures.at(start) : undefined;
+    const isWhole = rest?.isClosed === true && skip(AFTER_VALUE, text, rest.end) > rest.end;
+    this.#at = isWhole ? rest.end : close - Number(text[close - 1] === "\r");
+    return isWhole;
   }
 
   #leaf(span: Span, isWhole: boolean): void {
@@ -206,7 +218,7 @@ export class JSONScanner {
     }
     if (this.#text[start] === '"') {
       const contentEnd = isWhole ? end - 1 : end;
-      if (clues.areIn(this.#text.slice(start + 1, contentEnd))) {
+      if (this.#scan.mayHoldSecret(this.#text.slice(start + 1, contentEnd))) {
         this.#scan.readEncoded(start + 1, contentEnd, BACKSLASHES);
       }
     } else if (clues.known.secrets && clues.known.hasNumber(this.#valueIn(span))) {

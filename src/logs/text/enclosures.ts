@@ -1,0 +1,153 @@
+// Where a secret ends that opens with a quote or a bracket. A log is full of those that never close,
+// and the lines after one of them are not part of the secret.
+
+import { attempt } from "../../core/attempt.js";
+import { forEachMatch, skip } from "../../core/text.js";
+import { goesOnAsValue, isStackFrame, MAX_OPEN_LINES } from "./lines.js";
+import { NAME_CHARACTER } from "./pair.js";
+
+export interface Enclosure {
+  /** The place after the closing quote or bracket, or else the end of the value's last line. */
+  readonly end: number;
+  readonly isClosed: boolean;
+}
+
+const LINE = /[^\r\n]*/y;
+const LINE_END = /\r\n?|\n/y;
+
+/** What follows a quote that closes, and not one that opens. */
+const AFTER_CLOSE = "[,;.)\\]}]{0,9}(?:\\s|$)";
+
+/** A name or an option that is given a value. The padding that ends quoted Base64 gives none. */
+const NAME_WITH_VALUE = /* @__PURE__ */ new RegExp(
+  `(?<!${NAME_CHARACTER})(?:(${NAME_CHARACTER}+)["'\`]?[ \\t]*(?::|=(?!=|$|["'\`]${AFTER_CLOSE}))|--([\\w.-]+) )`,
+  "g",
+);
+
+/** Matches at a quote that opens the value of a name. */
+const OPENS_VALUE = /* @__PURE__ */ new RegExp(
+  `(?<=(${NAME_CHARACTER}{1,100})(?:=|: ))["'\`](?!${AFTER_CLOSE})`,
+  "y",
+);
+
+/** Finds the ends of the quotes and brackets in one text. */
+export class Enclosures {
+  readonly #text: string;
+  readonly #isSecretName: (name: string) => boolean;
+  /** How far a search for valid JSON has gone in vain. Not searching there again keeps time linear. */
+  #searchedTo = 0;
+
+  constructor(text: string, isSecretName: (name: string) => boolean) {
+    this.#text = text;
+    this.#isSecretName = isSecretName;
+  }
+
+  /**
+   * A quote or bracket ends at its close, if that comes within `MAX_OPEN_LINES`, and before any stack
+   * frame or other secret's name. Otherwise it ends with its line, or with the last of those that go
+   * on as the same printed value. Valid JSON always ends at its close.
+   *
+   * @param visible The text, with a filler over any part whose quotes close nothing outside it.
+   */
+  at(open: number, visible = this.#text): Enclosure {
+    const text = this.#text;
+    const isBracket = text[open] === "{" || text[open] === "[";
+    const nesting = new Nesting(isBracket ? text : visible);
+    const close = nesting.closeInLine(text, open);
+    if (nesting.isClosed) {
+      return isBracket || !this.#opensSecret(close - 1)
+        ? { end: close, isClosed: true }
+        : { end: skip(LINE, text, close), isClosed: false };
+    }
+    const enclosure = this.#overLines(nesting, text.slice(open, close), close, isBracket);
+    return enclosure.isClosed || !isBracket ? enclosure : (this.#validJSONAt(open) ?? enclosure);
+  }
+
+  #overLines(nesting: Nesting, first: string, firstEnd: number, isBracket: boolean): Enclosure {
+    const text = this.#text;
+    let valueEnd = firstEnd;
+    let isSameValue = isBracket;
+    let previous = first;
+    for (let end = firstEnd, count = 2; end < text.length; count++) {
+      const start = skip(LINE_END, text, end);
+      const line = text.slice(start, skip(LINE, text, start));
+      end = nesting.closeInLine(text, start);
+      isSameValue &&= goesOnAsValue(previous, line);
+      if (isSameValue) valueEnd = end;
+      else if (count > MAX_OPEN_LINES || isStackFrame(line) || this.#namesSecret(line, end - start))
+        break;
+      if (nesting.isClosed) return { end, isClosed: true };
+      previous = line;
+    }
+    return { end: valueEnd, isClosed: false };
+  }
+
+  #validJSONAt(open: number): Enclosure | undefined {
+    if (open < this.#searchedTo) return undefined;
+    const text = this.#text;
+    const nesting = new Nesting(text);
+    let end = open;
+    while (!nesting.isClosed && end < text.length) {
+      end = nesting.closeInLine(text, skip(LINE_END, text, end));
+    }
+    if (nesting.isClosed && attempt((): unknown => JSON.parse(text.slice(open, end)), undefined)) {
+      return { end, isClosed: true };
+    }
+    this.#searchedTo = end;
+    return undefined;
+  }
+
+  /** Whether a secret's name starts in a line, no later than at `last`. */
+  #namesSecret(line: string, last: number): boolean {
+    let isNamed = false;
+    forEachMatch(NAME_WITH_VALUE, line, ({ 1: name, 2: option = "", index }) => {
+      isNamed ||= index <= last && this.#isSecretName(name ?? option);
+    });
+    return isNamed;
+  }
+
+  #opensSecret(quote: number): boolean {
+    OPENS_VALUE.lastIndex = quote;
+    const name = OPENS_VALUE.exec(this.#text)?.[1];
+    return name !== undefined && this.#isSecretName(name);
+  }
+}
+
+/** Follows the quotes and brackets of a text, line by line, until the first of them closes. */
+class Nesting {
+  isClosed = false;
+  readonly #text: string;
+  #depth = 0;
+  #quote: string | undefined;
+
+  constructor(text: string) {
+    this.#text = text;
+  }
+
+  /** Reads on from `from`, up to the place after the close, or to where the line ends in `lines`. */
+  closeInLine(lines: string, from: number): number {
+    let isEscaped = false;
+    let at = from;
+    for (; at < lines.length && !this.isClosed && lines[at] !== "\n" && lines[at] !== "\r"; at++) {
+      const character = this.#text[at];
+      if (this.#quote === undefined) this.#readUnquoted(at);
+      else if (isEscaped || character === "\\") isEscaped = !isEscaped;
+      else if (character !== this.#quote) continue;
+      // SQL and connection strings write a quote inside quotes twice.
+      else if (this.#text[at + 1] === character) isEscaped = true;
+      else this.#quote = undefined;
+      this.isClosed = this.#depth === 0 && this.#quote === undefined;
+    }
+    return at;
+  }
+
+  #readUnquoted(at: number): void {
+    const character = this.#text[at];
+    if (character === "{" || character === "[") this.#depth++;
+    else if (character === "}" || character === "]") this.#depth--;
+    else if (character === '"' || character === "'" || character === "`") {
+      const isApostrophe = character !== '"' && /\w/.test(this.#text.charAt(at - 1));
+      if (this.#depth === 0 || !isApostrophe) this.#quote = character;
+    }
+  }
+}

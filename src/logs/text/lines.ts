@@ -1,0 +1,43 @@
+// What one line of a log has to do with the lines before it. No line here includes its line end.
+
+/** A quote or bracket has this many lines to close in, counting its own. */
+export const MAX_OPEN_LINES = 100;
+
+const FRAME_START = /(?:^\s?|\s\s|\t)at \S/;
+const FRAME_END = /(?:\)|:\d+|<anonymous>)(?: \{|,)?$/;
+const OTHER_FRAME = /^\s+File "[^"]*", line \d|^[\w$.<>/*]*@\w+:\/\/\S*:\d+$/;
+
+/** Whether a line is a frame of a stack trace, as V8, Java, Python, Firefox or Safari writes it. */
+export function isStackFrame(line: string): boolean {
+  return (FRAME_START.test(line) && FRAME_END.test(line)) || OTHER_FRAME.test(line);
+}
+
+const EXPECTS_MORE = /[{[,:+]\s*$/;
+const CLOSING = /^\s*[}\]]+[,;)]?\s*(?:$|[{[]$)/;
+const QUOTED_START = /^\s*["'`]/;
+const INDENTED_MEMBER = /^\s+(?:[{[<]|\.\.\. \d|[^\s:]+(?::\s| =>|\s*$))|^\s.*[,{[}\]]$/;
+const FIELD_WITH_COMMA = /[\w"']: \S.{0,200},$/;
+
+/**
+ * Whether a line goes on with the value that is open at the end of the one before, as the lines do
+ * that `util.inspect` and `JSON.stringify` print.
+ */
+export function goesOnAsValue(previous: string, line: string): boolean {
+  if (CLOSING.test(line)) return true;
+  if (!EXPECTS_MORE.test(previous) || isStackFrame(line)) return false;
+  return QUOTED_START.test(line) || INDENTED_MEMBER.test(line) || FIELD_WITH_COMMA.test(line);
+}
+
+/** The `|` or `>` that ends a line and opens a block of YAML, with its options and a comment. */
+export const BLOCK_HEADER = "[|>][1-9+-]{0,2}(?:[ \\t]+#.*)?[ \\t]*$";
+
+/** The column of a line's first key or word, which in YAML may follow the dashes of lists. */
+export function columnOf(line: string): number {
+  return line.search(/[^ \t-]|-(?! )|$/);
+}
+
+/** Whether a line belongs to the block of YAML under a key that stands in this column. */
+export function goesOnAsBlock(column: number, line: string): boolean {
+  const indent = line.search(/\S/);
+  return indent < 0 || (indent > column && !isStackFrame(line));
+}

@@ -1,0 +1,82 @@
+import { inspect } from "node:util";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { LogFilter } from "../../../src/index.js";
+import { M, S } from "../../support/secrets.js";
+import { changes, expectText, log, withBothLineEnds } from "../../support/texts.js";
+
+const FRAME = "    at run (/app/a.js:1:2)";
+const many = Object.fromEntries(Array.from({ length: 300 }, (_, at) => [`k${at}`, [S, at]]));
+
+changes(
+  withBothLineEnds([
+    ["token: [expired\nline 2", `token: ${M}\nline 2`],
+    ["token: {\n  waiting for the server\nline 3", `token: ${M}\n  waiting for the server\nline 3`],
+    ['{"cookies":["sid=1\nline 2', `{"cookies":"${M}"\nline 2`],
+    ['{"cookies":["a",\n{"level":30}\n{"a":1}', `{"cookies":"${M}"\n{"level":30}\n{"a":1}`],
+    ['{"token":"abc\n{"level":30}', `{"token":"${M}\n{"level":30}`],
+    [`{"token":"abc\n${S}","a":1}`, `{"token":"${M}","a":1}`],
+    [`a password="abc\nb token="${S}" ok`, `a password="${M}\nb token="${M}" ok`],
+    [`a password="abc b token="${S}" ok\nc`, `a password="${M}\nc`],
+    [`a --password 'abc\nb --token '${S}' ok`, `a --password '${M}\nb --token '${M}' ok`],
+    [`password="a\n{"pin":"${S}"}\nsaid "b"`, `password="${M}\n{"pin":"${M}"}\nsaid "b"`],
+    [`token: [a\nb password=${S}\nc ]`, `token: ${M}\nb password=${M}\nc ]`],
+    [`password="a\n${S}" token=${S} ok`, `password="${M}" token=${M} ok`],
+    [`password="a token=b" ok`, `password="${M}" ok`],
+    [`password='a''${S}' ok`, `password='${M}' ok`],
+    [`secret="AAAA\n${S}token=" ok`, `secret="${M}" ok`],
+    [`token: {\n${FRAME} {\n  code: 1\n}`, `token: ${M}\n${FRAME} {\n  code: 1\n}`],
+    [`token: "a\n  File "a.py", line 1`, `token: "${M}\n  File "a.py", line 1`],
+    [`token: {\n  "a": "${S}",\n  "b": "S3C\nnext line`, `token: ${M}\nnext line`],
+    [`secrets: {\npin: 1,\nb: '${S}'\n} ok`, `secrets: ${M} ok`],
+    [`${inspect({ secrets: { pin: "1", ...many }, a: 1 })}`, `{\n  secrets: ${M},\n  a: 1\n}`],
+  ]),
+);
+
+test("a quote has 100 lines to close in", () => {
+  const rest = (lines) => `${"\nb".repeat(lines - 1)}" ok`;
+  expectText(`password="a${rest(100)}`, `password="${M}" ok`);
+  expectText(`password="a${rest(101)}`, `password="${M}${rest(101)}`);
+});
+
+test("an error keeps its frames", () => {
+  const error = new Error("Invalid token: {");
+  expect(log.filter(error).stack).toBe(error.stack.replace("{", M));
+});
+
+test("a secret container of valid JSON is masked whole, however it is laid out", () => {
+  const indented = JSON.stringify({ secrets: { pin: "1", ...many }, a: 1 }, null, 2);
+  const layouts = [indented, indented.replaceAll(" ", ""), indented.replaceAll(",\n", "\n\n,")];
+  for (const text of layouts) {
+    expect(JSON.parse(log.filterText(text))).toEqual({ secrets: M, a: 1 });
+  }
+});
+
+test("a string that cannot be read costs a line of JSON only that string", () => {
+  const overflows = new LogFilter([], { patterns: [/start(?:a|b)*end/] });
+  const line = JSON.stringify({ a: 1, text: `start${"a".repeat(2e7)}`, token: S });
+  expect(overflows.filterText(line)).toBe(`{"a":1,"text":"[Unreadable]","token":"${M}"}`);
+});
+
+test("an open quote or bracket never changes later lines that hold no secret and close nothing", () => {
+  const opening = fc.tuple(
+    fc.constantFrom("token: ", "a password=", "run --token ", '{"a":1,"cookies":', "{ secret: "),
+    fc.constantFrom('"', "'", "`", "[", "{", '["', "{ a: '", '{"a":[', "[["),
+    fc.constantFrom("", "abc", "a b", "a,", "a\\"),
+  );
+  const words = fc.array(fc.constantFrom("GET", "/a?b=1", "took", "12", "id=5", "(ok)", "[", "{"), {
+    minLength: 1,
+  });
+  const line = fc.oneof(
+    words.map((all) => `info ${all.join(" ")}`),
+    fc.constantFrom("", FRAME, "ERROR: failed", "  retrying in a while", "[info] ready", "{}"),
+  );
+  fc.assert(
+    fc.property(opening, fc.array(line), fc.constantFrom("\n", "\r\n"), (first, lines, end) => {
+      const later = lines.map((each) => end + each).join("");
+      const result = log.filterText(first.join("") + later);
+      expect(result.replace(/^.*/, "")).toBe(later);
+    }),
+    { seed: 17, numRuns: 1000 },
+  );
+});
