@@ -6,13 +6,18 @@ import type { Cursor } from "../../masking/cursor.js";
 import type { SecretTest } from "../../masking/policy.js";
 import type { Pair } from "../text/pair.js";
 import type { Span } from "../text/values.js";
-import { kindOfName } from "./names.js";
+import { isConnectionPassword, isHarmlessHere } from "./contexts.js";
+import { factTestFor } from "./facts.js";
+import { kindOfName, wordsOf } from "./names.js";
 import { isNextWord } from "./sentences.js";
 
 /** Which values under this key are secrets, if the key is one of the built-in names. */
 export function secretTestFor(key: string): SecretTest | undefined {
   const kind = kindOfName(key);
-  return kind && TESTS[kind];
+  if (!kind) return undefined;
+  const isOfKind = TESTS[kind];
+  const isFact = factTestFor(wordsOf(key));
+  return (value) => isOfKind(value) && !isFact(value);
 }
 
 const TESTS = {
@@ -30,6 +35,8 @@ function couldBeSecret(value: unknown): boolean {
 /** A value that a reader has found in a text. */
 export interface FoundValue {
   readonly span: Span;
+  /** The name and the separator before the value, if it has them. */
+  readonly pair?: Pair | undefined;
   /** Set where the value is a bare word after this name, and so may be part of a sentence. */
   readonly inSentence?: Pair | undefined;
 }
@@ -41,6 +48,10 @@ export function isSecretInText(
   value: unknown,
   found: FoundValue,
 ): boolean {
-  if (found.inSentence && isNextWord(found.inSentence, found.span)) return false;
+  const { span, inSentence, pair = inSentence } = found;
+  if (inSentence && isNextWord(inSentence, span)) return false;
+  // Only the user's own filters hide a `null`, and every name hides an empty text.
+  if (pair && isHarmlessHere(pair, span)) return cursor.wouldHide(key, null);
+  if (pair && isConnectionPassword(pair, span)) return cursor.wouldHide(key, "");
   return cursor.wouldHide(key, value);
 }

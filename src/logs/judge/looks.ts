@@ -28,3 +28,29 @@ export function looksRandom(word: string): boolean {
   const changes = pieces.length - sample.split(/[_/+-]+/).length;
   return changes >= sample.length / 4 && shareOfWords < 0.55;
 }
+
+/** A word in any style of identifier, with a short number after it; a number; or an abbreviation. */
+const WRITTEN_PIECE =
+  /^(?:(?:[A-Z]?[a-z]{1,15}(?:[A-Z][a-z]{2,15})*|[A-Z]{1,15})\d{0,3}|\d{1,4}|.{0,3})$/;
+
+/** Whether every part of a name or a path is one that a person would write. */
+export function looksWritten(text: string): boolean {
+  const isWritten = (piece: string) => WRITTEN_PIECE.test(piece);
+  return (
+    text.length <= SAMPLE_LENGTH &&
+    text.split(/[^a-z\d]/i).every(isWritten) &&
+    !text.split(/[/\\.]/).some(looksRandom)
+  );
+}
+
+const PATH = /^(?:[A-Z]:)?[\w.@~/\\-]+$/;
+const USUAL_ROOT =
+  /^\/(?:app|builds?|code|data|etc|github|home|mnt|opt|private|root|run|src|srv|tmp|Users|usr|var|work|workspaces?)(?:\/|$)/;
+const FILE_IN_FOLDER = /[/\\][\w.-]*\.[a-z][a-z\d]{1,4}$/;
+
+/** Whether a text is a file's path. A slash alone does not say so, since a password may have one. */
+export function looksLikePath(text: string): boolean {
+  return (
+    looksWritten(text) && PATH.test(text) && (USUAL_ROOT.test(text) || FILE_IN_FOLDER.test(text))
+  );
+}

@@ -40,12 +40,15 @@ const IDENTIFYING = /* @__PURE__ */ new Set([
 const HARMLESS =
   /allow credentials|(?:[cx]srf )?(?:cookie|header) name$|tokens ?details|token ?type|(?:^|\b)(?:next ?page|page|paging|pagination|continuation|cursor|next|prev|previous|skip|delta|sync) ?token\b/g;
 
+/** What makes an `email` in the middle of a word, as in `nodemailer` but not `useremailaddress`. */
+const MAIL_INSIDE_WORD = /(?<=[a-z]e ?)mail(?=[a-z])(?!s\b|addr|id|list)/g;
+
 const COUNT = /tokens\b|token ?counts?$/;
 
 /** What a key names, if it is one of the built-in names. */
 export function kindOfName(key: string): "credential" | "count" | "session" | undefined {
   const words = wordsOf(key);
-  const telling = words.replace(HARMLESS, "");
+  const telling = words.replace(HARMLESS, "").replace(MAIL_INSIDE_WORD, " ");
   if (telling === "session") return "session";
   const isCredential =
     isSensitiveKey(telling === words ? key : telling) ||
@@ -56,7 +59,7 @@ export function kindOfName(key: string): "credential" | "count" | "session" | un
 }
 
 /** `nextPageToken` and `NEXT_PAGE_TOKEN` give `next page token`. */
-function wordsOf(key: string): string {
+export function wordsOf(key: string): string {
   return key
     .replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|(?<=key)(?=\d)|(?<=KEY)(?=\d)/g, " ")
     .replace(/[^a-z\d]+/gi, " ")
