@@ -3,6 +3,7 @@
 import { skip } from "../../core/text.js";
 import { isNoName } from "../judge/sentences.js";
 import type { FoundValue } from "../judge/judge.js";
+import { valueBelow } from "../text/below.js";
 import { isHeaderName, keyOf, NAME_CHARACTER, textBefore, type Pair } from "../text/pair.js";
 import type { Scan } from "../text/scan.js";
 import {
@@ -23,12 +24,21 @@ export const assignments: Reader = {
   read(scan) {
     const { text } = scan;
     for (let pair = nextPair(text, 0); pair;) {
-      const current = pair;
-      const end = scan.offer(keyOf(pair), pair.start, () => valueOf(scan, current));
-      pair = nextPair(text, end);
+      pair = nextPair(text, offer(scan, pair));
     }
   },
 };
+
+/** Offers a pair's value, and gives the place at which to read on. */
+function offer(scan: Scan, pair: Pair): number {
+  const below = valueBelow(scan, pair.start);
+  if (!below) return scan.offer(keyOf(pair), pair.start, () => valueOf(scan, pair));
+  // The values of a mapping are judged by their own keys.
+  if (below.isMapping) return pair.start;
+  return scan.offer(keyOf(pair), below.start, () =>
+    isNoName(pair) ? undefined : { span: below.span() },
+  );
+}
 
 /** What gives a name its value. It is no comparison, namespace, scheme or time. */
 const MARK = `=>|:=|=(?!=(?!\\w))|${COLON}(?!:)`;

@@ -1,6 +1,7 @@
 // Finds the values that a tool prints near their names, but not as a name and its value.
 
 import { layout } from "./layout.js";
+import { namedValues } from "./named-values.js";
 import type { Reader } from "./reader.js";
 
 export const PRINTED: Record<string, Reader> = {
@@ -8,10 +9,7 @@ export const PRINTED: Record<string, Reader> = {
     { signs: " ", clue: /',\s/ },
     /\[\s{0,99}'(?<name>[^\s']{1,100})',\s{1,99}'(?<value>[^'\n]*)(?='\s{0,99}\])/g,
   ),
-  "a named value, likewise": layout(
-    { signs: " ", clue: /',\s/ },
-    /\b(?:name|key): '(?<name>[^'\n]{1,100})',\s{1,99}value: '(?<value>[^'\n]*)/gi,
-  ),
+  "a value that another field names": namedValues,
   "a field of a multipart body": layout(
     { signs: '"', clue: /; name="/ },
     /; name="(?<name>[^"\n]{1,100})"\r?\n\r?\n(?<value>[^\r\n]*)/g,

@@ -3,7 +3,7 @@
 
 import { attempt } from "../../core/attempt.js";
 import { forEachMatch, skip } from "../../core/text.js";
-import { goesOnAsValue, isStackFrame, MAX_OPEN_LINES } from "./lines.js";
+import { goesOnAsValue, isStackFrame, lineAt, MAX_OPEN_LINES } from "./lines.js";
 import { NAME_CHARACTER } from "./pair.js";
 
 export interface Enclosure {
@@ -12,7 +12,6 @@ export interface Enclosure {
   readonly isClosed: boolean;
 }
 
-const LINE = /[^\r\n]*/y;
 const LINE_END = /\r\n?|\n/y;
 
 /** What follows a quote that closes, and not one that opens. */
@@ -57,7 +56,7 @@ export class Enclosures {
     if (nesting.isClosed) {
       return isBracket || !this.#opensSecret(close - 1)
         ? { end: close, isClosed: true }
-        : { end: skip(LINE, text, close), isClosed: false };
+        : { end: close + lineAt(text, close).length, isClosed: false };
     }
     const enclosure = this.#overLines(nesting, text.slice(open, close), close, isBracket);
     return enclosure.isClosed || !isBracket ? enclosure : (this.#validJSONAt(open) ?? enclosure);
@@ -70,7 +69,7 @@ export class Enclosures {
     let previous = first;
     for (let end = firstEnd, count = 2; end < text.length; count++) {
       const start = skip(LINE_END, text, end);
-      const line = text.slice(start, skip(LINE, text, start));
+      const line = lineAt(text, start);
       end = nesting.closeInLine(text, start);
       isSameValue &&= goesOnAsValue(previous, line);
       if (isSameValue) valueEnd = end;

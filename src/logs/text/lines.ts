@@ -1,5 +1,20 @@
 // What one line of a log has to do with the lines before it. No line here includes its line end.
 
+import { skip } from "../../core/text.js";
+
+const LINE = /[^\r\n]*/y;
+const LINE_WITH_END = /[^\r\n]*\r?\n?/y;
+
+/** The rest of the line from `start`. */
+export function lineAt(text: string, start: number): string {
+  return text.slice(start, skip(LINE, text, start));
+}
+
+/** Where the line after the one at `from` starts; the text's length if there is none. */
+export function nextLineStart(text: string, from: number): number {
+  return skip(LINE_WITH_END, text, from);
+}
+
 /** A quote or bracket has this many lines to close in, counting its own. */
 export const MAX_OPEN_LINES = 100;
 
@@ -29,7 +44,7 @@ export function goesOnAsValue(previous: string, line: string): boolean {
 }
 
 /** The `|` or `>` that ends a line and opens a block of YAML, with its options and a comment. */
-export const BLOCK_HEADER = "[|>][1-9+-]{0,2}(?:[ \\t]+#.*)?[ \\t]*$";
+export const BLOCK_HEADER = "[|>][1-9+-]{0,2}(?:[ \\t]+#.{0,200})?[ \\t]*$";
 
 /** The column of a line's first key or word, which in YAML may follow the dashes of lists. */
 export function columnOf(line: string): number {

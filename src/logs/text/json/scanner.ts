@@ -76,7 +76,7 @@ export class JSONScanner {
 
   #object(depth: number): boolean {
     let names: [string, Span][] | undefined;
-    let values: Span[] | undefined;
+    let values: [string, Span][] | undefined;
     let isWhole: boolean;
     this.#at++;
     if (this.#take("}")) return true;
@@ -95,16 +95,12 @@ export class JSONScanner {
           this.#cursor.descend(key, verdict.hides && this.#sampleAt(start)),
         );
         this.#cursor.path.cut(length);
-        if (isValueKey(key)) (values ??= []).push([start, this.#at]);
+        if (isValueKey(key)) (values ??= []).push([key, [start, this.#at]]);
       }
       if (verdict.holdsName) (names ??= []).push([key, [start, this.#at]]);
     } while (isWhole && this.#take(","));
 
-    if (names && values) {
-      const spans = new Map(names);
-      const held = namesBeside((key) => this.#stringIn(spans.get(key)));
-      for (const span of values) this.#hideIfNamed(span, held);
-    }
+    if (names && values) this.#hideNamedValues(new Map(names), values);
     return isWhole && this.#take("}");
   }
 
@@ -223,6 +219,21 @@ export class JSONScanner {
       }
     } else if (clues.known.secrets && clues.known.hasNumber(this.#valueIn(span))) {
       this.#hide(span);
+    }
+  }
+
+  /** Masks the members of an object to which others give a secret's name. */
+  #hideNamedValues(names: Map<string, Span>, values: [string, Span][]): void {
+    const valueUnder = (key: string) => {
+      const span = names.get(key);
+      return span && this.#text[span[0]] !== "{" ? this.#valueIn(span) : undefined;
+    };
+    // A key may come any number of times, and its names are read only once.
+    const namesByKey = new Map<string, string[]>();
+    for (const [key, span] of values) {
+      const held = namesByKey.get(key) ?? namesBeside(valueUnder, key);
+      namesByKey.set(key, held);
+      this.#hideIfNamed(span, held);
     }
   }
 
