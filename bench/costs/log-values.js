@@ -11,6 +11,7 @@ const TEXTS = [
   ["one secret, printed in pieces", "'a' +\n", "token: "],
   ["one block of YAML", "  a\n", "token: |\n"],
   ["names that end their lines", "token:\n"],
+  ["dashes on the line after a name", "-", "token:\n"],
   ["headers of YAML blocks on one line", "token: | # ", "", "\n  a"],
   ["named values inside each other", "{ name: 'token', value: "],
   ["named values in YAML", "- name: token\n  value: a\n"],

@@ -17,8 +17,8 @@ const TO_BLOCK = /* @__PURE__ */ new RegExp(`${BLOCK_HEADER}\\s+`, "my");
 const TO_NEXT_LINE = /\r?\n[ \t]*(?=\S)/y;
 
 /** A line that is only a key, as in YAML, and no sentence that ends in a name. */
-const LONE_KEY = /^[ \t-]*[^\s:]+:[ \t]*$/;
-const KEY = /^[ \t-]*(?:"[^"]*"|'[^']*'|[^\s"'{[]\S*):(?:\s|$)/;
+const LONE_KEY = /^[^\s:]+:[ \t]*$/;
+const KEY = /^(?:"[^"]*"|'[^']*'|[^\s"'{[]\S*):(?:\s|$)/;
 const LONE_WORD = /^\s*[^\s:=]+={0,2}\s*$/;
 const LONE_QUOTE = /^\s*(["'`]).*\1[,;]?$/;
 const LETTER_BESIDE_DIGIT = /[a-z]\d|\d[a-z]/i;
@@ -41,8 +41,8 @@ export function valueBelow(scan: Scan, at: number): ValueBelow | undefined {
     return isDeeper ? { start, isMapping: false, span: () => block(start) } : undefined;
   }
 
-  const isMapping = KEY.test(line);
-  const isYaml = LONE_KEY.test(nameLine);
+  const isMapping = KEY.test(line.slice(columnOf(line)));
+  const isYaml = LONE_KEY.test(nameLine.slice(column));
   if (isYaml && text.startsWith("- ", start) && columnOf(line) > column) {
     return { start: start + 2, isMapping, span: () => block(start + 2, true) };
   }
