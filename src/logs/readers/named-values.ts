@@ -55,15 +55,12 @@ function offer(scan: Scan, { names, start, column }: NamedValue): number {
   return start;
 }
 
-/** What `util.inspect` prints before the brackets of an instance: `Map(2) `, `User `. */
-const CLASS_NAME = /[A-Z]\w{0,50}(?:\(\d+\))? (?:\[\w+\] )?(?=[{[])/y;
 const BARE_VALUE = /[^,}\]\r\n]*/y;
 
 function spanAt(scan: Scan, start: number, column: number | undefined): Span {
   const { text } = scan;
-  const open = skip(CLASS_NAME, text, start);
-  const enclosed = enclosedAt(scan, open);
-  if (enclosed) return open > start ? [start, enclosed[1]] : enclosed;
+  const enclosed = enclosedAt(scan, start);
+  if (enclosed) return enclosed;
   if (/[\r\n]/.test(text.charAt(start))) return [start, start];
   let end = column === undefined ? skip(BARE_VALUE, text, start) : endOfBlock(text, start, column);
   while (end > start && " \t,".includes(text.charAt(end - 1))) end--;

@@ -21,6 +21,7 @@ const LONE_KEY = /^[^\s:]+:[ \t]*$/;
 const KEY = /^(?:"[^"]*"|'[^']*'|[^\s"'{[]\S*):(?:\s|$)/;
 const LONE_WORD = /^\s*[^\s:=]+={0,2}\s*$/;
 const LONE_QUOTE = /^\s*(["'`]).*\1[,;]?$/;
+const OPENS_VALUE = /^\s*(?:["'`]|[{[]\s)/;
 const LETTER_BESIDE_DIGIT = /[a-z]\d|\d[a-z]/i;
 
 /** The value on the next lines, if its name's line has none from `at` on, or only a `|` or `>`. */
@@ -55,7 +56,7 @@ export function valueBelow(scan: Scan, at: number): ValueBelow | undefined {
   }
   // Otherwise the next line may well be the log's next entry, so it has to look like a value.
   const isValue = isDeeper
-    ? LONE_WORD.test(line) || /["'`]/.test(text.charAt(start))
+    ? LONE_WORD.test(line) || OPENS_VALUE.test(line)
     : LONE_QUOTE.test(line) || (LONE_WORD.test(line) && LETTER_BESIDE_DIGIT.test(line));
   if (!isValue) return undefined;
   return {

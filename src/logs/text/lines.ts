@@ -28,9 +28,10 @@ export function isStackFrame(line: string): boolean {
 }
 
 const EXPECTS_MORE = /[{[,:+]\s*$/;
-const CLOSING = /^\s*[}\]]+[,;)]?\s*(?:$|[{[]$)/;
+const CLOSING = /^\s*[}\]]+(?:[,;)]?\s*$|, [{[]$| => )/;
 const QUOTED_START = /^\s*["'`]/;
-const INDENTED_MEMBER = /^\s+(?:[{[<]|\.\.\. \d|[^\s:]+(?::\s| =>|\s*$))|^\s.*[,{[}\]]$/;
+const MEMBER_START = /^\s+(?:[{[</]|\.\.\. \d|Symbol\(|\S+(?:: | =>|\s*$))/;
+const MEMBER_END = /^\s.*[,{[}\]]$/;
 const FIELD_WITH_COMMA = /[\w"']: \S.{0,200},$/;
 
 /**
@@ -40,7 +41,7 @@ const FIELD_WITH_COMMA = /[\w"']: \S.{0,200},$/;
 export function goesOnAsValue(previous: string, line: string): boolean {
   if (CLOSING.test(line)) return true;
   if (!EXPECTS_MORE.test(previous) || isStackFrame(line)) return false;
-  return QUOTED_START.test(line) || INDENTED_MEMBER.test(line) || FIELD_WITH_COMMA.test(line);
+  return [QUOTED_START, MEMBER_START, MEMBER_END, FIELD_WITH_COMMA].some((sign) => sign.test(line));
 }
 
 /** The `|` or `>` that ends a line and opens a block of YAML, with its options and a comment. */

@@ -12,6 +12,10 @@ const CLOSERS = ",;:.)]}'\"`\\";
 const LINE = /[^\r\n]*/y;
 const WORD = /\S*/y;
 
+/** What `util.inspect` prints before the brackets of an instance: `Map(2) `, `User `. */
+const CLASS_NAME =
+  /[A-Z]\w{0,50}\(\d+\) (?:\[\w+\] )?(?=[{[])|(?:[A-Z]\w{0,50}|\[Object: null prototype\]) (?=\{\s)/y;
+
 /** What joins the pieces in which `util.inspect` prints a text of several lines. */
 const TO_NEXT_PIECE = / \+\r?\n[ \t]*(?=["'`])/y;
 
@@ -55,8 +59,9 @@ export function withoutClosers(text: string, start: number, end: number): number
 /** The inside of the quotes, or all of the brackets, that open at `start`. */
 export function enclosedAt({ text, enclosures }: Scan, start: number): Span | undefined {
   const first = text[start];
-  if (first === "{" || first === "[") {
-    const { end } = enclosures.at(start);
+  const open = skip(CLASS_NAME, text, start);
+  if (text[open] === "{" || text[open] === "[") {
+    const { end } = enclosures.at(open);
     return [start, /\w/.test(text.charAt(end)) ? endOfWord(text, end) : end];
   }
   if (!isQuote(first)) return undefined;

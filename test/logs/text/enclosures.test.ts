@@ -33,6 +33,19 @@ changes(
   ]),
 );
 
+test.each([
+  [[new Date(0)]],
+  [new Map([[{ a: 1 }, S]])],
+  [new Set([Symbol("a b")])],
+  [[/a b/]],
+  [new Uint8Array(200)],
+  [Object.assign(Object.create(null), { a: S })],
+])("a printed secret is masked whole, if it is or holds %o", (value) => {
+  for (const secrets of [value, { value, pin: "1", last: S }]) {
+    expectText(inspect({ secrets, a: 1 }, { compact: false }), `{\n  secrets: ${M},\n  a: 1\n}`);
+  }
+});
+
 test("a quote has 100 lines to close in", () => {
   const rest = (lines) => `${"\nb".repeat(lines - 1)}" ok`;
   expectText(`password="a${rest(100)}`, `password="${M}" ok`);
