@@ -26,7 +26,7 @@ const GROUP = /^[a-z]+\.[a-z\d.-]+$/;
 const ARTIFACT = /^[a-z][\w.-]*(?::(?:jar|pom|war|aar))?:\d{1,4}\.\d[\w.:-]*$/;
 
 const BEFORE_CONDITION = /\b(?:where|on|and|or|set) \(?$/i;
-const COLUMN = /^[a-z]\w*\.[a-z_]+$/i;
+const COLUMN = /^(?:[a-z_]+|[a-z]\d)\.[a-z_]+$/i;
 
 /** No value that is spared here is longer, which bounds the time of the patterns. */
 const MAX_LENGTH = 200;

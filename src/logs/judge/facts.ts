@@ -57,24 +57,31 @@ const isName = /* @__PURE__ */ spelled(
   (text) => /^[a-z][\w./-]*$/i.test(text) && !/[a-z]{4}\d/i.test(text) && looksWritten(text),
 );
 
+/** Every secret is asked whether it is a range, and this saves nearly all of them the splitting. */
+const RANGE_START = /^[\d~^<>]/;
+const BETWEEN_VERSIONS = / \|\| |(?<![<>=]) /;
 const FULL_VERSION = /^(?:(?:0|[1-9]\d?)\.){2}(?:0|[1-9]\d{0,2})$/;
 const BOUNDED_VERSION = /^(?:[~^]|[<>]=?)\d{1,3}(?:\.(?:\d{1,4}|x)){0,2}$/;
 const PRERELEASE = /-(?:alpha|beta|canary|dev|next|rc)(?:\.?\d{1,3})?$/;
 
 /** What a package's name stands before, as in `"jsonwebtoken": "^8.5.1 || 9.0.2"`. */
-const isVersionRange = /* @__PURE__ */ spelled((text) =>
-  text.split(/ \|\| |(?<![<>=]) /).every((part) => {
-    const version = part.replace(" ", "").replace(PRERELEASE, "");
-    return BOUNDED_VERSION.test(version) || FULL_VERSION.test(version);
-  }),
+const isVersionRange = /* @__PURE__ */ spelled(
+  (text) => RANGE_START.test(text) && text.split(BETWEEN_VERSIONS).every(isPartOfRange),
 );
 
-const TIMES = [isDate, isIsoTime, isHttpTime, isUnixTime];
+function isPartOfRange(part: string): boolean {
+  const version = part.replace(" ", "").replace(PRERELEASE, "");
+  return BOUNDED_VERSION.test(version) || FULL_VERSION.test(version);
+}
+
+function isTime(value: unknown): boolean {
+  return isDate(value) || isIsoTime(value) || isHttpTime(value) || isUnixTime(value);
+}
 
 const FACTS: Record<string, Fact> = {
   "a time, but not a card's": {
     key: /^(?!.*card).* (?:at|on|date|time|timestamp|expires|expiry|expiration|exp|iat|until|since|not before|not after|created|updated|changed|issued|verified|used)(?: utc)?$/,
-    looks: TIMES,
+    looks: [isTime],
   },
   "a duration": {
     key: / (?:ms|millis|milliseconds|secs|seconds|minutes|hours|days|ttl|timeout|duration|latency|lifetime|interval|age|expires in)$|^time to /,
@@ -98,7 +105,7 @@ const FACTS: Record<string, Fact> = {
   },
   "the end of a rate limit": {
     key: /\brate ?limit reset\b/,
-    looks: [isAmount, isTimeWithUnit, ...TIMES],
+    looks: [isAmount, isTimeWithUnit, isTime],
   },
   "a status or a method": {
     key: / (?:status|method|type|mode|scheme|strategy|provider|algorithm|alg)$/,

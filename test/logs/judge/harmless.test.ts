@@ -151,6 +151,7 @@ describe("where a value stands", () => {
     ["Invalid password: /ab/cd", `Invalid password: ${M}`],
     [`Failed to load token: /run/${RANDOM}/a.txt`, `Failed to load token: ${M}`],
     ["UID=sa;PWD=/x", `UID=sa;PWD=${M}`],
+    ["WHERE a.key = hunter2.xyz", `WHERE a.key = ${M}`],
     ["stripe.key = my.secret", `stripe.key = ${M}`],
     [`com.acme.token:${RANDOM}:1.2`, `com.acme.token:${M}`],
   ]);
