@@ -6,11 +6,15 @@ import { BACKSLASHES } from "./text/encodings.js";
 /** A shorter value would be found all over a log, and hide more than it keeps secret. */
 const MIN_SECRET_LENGTH = 6;
 
+const LINE_END = /\r?\n/;
+
 /** The user's `secrets` and `patterns`. */
 export class KnownSecrets {
   /** Finds the known secrets, as they are and in their usual encodings. */
   readonly secrets: RegExp | undefined;
   readonly patterns: RegExp[];
+  /** The lines of each secret that has several. */
+  readonly multiline: string[][];
 
   constructor(secrets: readonly unknown[] = [], patterns: readonly unknown[] = []) {
     if (!isArray(secrets) || !secrets.every(isTextOrAbsent)) {
@@ -23,9 +27,13 @@ export class KnownSecrets {
         "The option patterns must be an array of regular expressions. For a known value, use secrets.",
       );
     }
-    const known = secrets.flatMap((secret) =>
-      secret && secret.length >= MIN_SECRET_LENGTH ? spellingsOf(secret) : [],
+    const listed = secrets.flatMap((secret) =>
+      secret && secret.length >= MIN_SECRET_LENGTH ? [secret] : [],
     );
+    this.multiline = listed
+      .map((secret) => trimmed(secret).split(LINE_END))
+      .filter((lines) => lines.length > 1);
+    const known = listed.flatMap(spellingsOf);
     // The longest comes first, so that a secret which starts with another is masked whole.
     const sources = [...new Set(known)].sort((a, b) => b.length - a.length).map(escapeRegExp);
     this.secrets = sources.length > 0 ? new RegExp(sources.join("|"), "g") : undefined;
@@ -54,7 +62,17 @@ function isTextOrAbsent(secret: unknown): secret is string | null | undefined {
 /** The scanner decodes text too, but cannot know whether a `+` in it was a space. */
 function spellingsOf(secret: string): string[] {
   const inUrls = () => [encodeURI(secret), encodeURIComponent(secret), secret.replaceAll(" ", "+")];
-  // A secret read from a file often ends in a line end that the log does not have.
-  const trimmed = secret.trim().length >= MIN_SECRET_LENGTH ? [secret.trim()] : [];
-  return [secret, ...trimmed, BACKSLASHES.encode(secret), ...attempt(inUrls, [])];
+  const withLineEnds = ["\n", "\r\n"].map((end) => trimmed(secret).split(LINE_END).join(end));
+  return [
+    secret,
+    trimmed(secret),
+    ...withLineEnds,
+    BACKSLASHES.encode(secret),
+    ...attempt(inUrls, []),
+  ];
+}
+
+/** A secret read from a file often ends in a line end that the log does not have. */
+function trimmed(secret: string): string {
+  return secret.trim().length >= MIN_SECRET_LENGTH ? secret.trim() : secret;
 }

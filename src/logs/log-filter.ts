@@ -9,6 +9,9 @@ import { secretTestFor } from "./judge/judge.js";
 import { KnownSecrets } from "./known-secrets.js";
 import { isNameKey, isValueKey } from "./judge/held-names.js";
 import { LogMasker } from "./log-masker.js";
+import { Blocks } from "./stream/blocks.js";
+import { filterStream } from "./stream/filter-stream.js";
+import { openersFor } from "./stream/holds/table.js";
 
 /** The options of `new LogFilter`. */
 export interface LogFilterOptions extends ParameterFilterOptions {
@@ -44,6 +47,25 @@ export class LogFilter extends ParameterFilter {
   /** The text with its secrets replaced, and every other character as it was. JSON stays valid. */
   filterText(text: string): string {
     return attempt(() => this[MASKER](text).document(String(text)), UNREADABLE);
+  }
+
+  /**
+   * Masks a log that comes in chunks of text or bytes, such as a Node or web stream. It gives each
+   * line once that has ended, but holds lines while a secret may go on, as in a PEM key. Bytes are
+   * UTF-8, or what a byte-order mark says. Stopping early closes the source.
+   *
+   * @example
+   * await pipeline(createReadStream("app.log"), (chunks) => log.filterStream(chunks), process.stdout);
+   */
+  filterStream(
+    chunks:
+      | Iterable<string | Uint8Array>
+      | AsyncIterable<string | Uint8Array>
+      | { getReader(): { read(): Promise<{ value?: string | Uint8Array | undefined }> } },
+  ): AsyncGenerator<string, void, undefined> {
+    const isSecretName = (name: string) => new Cursor(this.#policy, name).wouldHide(name, "");
+    const openers = openersFor(isSecretName, this.#clues.known);
+    return filterStream(chunks, new Blocks(openers, (block) => this.filterText(block)));
   }
 
   override get [Symbol.toStringTag](): string {
