@@ -22,6 +22,7 @@ const JOBS = [
   "mask",
   "log",
   "line",
+  "stream",
   "indifferent",
   "plain",
   "ordered",
@@ -168,6 +169,11 @@ const PARTS = {
       "upload",
       ["Body", "Peak memory, to the body"],
       [4, 40, 400].map((mb) => [`${mb} MB`, times(jsonFrom(at("upload-memory.js"), `${mb}`))]),
+    );
+    section(
+      "stream",
+      ["Log", "Peak MB"],
+      [20, 200].map((mb) => [`${mb} MB`, digits(jsonFrom(at("stream-memory.js"), `${mb}`))]),
     );
     section(
       "cache",
