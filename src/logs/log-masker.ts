@@ -10,6 +10,7 @@ import { isValueKey, nameOfElement, namesBeside, secretAmong } from "./judge/hel
 
 /** A pass that also reads every string, and the names that are held as data. */
 export class LogMasker extends Masker {
+  override readonly readsText = true;
   readonly #clues: Clues;
 
   constructor(cursor: Cursor, clues: Clues) {

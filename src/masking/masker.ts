@@ -18,6 +18,8 @@ export class Masker {
   shares = false;
   /** Whether the result has anything that `JSON.stringify` would not write as it should. */
   needsReplacer = false;
+  /** Whether secrets are also found inside text, so that a body which is kept as text is safe. */
+  readonly readsText: boolean = false;
   /** What a field reads as, where the collection around it has a say in that. */
   readValue: (value: unknown) => unknown = asItIs;
 

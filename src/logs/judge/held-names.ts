@@ -3,12 +3,16 @@
 import { isArray, isObject } from "../../core/values.js";
 import type { Cursor } from "../../masking/cursor.js";
 import { read } from "../../masking/safely.js";
+import { boundColumns } from "../text/sql.js";
 
 /** Gives what an object has under a key, as data: `path` may be a list, and `key` a number. */
 type ValueUnder = (key: string) => unknown;
 
 /** The keys under which headers, tags, variables and validation errors keep a value's name. */
 const NAME_KEYS = ["name", "key", "Name", "Key", "header", "field", "param", "property", "path"];
+
+/** The other keys that tell what a value beside them is. */
+const OTHER_CLUES = ["label", "received", "sql", "query"];
 
 /** The keys that hold a named value, each with the way to find its names. */
 const VALUE_KEYS = /* @__PURE__ */ new Map<unknown, (valueUnder: ValueUnder) => unknown[]>([
@@ -20,6 +24,10 @@ const VALUE_KEYS = /* @__PURE__ */ new Map<unknown, (valueUnder: ValueUnder) => 
   ["stringValue", anyNames], // Mongoose
   ["input", namesInPath], // Zod and Valibot
   ["received", namesOfReceived],
+  ["parameters", namesInStatement], // Sequelize
+  ["params", namesInStatement], // Drizzle
+  ["bindings", namesInStatement], // knex
+  ["args", nameOfLogin], // ioredis
 ]);
 
 /** One word, such as `X-Api-Key` or `user[password]`. Anything longer is text, and names nothing. */
@@ -33,7 +41,7 @@ const FLAG = /^--?(?!no-)([a-z][\w.-]*)(?<!-stdin)$/i;
 
 /** Whether `namesBeside` may ask for this key. */
 export function isNameKey(key: string): boolean {
-  return NAME_KEYS.includes(key) || key === "label" || key === "received";
+  return NAME_KEYS.includes(key) || OTHER_CLUES.includes(key);
 }
 
 export function isValueKey(key: unknown): boolean {
@@ -71,6 +79,16 @@ const TYPE_NAME = /^(?:undefined|null|nan|string|number|boolean|bigint|date|arra
 function namesOfReceived(valueUnder: ValueUnder): unknown[] {
   const received = valueUnder("received");
   return typeof received === "string" && TYPE_NAME.test(received) ? [] : namesInPath(valueUnder);
+}
+
+function namesInStatement(valueUnder: ValueUnder): unknown[] {
+  const statement = valueUnder("sql") ?? valueUnder("query");
+  return typeof statement === "string" ? boundColumns(statement) : [];
+}
+
+/** Only Redis's `AUTH` has secrets for arguments. A tool named `send_email` does not. */
+function nameOfLogin(valueUnder: ValueUnder): unknown[] {
+  return valueUnder("name") === "auth" ? ["auth"] : [];
 }
 
 /** The name of a command's option, such as `token` for `--token`. */

@@ -1,4 +1,4 @@
-import { forEachMatch } from "../../core/text.js";
+import type { Scan } from "../text/scan.js";
 import { LONG_WORD, type Reader } from "./reader.js";
 
 /**
@@ -8,20 +8,22 @@ import { LONG_WORD, type Reader } from "./reader.js";
  */
 export const TOKENS: Record<string, RegExp> = {
   "JSON Web Token":
-    /eyJ(?:[\w-]{13,200}|(?<![\w-]eyJ)[\w-]{201,})\.(?:[\w-]{2,}|(?=\.))(?:\.[\w-]*){0,3}(?<!\.)/,
+    /eyJ(?:[\w-]{13,200}|(?<!eyJ[\w-]*?eyJ)[\w-]{201,})\.(?:[\w-]{2,}|(?=\.))(?:\.[\w-]*){0,3}(?<!\.)/,
   Anthropic: /sk-ant-[\w-]{20,}/,
   Atlassian: /ATATT3[\w=-]{20,}/,
-  AWS: /(?:AKIA|ASIA)[A-Z\d]{16}(?![A-Za-z\d])/,
+  AWS: /A(?:KIA|SIA|BIA|CCA|3T[A-Z\d])[A-Z\d]{16}(?![A-Za-z\d])/,
+  "AWS Bedrock": /(?:ABSK|bedrock-api-key-)[A-Za-z\d+/]{40,}={0,2}/,
   Databricks: /dapi[a-f\d]{32}(?:-\d)?/,
   DigitalOcean: /do[por]_v1_[a-f\d]{32,}/,
   "Discord bot": /[MNO][\w-]{22,27}\.[\w-]{6,7}\.[\w-]{27,}/,
   Docker: /dckr_(?:pat|oat)_[\w-]{20,}/,
   GitHub: /gh[pousr]_[A-Za-z\d]{20,}|github_pat_\w{20,}/,
-  GitLab: /gl(?:pat|dt|rt|ptt|cbt|oas)-[\w-]{20,}(?:\.\w{2}\.\w{9}|\.\w{9})?/,
-  Google: /AIza[\w-]{30,}|ya29\.[\w.-]{20,}|GOCSPX-[\w-]{20,}/,
+  GitLab:
+    /(?:gl(?:agent|cbt|dt|ffct|ft|imt|oas|pat|ptt|rtr?|soat|wt)-|GR1348941)[\w-]{20,}(?:\.\w{2}\.\w{9}|\.\w{9})?/,
+  Google: /AIza[\w-]{30,}|ya29\.[\w.-]{20,}|GOCSPX-[\w-]{20,}|1\/\/0[\w-]{30,}/,
   Groq: /gsk_[A-Za-z\d]{40,}/,
   "HashiCorp Vault": /hv[sbr]\.[\w-]{24,}/,
-  "Hugging Face": /hf_[A-Za-z\d]{30,}/,
+  "Hugging Face": /(?:hf|api_org)_[A-Za-z\d]{30,}/,
   Linear: /lin_(?:api|oauth)_[A-Za-z\d]{30,}/,
   Mailchimp: /[a-f\d]{32}-us\d{1,2}(?!\w)/,
   Notion: /ntn_[A-Za-z\d]{40,}/,
@@ -31,12 +33,13 @@ export const TOKENS: Record<string, RegExp> = {
   SendGrid: /SG\.[\w-]{16,32}\.[\w-]{16,}/,
   Sentry: /sntry[su]_[\w+/=]{30,}/,
   Shopify: /shp(?:at|ca|pa|ss)_[a-fA-F\d]{32,}/,
-  Slack: /(?:xox[abeoprs]|xapp)-\d[A-Za-z\d-]{10,}/,
-  Square: /sq0(?:atp|csp)-[\w-]{22,}/,
+  Slack: /(?:(?:xoxe\.)?xox[abceoprs]|xapp)-\d[A-Za-z\d-]{10,}|xoxd-[\w%+/]{30,}={0,2}/,
+  // Binary data in Base64 has `EAAA` too, but goes on with more zeros, or past a token's length.
+  Square: /sq0(?:atp|csp)-[\w-]{22,}|EAAA(?!AAA)[\w-]{22,100}(?![\w+=-]|\/[\w+/]{16})/,
   Stripe: /[sr]k_(?:live|test|prod)_[A-Za-z\d]{10,}|whsec_[A-Za-z\d+/=]{20,}/,
   Supabase: /sbp_[a-f\d]{40}|sb_secret_[\w-]{20,}/,
   Telegram: /\d{8,12}:AA[\w-]{30,}/,
-  Twilio: /SK[a-f\d]{32}(?![A-Za-z\d])/,
+  Twilio: /SK[a-fA-F\d]{32}(?![A-Za-z\d])/,
 };
 
 /** The secrets that stand in the path of a URL, each with what comes before it. */
@@ -55,13 +58,29 @@ export const tokens: Reader = {
   get clue() {
     return tokenPattern();
   },
-  read(scan) {
-    forEachMatch(tokenPattern(), scan.text, (match) => {
-      const end = match.index + match[0].length;
-      scan.hide(end - secretIn(match).length, end);
-    });
-  },
+  read: readTokens,
 };
+
+/** In a word that is full of tokens, one that reaches past the others starts this near its end. */
+const MAX_OVERLAP = 250;
+
+/** One token may start inside another and end after it, so the search goes on inside a match. */
+function readTokens(scan: Scan): void {
+  const pattern = tokenPattern();
+  for (let from = 0, hiddenTo = 0; ;) {
+    pattern.lastIndex = from;
+    const match = pattern.exec(scan.text);
+    if (!match) return;
+    const end = match.index + match[0].length;
+    from = match.index + 1;
+    if (end > hiddenTo) {
+      scan.hide(end - secretIn(match).length, end);
+      hiddenTo = end;
+    } else {
+      from = Math.max(from, end - MAX_OVERLAP);
+    }
+  }
+}
 
 let pattern: RegExp | undefined;
 
@@ -72,10 +91,14 @@ function tokenPattern(): RegExp {
     const inPaths = Object.values(PATH_SECRETS).map(
       ([before, secret]) => `${before.source}(${secret.source})`,
     );
-    pattern = new RegExp(`(?<![A-Za-z\\d])(?:${alone.join("|")})|${inPaths.join("|")}`, "g");
+    const source = `(?<![A-Za-z\\d])(?:${alone.join("|")})|${inPaths.join("|")}`;
+    pattern = new RegExp(source.replace(OPEN_COUNT, "$1{$2}$1*"), "g");
   }
   return pattern;
 }
+
+/** Finds `x{20,}`. V8 takes stack for each character of that, and none for those of `x{20}x*`. */
+const OPEN_COUNT = /(\[[^\]]+\]|\\[dw])\{(\d+),\}/g;
 
 /** The end of a match of `tokenPattern` that is the secret: all of a token, or the group in a path. */
 function secretIn(match: RegExpExecArray): string {

@@ -15,11 +15,12 @@ const WORD = /[=%@](?<=([^\s"<>`]*).)[^\s"<>`]*/g;
 const URL_SIGN = /:\/\/|[?&#][^?&#=]*=|^\/.*;/;
 
 /** The names that are secret only in a URL. Elsewhere they are an error's code, or a map's key. */
-const URL_NAME = /^(?:code|key|sig|(?:[\w-]*[-_])?signature|x-goog-signature)$/i;
+export const URL_NAMES = "code|key|sig|(?:[\\w-]*[-_])?signature";
+const URL_NAME = /* @__PURE__ */ new RegExp(`^(?:${URL_NAMES})$`, "i");
 
 /** `user:password@` without a scheme, before a host that has a port, a database or a protocol. */
 const BARE_CREDENTIALS =
-  /(?<![^=('[])[\w.-]+:(?!\/\/)[^/@]+@(?:tcp\(|unix\(|[\w.-]+(?::\d+(?!\w)|\/\w))/;
+  /(?<![^=('[])(?!jdbc:oracle:\w+:@)[\w.-]+:(?!\/\/)[^/@]+@(?:tcp\(|unix\(|[\w.-]+(?::\d+(?!\w)|\/\w))/;
 
 const USER_ALONE = /^(:\/\/)([^/?#:@]+):?@(?![^/?#]*@)/;
 

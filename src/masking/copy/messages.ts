@@ -1,15 +1,32 @@
 // Requests and responses, of which a log gets a summary. Their other properties buffer raw protocol
 // text, in which no key marks the secrets.
 
-import { isFunction, propertyOf, type PlainObject } from "../../core/values.js";
+import { attempt } from "../../core/attempt.js";
+import { isArray, isFunction, isPlain, propertyOf, type PlainObject } from "../../core/values.js";
 import type { Masker } from "../masker.js";
+import { read } from "../safely.js";
 
 export function isNodeStream(value: object): boolean {
   return isFunction(propertyOf(value, "pipe")) && Boolean(propertyOf(value, "_events"));
 }
 
+/**
+ * A Node stream as its summary. Where text is read too, it may say more: what its `toJSON` gives, as
+ * superagent's response does, or the `body` that a client has read into a response.
+ */
+export function copyStream(masker: Masker, stream: object): unknown {
+  if (!masker.readsText) return summaryOf(masker, stream);
+  const toJSON = propertyOf(stream, "toJSON");
+  const json = isFunction(toJSON) ? attempt(() => toJSON.call(stream), stream) : stream;
+  if (json !== stream) return masker.visit(json);
+  const summary = summaryOf(masker, stream);
+  const body = propertyOf(stream, "statusCode") ? read(stream, "body") : undefined;
+  const isReadable = typeof body === "string" || isPlain(body) || isArray(body);
+  return isReadable ? { ...summary, body: masker.field("body", body) } : summary;
+}
+
 /** A Node request, response or socket as `{ method, url, statusCode, headers }`. */
-export function copyStream(masker: Masker, stream: object): PlainObject {
+function summaryOf(masker: Masker, stream: object): PlainObject {
   const method = propertyOf(stream, "method");
   // An outgoing request has a `path` in place of a `url`, and a method for its headers.
   const target = propertyOf(stream, "url") || (method && propertyOf(stream, "path"));

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { PATH_SECRETS, TOKENS } from "../../../src/logs/readers/tokens.js";
+import { PATH_SECRETS, TOKENS, tokens } from "../../../src/logs/readers/tokens.js";
 import { filler, M, S } from "../../support/secrets.js";
-import { changes, expectText, spares } from "../../support/texts.js";
+import { changes, expectText, log, spares } from "../../support/texts.js";
 
 const base64 = (text) => Buffer.from(text).toString("base64url");
 
@@ -9,17 +9,24 @@ const SAMPLES = {
   "JSON Web Token": [`${base64('{"alg":"HS256"}')}.${base64('{"sub":"1"}')}.${filler(43)}`],
   Anthropic: [`sk-ant-api03-${filler(93)}AA`],
   Atlassian: [`ATATT3${filler(186)}`],
-  AWS: [`AKIA${filler(16, "upper")}`, `ASIA${filler(16, "upper")}`],
+  AWS: ["AKIA", "ASIA", "ABIA", "ACCA", "A3TX"].map((prefix) => prefix + filler(16, "upper")),
+  "AWS Bedrock": [`ABSK${filler(60)}+/${filler(65)}=`, `bedrock-api-key-${filler(400)}`],
   Databricks: [`dapi${filler(32, "hex")}`],
   DigitalOcean: [`dop_v1_${filler(64, "hex")}`],
   "Discord bot": [`M${filler(25)}.${filler(6)}.${filler(38)}`],
   Docker: [`dckr_pat_${filler(27)}`],
   GitHub: [`ghp_${filler(36)}`, `ghs_${filler(36)}`, `github_pat_${filler(22)}_${filler(59)}`],
-  GitLab: [`glpat-${filler(20)}`],
-  Google: [`AIza${filler(35)}`, `ya29.${filler(90)}`, `GOCSPX-${filler(28)}`],
+  GitLab: [
+    ..."agent cbt dt ffct ft imt oas pat ptt rt rtr soat wt"
+      .split(" ")
+      .map((kind) => `gl${kind}-${filler(20)}`),
+    `glpat-${filler(40)}.01.${filler(9)}`,
+    `GR1348941${filler(20)}`,
+  ],
+  Google: [`AIza${filler(35)}`, `ya29.${filler(90)}`, `GOCSPX-${filler(28)}`, `1//0${filler(99)}`],
   Groq: [`gsk_${filler(52)}`],
   "HashiCorp Vault": [`hvs.${filler(90)}`],
-  "Hugging Face": [`hf_${filler(34)}`],
+  "Hugging Face": [`hf_${filler(34)}`, `api_org_${filler(34)}`],
   Linear: [`lin_api_${filler(40)}`],
   Mailchimp: [`${filler(32, "hex")}-us12`],
   Notion: [`ntn_${filler(46)}`],
@@ -29,8 +36,13 @@ const SAMPLES = {
   SendGrid: [`SG.${filler(22)}.${filler(43)}`],
   Sentry: [`sntryu_${filler(64, "hex")}`],
   Shopify: [`shpat_${filler(32, "hex")}`],
-  Slack: [`xoxb-${filler(12, "digits")}-${filler(13, "digits")}-${filler(24)}`],
-  Square: [`sq0atp-${filler(22)}`],
+  Slack: [
+    `xoxb-${filler(12, "digits")}-${filler(13, "digits")}-${filler(24)}`,
+    `xoxc-${filler(12, "digits")}-${filler(64, "hex")}`,
+    `xoxd-${filler(40)}%2F${filler(40)}%3D`,
+    `xoxe.xoxp-1-${filler(164, "upper")}`,
+  ],
+  Square: [`sq0atp-${filler(22)}`, `EAAA${filler(60)}`],
   Stripe: [`sk_live_${filler(24)}`, `rk_test_${filler(99)}`, `whsec_${filler(32)}`],
   Supabase: [`sbp_${filler(40, "hex")}`],
   Telegram: [`${filler(10, "digits")}:AA${filler(33)}`],
@@ -52,13 +64,46 @@ test("every format has a sample", () => {
   expect(Object.keys(IN_PATHS)).toEqual(Object.keys(PATH_SECRETS));
 });
 
-test.each(Object.entries(SAMPLES))("a token of %s", (_, tokens) => {
-  for (const token of tokens) {
+test.each(Object.entries(SAMPLES))("a token of %s", (_, samples) => {
+  for (const token of samples) {
     expectText(token, M);
     expectText(`refused "${token}", twice`, `refused "${M}", twice`);
     expectText(`/a/${token}?b`, `/a/${M}?b`);
   }
 });
+
+test.each(["glcbt-", "glcbt-64_", `sk-ant-${filler(20)}-`])(
+  "%s hides no other format",
+  (prefix) => {
+    const [jwt] = SAMPLES["JSON Web Token"];
+    const withLongHeader = jwt.replace(".", `${filler(600)}.`);
+    for (const token of [
+      jwt,
+      withLongHeader,
+      ...SAMPLES.SendGrid.map((key) => `${filler(20)}-${key}`),
+    ]) {
+      expectText(`got ${prefix}${token} back`, `got ${M} back`);
+    }
+  },
+);
+
+test("no token's start makes a pattern throw on a word of 10 MB", { timeout: 120_000 }, () => {
+  const starts = [
+    ...Object.values(SAMPLES).flat(),
+    ...Object.values(IN_PATHS).map((parts) => parts.join("")),
+  ];
+  const rest = "a".repeat(10e6);
+  for (const start of starts) expect(() => tokens.clue.exec(start + rest)).not.toThrow();
+});
+
+test.each(["eyJ", "ghp_"])(
+  "JSON with a word of 7 MB after %s keeps its other fields",
+  (prefix) => {
+    const line = JSON.stringify({ id: 1, word: prefix + "a".repeat(7e6), password: S });
+    expect(JSON.parse(log.filterText(line))).toMatchObject({ id: 1, password: M });
+  },
+  30_000,
+);
 
 test.each(Object.entries(IN_PATHS))("the secret in the URL of a %s", (_, [before, secret]) => {
   expectText(before + secret, before + M);
@@ -87,6 +132,7 @@ spares([
   'Bearer realm="api"',
   "4111111111111112 1111111111111117 1700000000000 0.4111111111111111",
   "550e8400-e29b-41d4-a716-446655440000 da39a3ee5e6b4b0d3255bfef95601890afd80709",
+  `AAAB/EAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA +EAAA${filler(30)}+${filler(30)}`,
   "task-force-of-many-long-words npm_package_version",
   "-----BEGIN PUBLIC KEY-----\nabcdefghijkl\n-----END PUBLIC KEY-----",
 ]);

@@ -1,0 +1,60 @@
+import { forEachMatch } from "../../core/text.js";
+import type { Scan } from "../text/scan.js";
+import { isQuote, type Span } from "../text/values.js";
+import type { QuickTest, Reader } from "./reader.js";
+
+/**
+ * The reader for a message that quotes the value which it complains of. The global pattern's match
+ * ends with the group `value`, in quotes or not. The group `path`, or else `name`, says what that is,
+ * and may stand in a lookahead. A match with neither is passed over.
+ *
+ * To stay linear, let `value` also end with the line, as it does in a message that is cut off.
+ */
+export function echo(quickTest: QuickTest, pattern: RegExp): Reader {
+  return {
+    ...quickTest,
+    read(scan) {
+      forEachMatch(pattern, scan.text, ({ 0: match, index, groups = {} }) => {
+        const { name, path = name, value = "" } = groups;
+        if (path === undefined) return;
+        const end = index + match.length;
+        const span = withoutQuotes(scan.text, [end - value.length, end]);
+        for (const each of [span, ...repeatsOf(scan.text, span)]) offerLiteral(scan, path, each);
+      });
+    },
+  };
+}
+
+/** Offers a value whose end is known. In quotes it is text, and bare it may be a number or `null`. */
+export function offerLiteral(scan: Scan, name: string, span: Span): void {
+  if (isQuote(scan.text[span[0] - 1])) scan.offerText(name, span);
+  else scan.offer(name, span[0], () => ({ span }));
+}
+
+function withoutQuotes(text: string, [start, end]: Span): Span {
+  const first = text[start];
+  if (end - start < 2 || !isQuote(first)) return [start, end];
+  return [start + 1, text[end - 1] === first ? end - 1 : end];
+}
+
+/** How far after a value a message may say it again. */
+const MAX_GAP = 200;
+
+/** Where the rest of the line has the same value again, as a word of its own. */
+function repeatsOf(text: string, [start, end]: Span): Span[] {
+  const value = text.slice(start, end);
+  const [rest = ""] = text.slice(end, end + MAX_GAP + value.length).split("\n", 1);
+  const repeats: Span[] = [];
+  for (
+    let at = rest.indexOf(value);
+    value && at >= 0;
+    at = rest.indexOf(value, at + value.length)
+  ) {
+    const neighbours = rest.charAt(at - 1) + rest.charAt(at + value.length);
+    if (AROUND_VALUE.test(neighbours)) repeats.push([end + at, end + at + value.length]);
+  }
+  return repeats;
+}
+
+/** A value is repeated in quotes, or as the last word of its sentence. */
+const AROUND_VALUE = /^(?:(["'`])\1| ["'`.,]?)$/;

@@ -1,0 +1,45 @@
+// Finds the values that validators echo in their messages.
+
+import { echo } from "./echo.js";
+import { layout } from "./layout.js";
+import type { Reader } from "./reader.js";
+
+export const VALIDATORS: Record<string, Reader> = {
+  "a value that fails a pattern of Joi": echo(
+    { signs: " ", clue: / with value "/ },
+    / with value (?<=(?:"(?<name>[^"\n]{1,100})"|(?<path>[^\s"]{1,100})) with value )(?<value>".*?)(?= fails to match| matches the inverted|$)/gm,
+  ),
+  "a value that is out of Mongoose's bounds": echo(
+    { signs: " ", clue: /` \(/ },
+    /Path `(?<name>[^`\n]{1,100})` \((?<value>.*?)(?=(?:, length \d+)?\) is |$)/gm,
+  ),
+  "a value that fails a pattern of Mongoose": echo(
+    { signs: " ", clue: /` is invalid \(/ },
+    /Path `(?<name>[^`\n]{1,100})` is invalid \((?<value>.*?)(?=\)\.(?![^\s,'"`\\\]])|$)/gm,
+  ),
+  "a value that fails a validator of Mongoose": echo(
+    { signs: " ", clue: /` with value `/ },
+    /path `(?<name>[^`\n]{1,100})` with value (?<value>`.*?(?:`(?![^\s,'"\\\]])|$))/gm,
+  ),
+  "a value that is not in an enum of Mongoose": echo(
+    { signs: " ", clue: /` is not a valid enum / },
+    /`(?<value>[^`\n]*)(?=` is not a valid enum value for path `(?<name>[^`\n]{1,100})`)/g,
+  ),
+  "a value that Mongoose cannot cast": echo(
+    { signs: " ", clue: / failed for value / },
+    / failed for value (?<value>.*?)(?=(?: \(type \w{1,50}\))? at path "(?<name>[^"\n]{1,100})"|$)/gm,
+  ),
+  "a variable that graphql-js refuses": echo(
+    { signs: '"', clue: /" got invalid value / },
+    /"\$(?<name>\w{1,100})" got invalid value (?<value>".*?(?:(?<!\\)"|\\\\"|$)|.*?)(?= at "(?<path>[^"\n]{1,200})"; |; |$)/gm,
+  ),
+  "an argument that graphql-js refuses": echo(
+    { signs: '"', clue: /" has invalid value / },
+    /Argument "(?<name>\w{1,100})" has invalid value (?<value>.*?)(?=\.(?![^\s'"`\]])|$)/gm,
+  ),
+  // Its message does not say which field it is about, so any text in it may be a password.
+  "a text that Valibot received": layout(
+    { signs: '"', clue: /received "/i },
+    /\bInvalid (?!key)[\w -]{1,30}: (?:Expected .{1,200}? but r|R)eceived "(?<value>.*?)(?="(?![^\s'"`,.\\\]])|$)/gm,
+  ),
+};
