@@ -35,9 +35,14 @@ function offer(scan: Scan, pair: Pair): number {
   if (!below) return scan.offer(keyOf(pair), pair.start, () => valueOf(scan, pair));
   // The values of a mapping are judged by their own keys.
   if (below.isMapping) return pair.start;
-  return scan.offer(keyOf(pair), below.start, () =>
-    isNoName(pair) ? undefined : { span: below.span() },
-  );
+  const { start } = below;
+  return scan.offer(keyOf(pair), start, () => {
+    if (isNoName(pair)) return undefined;
+    const span = below.span();
+    // A sentence may go on after its colon on the next line, as after a space.
+    const mayBeProse = pair.separator.trim() === ":" && span[0] === start;
+    return { span, inSentence: mayBeProse ? { ...pair, separator: ": ", start } : undefined };
+  });
 }
 
 /** What gives a name its value. It is no comparison, namespace, scheme or time. */

@@ -32,7 +32,7 @@ const CLOSING = /^\s*[}\]]+(?:[,;)]?\s*$|, [{[]$| => )/;
 const QUOTED_START = /^\s*["'`]/;
 const MEMBER_START = /^\s+(?:[{[</]|\.\.\. \d|Symbol\(|\S+(?:: | =>|\s*$))/;
 const MEMBER_END = /^\s.*[,{[}\]]$/;
-const FIELD_WITH_COMMA = /[\w"']: \S.{0,200},$/;
+const FIELD_WITH_COMMA = /[\w"']: (?:["'`{[].{0,200}|\S{1,200}),$/;
 
 /**
  * Whether a line goes on with the value that is open at the end of the one before, as the lines do

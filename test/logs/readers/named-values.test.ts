@@ -67,6 +67,7 @@ spares([
   "{ path: 'password', value: undefined }",
   "Enter the password:\nConnecting to db",
   "Invalid token:\n    at run (/app/a.js:1:2)",
+  "Failed to refresh token:\n  ECONNRESET",
   "PASSWORD=\nUSER=ada1",
   "password:\nuser: ada",
   "max_tokens:\n  50",
@@ -74,6 +75,8 @@ spares([
 
 changes(
   withBothLineEnds([
+    ["password:\n  hunter\nuser: ada", `password:\n  ${M}\nuser: ada`],
+    ["password: |\n  correct horse\n", `password: |\n  ${M}\n`],
     [`{ value: 'a}${S}', path: 'pin' }`, `{ value: '${M}', path: 'pin' }`],
     [inspect({ name: "pin", value: new Set([S]), a: 1 }), `{ name: 'pin', value: ${M}, a: 1 }`],
     [inspect({ name: "pin", value: Buffer.from(S) }), `{ name: 'pin', value: ${M} }`],

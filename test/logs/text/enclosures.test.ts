@@ -82,7 +82,7 @@ test("an open quote or bracket never changes later lines that hold no secret and
   });
   const line = fc.oneof(
     words.map((all) => `info ${all.join(" ")}`),
-    fc.constantFrom("", FRAME, "ERROR: failed", "  retrying in a while", "[info] ready", "{}"),
+    fc.constantFrom("", FRAME, "ERROR: a, b,", "  retrying in a while", "[info] ready", "{}"),
   );
   fc.assert(
     fc.property(opening, fc.array(line), fc.constantFrom("\n", "\r\n"), (first, lines, end) => {
