@@ -1,16 +1,29 @@
 // Counts what `LogFilter` changes in texts that should have next to no secrets. With `--list` it
-// prints each change, to be looked at.
+// prints each change, to be looked at. The packages of `test/integration` must be installed.
 
-import { readdirSync, readFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { copyFileSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { LogFilter } from "../dist/index.js";
 import { payloads } from "./data.js";
 
-const MODULES = fileURLToPath(new URL("../node_modules", import.meta.url));
-const files = readdirSync(MODULES, { recursive: true }).map((file) => join(MODULES, file));
-const linesOf = (file) => readFileSync(file, "utf8").split(/\r?\n/);
+const ROOT = fileURLToPath(new URL("..", import.meta.url));
+const INTEGRATION = join(ROOT, "test", "integration");
+const README = /[/\\]readme\.md$/i;
+const CHANGELOG = /[/\\](?:changelog|changes|history)\.md$/i;
+
+const linesOf = (text) => text.split(/\r?\n/);
+
+/** The texts of some files of the packages that a folder has installed. */
+function textsIn(folder, pattern) {
+  const modules = join(folder, "node_modules");
+  return readdirSync(modules, { recursive: true })
+    .filter((file) => pattern.test(file))
+    .map((file) => readFileSync(join(modules, file), "utf8"));
+}
 
 function leavesOf(value, key = "") {
   if (typeof value !== "object" || value === null) return [{ [key]: value }];
@@ -34,10 +47,33 @@ function stackLines() {
   );
 }
 
+/** What npm says as it plans to install the integration tests' packages. It fetches nothing. */
+function installLog() {
+  const cwd = mkdtempSync(join(tmpdir(), "false-alarms-"));
+  try {
+    for (const file of ["package.json", "package-lock.json"]) {
+      copyFileSync(join(INTEGRATION, file), join(cwd, file));
+    }
+    const command = "npm install --dry-run --offline --ignore-scripts --no-audit --loglevel silly";
+    const { status, stdout, stderr } = spawnSync(command, { cwd, shell: true, encoding: "utf8" });
+    if (status !== 0) throw new Error(`${command} failed:\n${stderr}`);
+    return stderr + stdout;
+  } finally {
+    rmSync(cwd, { recursive: true });
+  }
+}
+
+const readmes = textsIn(ROOT, README);
+const otherReadmes = textsIn(INTEGRATION, README).filter((text) => !readmes.includes(text));
+
 const CORPORA = {
   "values of the GitHub payloads": leavesOf(payloads(1)),
-  "lines of READMEs": files.filter((file) => /[/\\]readme\.md$/i.test(file)).flatMap(linesOf),
+  "lines of the tools' READMEs": readmes.flatMap(linesOf),
   "lines of stack traces": stackLines(),
+  // No rule was tuned on the rest. Tuning on them would make their counts worthless.
+  "lines of the integration packages' READMEs": otherReadmes.flatMap(linesOf),
+  "lines of their changelogs": textsIn(INTEGRATION, CHANGELOG).flatMap(linesOf),
+  "lines of npm's log": linesOf(installLog()),
 };
 
 const log = new LogFilter();

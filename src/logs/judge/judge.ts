@@ -53,5 +53,7 @@ export function isSecretInText(
   // Only the user's own filters hide a `null`, and every name hides an empty text.
   if (pair && isHarmlessHere(pair, span)) return cursor.wouldHide(key, null);
   if (pair && isConnectionPassword(pair, span)) return cursor.wouldHide(key, "");
-  return cursor.wouldHide(key, value);
+  // A number that only starts the value says nothing of the rest.
+  const isPartial = typeof value === "number" && span[1] - span[0] > String(value).length;
+  return cursor.wouldHide(key, isPartial ? "" : value);
 }

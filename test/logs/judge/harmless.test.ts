@@ -152,6 +152,7 @@ describe("where a value stands", () => {
     [`Failed to load token: /run/${RANDOM}/a.txt`, `Failed to load token: ${M}`],
     ["UID=sa;PWD=/x", `UID=sa;PWD=${M}`],
     ["WHERE a.key = hunter2.xyz", `WHERE a.key = ${M}`],
+    [`token_at:1767323045,${S}`, `token_at:${M}`],
     ["stripe.key = my.secret", `stripe.key = ${M}`],
     [`com.acme.token:${RANDOM}:1.2`, `com.acme.token:${M}`],
   ]);
