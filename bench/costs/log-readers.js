@@ -9,6 +9,7 @@ export const TEXTS = {
   "Joi's messages, never closed": ['"password" with value "'],
   "Mongoose's messages, never closed": ["Path `otp` (Path `otp` is invalid (` failed for value "],
   "graphql-js's messages, which repeat their value": ['"$otp" got invalid value "a"; "a" '],
+  "graphql-js's causes, never closed": ['Value "a cannot represent a value: '],
   "Valibot's messages, never closed": ['Invalid a: Expected Invalid a: received "'],
   "MySQL's messages, never closed": ["Duplicate entry 'Incorrect a value: '"],
   "PostgreSQL's keys, never closed": ["a)=("],

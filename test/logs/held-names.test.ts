@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { masked, S } from "../support/secrets.js";
+import { M, masked, S } from "../support/secrets.js";
 import { log } from "../support/texts.js";
 
 const step = (key, input) => ({ type: "object", origin: "value", input, key, value: input[key] });
@@ -16,7 +16,14 @@ test.each([
   const expected = JSON.parse(masked(JSON.stringify(issue)));
   expect(log.filter(issue)).toEqual(expected);
   expect(log.stringify(issue)).toBe(JSON.stringify(expected));
+  expect(log.filterText(JSON.stringify(issue))).toBe(JSON.stringify(expected));
   expect(log.filter(expected)).toEqual(expected);
+});
+
+test("masks a path whose steps hold the parts of a secret", () => {
+  const issue = { kind: "schema", input: S, path: [step("tokens", { tokens: [S] }), step(0, [S])] };
+  expect(log.filter(issue)).toEqual({ kind: "schema", input: M, path: M });
+  expect(log.filterText(JSON.stringify(issue))).toBe(log.stringify(issue));
 });
 
 test.each([
@@ -28,4 +35,5 @@ test.each([
   { label: "Password", value: "second-tab" },
 ])("spares %j", (issue) => {
   expect(log.filter(issue)).toEqual(issue);
+  expect(log.filterText(JSON.stringify(issue))).toBe(JSON.stringify(issue));
 });

@@ -12,7 +12,7 @@ type ValueUnder = (key: string) => unknown;
 const NAME_KEYS = ["name", "key", "Name", "Key", "header", "field", "param", "property", "path"];
 
 /** The other keys that tell what a value beside them is. */
-const OTHER_CLUES = ["label", "received", "sql", "query"];
+const OTHER_CLUES = ["kind", "label", "received", "sql", "query"];
 
 /** The keys that hold a named value, each with the way to find its names. */
 const VALUE_KEYS = /* @__PURE__ */ new Map<unknown, (valueUnder: ValueUnder) => unknown[]>([
@@ -24,6 +24,7 @@ const VALUE_KEYS = /* @__PURE__ */ new Map<unknown, (valueUnder: ValueUnder) => 
   ["stringValue", anyNames], // Mongoose
   ["input", namesInPath], // Zod and Valibot
   ["received", namesOfReceived],
+  ["path", namesAboveLastStep], // Valibot
   ["parameters", namesInStatement], // Sequelize
   ["params", namesInStatement], // Drizzle
   ["bindings", namesInStatement], // knex
@@ -79,6 +80,13 @@ const TYPE_NAME = /^(?:undefined|null|nan|string|number|boolean|bigint|date|arra
 function namesOfReceived(valueUnder: ValueUnder): unknown[] {
   const received = valueUnder("received");
   return typeof received === "string" && TYPE_NAME.test(received) ? [] : namesInPath(valueUnder);
+}
+
+const VALIBOT_KINDS: unknown[] = ["schema", "validation", "transformation"];
+
+/** Each step of Valibot's path holds its value, so the steps below a secret's name hold its parts. */
+function namesAboveLastStep(valueUnder: ValueUnder): unknown[] {
+  return VALIBOT_KINDS.includes(valueUnder("kind")) ? namesInPath(valueUnder).slice(1) : [];
 }
 
 function namesInStatement(valueUnder: ValueUnder): unknown[] {

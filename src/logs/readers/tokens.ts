@@ -38,7 +38,7 @@ export const TOKENS: Record<string, RegExp> = {
   Square: /sq0(?:atp|csp)-[\w-]{22,}|EAAA(?!AAA)[\w-]{22,100}(?![\w+=-]|\/[\w+/]{16})/,
   Stripe: /[sr]k_(?:live|test|prod)_[A-Za-z\d]{10,}|whsec_[A-Za-z\d+/=]{20,}/,
   Supabase: /sbp_[a-f\d]{40}|sb_secret_[\w-]{20,}/,
-  Telegram: /\d{8,12}:AA[\w-]{30,}/,
+  Telegram: /\d{5,16}:AA[\w-]{30,}/,
   Twilio: /SK[a-fA-F\d]{32}(?![A-Za-z\d])/,
 };
 

@@ -37,7 +37,15 @@ export const VALIDATORS: Record<string, Reader> = {
     { signs: '"', clue: /" has invalid value / },
     /Argument "(?<name>\w{1,100})" has invalid value (?<value>.*?)(?=\.(?![^\s'"`\]])|$)/gm,
   ),
-  // Its message does not say which field it is about, so any text in it may be a password.
+  // These messages do not say which field they are about, so any text in them may be a password.
+  "a text that a scalar of graphql-js refuses, in the error's cause": layout(
+    { signs: " ", clue: / cannot represent / },
+    / cannot represent (?<!; (?:\w{1,50}|Enum "\w{1,100}") cannot represent )[\w -]{1,40} value: "(?<value>.*?)(?=(?<!\\)"|(?<=\\\\)"|$)/gm,
+  ),
+  "a text that an enum of graphql-js refuses, likewise": layout(
+    { signs: '"', clue: /" does not exist in "/ },
+    /(?<!; )Value "(?<value>[^"\n]*)(?=" does not exist in "\w{1,100}" enum)/g,
+  ),
   "a text that Valibot received": layout(
     { signs: '"', clue: /received "/i },
     /\bInvalid (?!key)[\w -]{1,30}: (?:Expected .{1,200}? but r|R)eceived "(?<value>.*?)(?="(?![^\s'"`,.\\\]])|$)/gm,

@@ -15,6 +15,8 @@ masks([
   `Variable "$password" got invalid value "${S}"; Int cannot represent "${S}"`,
   `Variable "$i" got invalid value "${S}" at "i.password"; Int cannot represent non-integer value: "${S}"`,
   `Variable "$token" got invalid value "${S}"; Value "${S}" does not exist in "E" enum.`,
+  `GraphQLError: Int cannot represent non-integer value: "${S}"\r\n    at parse (a.js:1:2)`,
+  `GraphQLError: Value "${S}" does not exist in "E" enum.`,
   `Argument "password" has invalid value "${S}".`,
   `ValiError: Invalid format: Expected /^a$/ but received "${S}"\r\n    at parse (a.js:1:2)`,
   `Invalid email: Received "${S}"`,
@@ -38,7 +40,7 @@ spares([
   "Path `name` (`ada`, length 3) is shorter than the minimum allowed length (9).",
   "Path `password` is required.",
   'Cast to ObjectId failed for value "abc" (type string) at path "_id"',
-  'Variable "$age" got invalid value "old"; Int cannot represent "old"',
+  'Variable "$age" got invalid value "old"; Int cannot represent non-integer value: "old"',
   'Invalid key: Expected never but received "admin"',
   "Invalid length: Expected >=9 but received 6",
 ]);
