@@ -30,6 +30,8 @@ spares([
   " PASS  src/a.test.ts (5.1 s)",
   "PASS web src/a.spec.tsx",
   "PASS 12/12",
+  "FAIL 0 PASS 12",
+  "PASS login.test",
   "all checks PASS again",
   "250-AUTH PLAIN LOGIN XOAUTH2 CRAM-MD5",
   "250 AUTH LOGIN PLAIN",
