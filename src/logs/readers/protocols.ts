@@ -39,7 +39,8 @@ const LOGIN =
   /(?<![^\s>:"'])(PASS|AUTH(?: [\w.-]{1,50})?) (\S{1,200}?)(?=[ \t]{0,9}$|(["'])(?!\w)(?<=\3\1 \2\3))/gm;
 
 /** What a test runner prints after `PASS`: a file, a count or a time. */
-const TEST_RESULT = /\.(?:[cm]?[jt]sx?|py|rb|go|sh|php|vue|test|spec)$|^\.{0,2}\/.*\/|^\(.*\)$|^\d+\/\d+$/;
+const TEST_RESULT =
+  /\.(?:[cm]?[jt]sx?|py|rb|go|sh|php|vue|test|spec)$|^\.{0,2}\/.*\/|^\(.*\)$|^\d+\/\d+$/;
 const PLAIN_WORD = /^(?:[A-Z]?[a-z]+|[A-Z-]+|\d{1,3}|X?OAUTH2|CRAM-MD5)[.!]?$/;
 const AT_START_OF_COMMAND = /^$|[\n"']$|[>:\]]\s?$/;
 
