@@ -81,7 +81,10 @@ for (const [name, items] of Object.entries(CORPORA)) {
   const changed = items.filter((item) => log.stringify(item) !== JSON.stringify(item));
   console.log(`${changed.length} of ${items.length} ${name}`);
   if (process.argv.includes("--list")) {
-    for (const line of new Set(changed.map((item) => log.stringify(item))))
-      console.log(`  ${line.slice(0, 200)}`);
+    const counts = new Map();
+    for (const line of changed.map((item) => log.stringify(item))) {
+      counts.set(line, (counts.get(line) ?? 0) + 1);
+    }
+    for (const [line, count] of counts) console.log(`  ${count} × ${line.slice(0, 200)}`);
   }
 }

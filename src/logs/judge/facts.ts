@@ -18,9 +18,8 @@ const MAX_LENGTH = 200;
 /** The look of a text, or of a number as it is written, so that data and text are judged alike. */
 function spelled(isSpelling: RegExp | ((text: string) => boolean)): Look {
   return (value) => {
-    if (typeof value !== "string" && typeof value !== "number" && typeof value !== "bigint") {
-      return false;
-    }
+    const isNumber = Number.isFinite(value) || typeof value === "bigint";
+    if (typeof value !== "string" && !isNumber) return false;
     const text = String(value);
     if (text.length > MAX_LENGTH) return false;
     return isSpelling instanceof RegExp ? isSpelling.test(text) : isSpelling(text);
