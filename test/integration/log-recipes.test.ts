@@ -140,6 +140,12 @@ describe("demo:log", () => {
     expect(spawnSync("npm", args, { cwd: folder, encoding: "utf8" }).stdout).toBe(MASKED_LOG);
   });
 
+  test("warns when it has to guess the encoding", () => {
+    const { stdout, stderr } = node([demo], Buffer.from(LOG, "latin1"));
+    expect(stdout).toBe(MASKED_LOG);
+    expect(stderr).toMatch(/not valid UTF-8, and are read as Windows-1252/);
+  });
+
   test("says which file it cannot read, and why", () => {
     expect(node([demo, "no-such.log"])).toMatchObject({
       status: 1,

@@ -27,12 +27,35 @@ const BLOCKS = {
   "a value before its name in JSON": JSON.stringify([{ value: S, name: "token" }], null, 2),
   "pieces of a text": `privateKey: 'a\\n' +\n  '${S}\\n' +\n  '${S}'`,
   "a printed pair": `[\n  'cookie',\n  '${S}'\n]`,
-  "a value on the next line": `name: 'password',\n  value: '${S}'`,
+  "an instance": `token: Map(1) {\n  'a' => '${S}'\n}`,
+  "a quote on the next line": `password =\n  "a\n${S}"`,
+  "the rows of an INSERT": `INSERT INTO users (\n  name,\n  password\n)\nVALUES\n  ('a', '${S}'),\n  ('b', '${S}');`,
+  "a login of FTP": `USER ada\nPASS ${S} b`,
+  "a login of ioredis": `auth([\n  'app',\n  '${S}'\n])`,
   "a multipart field": `Content-Disposition: form-data; name="password"\n\n${S}`,
   "a listed secret": `is ${LISTED} ok`,
 };
 
+/** Texts of which only the next line tells that they have ended. */
+const OPEN_ENDED = {
+  "a block of YAML": `password: |\n  ${S}\n\n  ${S}`,
+  "a list of YAML": `tokens:\n- ${S}\n- ${S}`,
+  "a value below its key": `password:\n  ${S}`,
+  "bound values": `Failed query: select 1 where token = $1\nparams: ${S}`,
+  "a named value": `- name: DB_PASSWORD\n  type: text\n  value: ${S}`,
+  "a named block": `- name: DB_PASSWORD\n  value: |\n    ${S}\n    ${S}`,
+  "a value before its name": `- value: ${S}\n  name: DB_PASSWORD`,
+  "a printed value": `error { path: 'password',\n  value: '${S}' }`,
+};
+
 describe.each(["\n", "\r\n"])("with the line end %j", (end) => {
+  test.each(Object.entries(OPEN_ENDED))("%s is given with the next line", async (_, block) => {
+    const lines = `${block}\nall is well`.split("\n").map((line) => line + end);
+    const expected = log.filterText(lines.join(""));
+    expect(expected).not.toContain(S);
+    expect(await steps(lines, log)).toEqual([...lines.slice(1).fill(""), expected, ""]);
+  });
+
   test.each(Object.entries(BLOCKS))("%s is held, and given at its close", async (_, block) => {
     const lines = block.split("\n").map((line) => line + end);
     const expected = log.filterText(lines.join(""));
@@ -59,6 +82,8 @@ test.each([
   'password="a',
   '{"a":1,',
   "token: |",
+  "value: 1",
+  "insert into a",
   "<token>",
   BEGIN,
 ])("%j again and again does not grow into one block", async (line) => {
@@ -75,6 +100,16 @@ test.each(['password="a', "<token>", BEGIN])("%j is given up after 100 lines", a
 test("a stack frame ends a hold", async () => {
   const frame = "    at run (/app/a.js:1:2)\n";
   expect(await steps(["token: {\n", frame])).toEqual(["", `token: ${M}\n${frame}`, ""]);
+});
+
+test("a line with no clue is masked as by filterText too", async () => {
+  class Shouting extends LogFilter {
+    filterText(text) {
+      return super.filterText(text).toUpperCase();
+    }
+  }
+  expect(await streamed(["a\n"], new Shouting())).toBe("A\n");
+  expect(await streamed(["[7]\n"], new LogFilter([(_, value) => value === 7]))).toBe(`["${M}"]\n`);
 });
 
 test("patterns see one block, and a mask function sees each secret once", async () => {
@@ -100,11 +135,9 @@ describe("no secret that filterText masks in a whole text shows in its stream", 
   test("among blocks that are whole or cut off, and other lines", () => {
     const block = fc.constantFrom(
       ...Object.values(BLOCKS).filter((text) => text.length < 500),
-      `password: |\n  ${S}\n\n  ${S}`,
-      `- name: DB_PASSWORD\n  value: ${S}`,
-      `- name: DB_PASSWORD\n  value: |\n    ${S}\n    ${S}`,
-      `password:\n  ${S}`,
-      `path: 'password',\n  value: '${S}'`,
+      ...Object.values(OPEN_ENDED),
+      "name: a\nvalue: 1",
+      `name: token\nvalue: ${S}`,
       "Error: failed\n    at run (/app/a.js:1:2)",
       `{"token":"${S}"}`,
       "all is well",
@@ -115,8 +148,25 @@ describe("no secret that filterText masks in a whole text shows in its stream", 
     return fc.assert(fc.asyncProperty(fc.array(part), lineEnd, compare));
   });
 
+  test.each([
+    ["run --token 'a", `auth([\n  'app',\n  '${S}'`],
+    ["auth([\n  'app',", `[\n  'cookie',\n  '${S}'\n]`],
+    ['    "value": "a",', `- name: DB_PASSWORD\n  type: text\n  value: ${S}`],
+    ["name: a", `- value: ${S}\n  name: DB_PASSWORD`],
+  ])("when %j is still open at the start of another block", (...parts) => compare(parts, "\n"));
+
   test("in printed data", () => {
-    const key = fc.constantFrom("password", "name", "value", "path", "a", "card", "code");
+    const key = fc.constantFrom(
+      "password",
+      "name",
+      "value",
+      "path",
+      "input",
+      "key",
+      "a",
+      "card",
+      "code",
+    );
     const leaf = fc.constantFrom(S, "password", 1, `${S} ${"long ".repeat(16)}\n${S}`);
     const { value } = fc.letrec((tie) => ({
       value: fc.oneof(

@@ -1,22 +1,45 @@
 // Holds a secret's quote, bracket or element for as long as `Enclosures` would look for its close.
 
 import { forEachMatch } from "../../../core/text.js";
+import { isValueKey } from "../../judge/held-names.js";
 import { goesOnAsValue, isStackFrame, MAX_OPEN_LINES } from "../../text/lines.js";
 import { keyOf, NAME_CHARACTER } from "../../text/pair.js";
 import { isQuote } from "../../text/values.js";
 import type { Hold, IsSecretName } from "./hold.js";
 import { isJSONLine } from "./json.js";
 
-const OPENER = /["'`[{]/;
+const OPENERS = ['"', "'", "`", "[", "{"];
+
+function hasOpener(text: string): boolean {
+  return OPENERS.some((opener) => text.includes(opener));
+}
+
+/** What `util.inspect` prints before the brackets of an instance: `Map(2) `, `User `. */
+const CLASS_NAME =
+  "(?:[A-Z]\\w{0,50}(?:\\(\\d{1,9}\\)(?: \\[\\w{1,50}\\])?)?|\\[Object: null prototype\\]) (?=[{[])";
 
 /** A quote or bracket, after a name and its separator or after a command's option. */
 const OPENS_VALUE = /* @__PURE__ */ new RegExp(
-  `["'\`[{](?<=(?:(${NAME_CHARACTER}{1,200})(?:["'\`]\\]?)?[ \\t]*(?:=>|:=|[=:])[ \\t]*|(-[\\w.-]{1,50})["']?,?[ \\t]+).)`,
+  `["'\`[{](?<=(?:(${NAME_CHARACTER}{1,200})(?:["'\`]\\]?)?[ \\t]*(?:=>|:=|[=:])[ \\t]*(?:${CLASS_NAME})?|(-[\\w.-]{1,50})["']?,?[ \\t]+).)`,
   "dg",
 );
 
 export function openEnclosure(line: string, isSecretName: IsSecretName): Hold | undefined {
-  if (!OPENER.test(line) || isJSONLine(line)) return undefined;
+  if (!hasOpener(line) || isJSONLine(line)) return undefined;
+  return openUnder(isSecretName, line, isSecretName);
+}
+
+/** The same under a key such as `value`, which another field may make a secret. JSON has its own hold. */
+export function openNamedValue(line: string, isSecretName: IsSecretName): Hold | undefined {
+  if (!line.includes(": ") || !hasOpener(line) || line.startsWith('{"')) return undefined;
+  return openUnder(isValueKey, line, isSecretName);
+}
+
+function openUnder(
+  isKey: (key: string) => boolean,
+  line: string,
+  isSecretName: IsSecretName,
+): Hold | undefined {
   for (let from = 0; ;) {
     OPENS_VALUE.lastIndex = from;
     const match = OPENS_VALUE.exec(line);
@@ -28,13 +51,22 @@ export function openEnclosure(line: string, isSecretName: IsSecretName): Hold | 
     // In `"token=" + token` the quote closes.
     const before = line[nameStart - 1];
     if (isQuote(before) && line[start] === before && line[nameEnd] !== before) continue;
-    if (!isSecretName(keyOf({ text: line, name, nameStart, separator: "", start }))) continue;
+    const key = keyOf({ text: line, name, nameStart, separator: "", start });
+    if (!isKey(key)) continue;
     const nesting = new Nesting();
     const close = nesting.closeIn(line, start);
     if (close === undefined) return holdToClose(nesting, line.slice(start), isSecretName);
     // What closes one quote may open the next secret.
     from = Math.max(from, close);
   }
+}
+
+/** As `openEnclosure`, for a line that starts with the value of a name on the line before. */
+export function openAtStart(line: string, isSecretName: IsSecretName): Hold | undefined {
+  const value = line.trimStart();
+  const nesting = new Nesting();
+  const isOpen = hasOpener(value.charAt(0)) && nesting.closeIn(value, 0) === undefined;
+  return isOpen ? holdToClose(nesting, value, isSecretName) : undefined;
 }
 
 function holdToClose(nesting: Nesting, first: string, isSecretName: IsSecretName): Hold {
@@ -55,15 +87,15 @@ function holdToClose(nesting: Nesting, first: string, isSecretName: IsSecretName
 }
 
 const NAME_WITH_VALUE = /* @__PURE__ */ new RegExp(
-  `(?<!${NAME_CHARACTER})(${NAME_CHARACTER}+)["'\`]?(?::|=(?=["'\`]?[\\w[{]))`,
+  `(?<!${NAME_CHARACTER})(?:(${NAME_CHARACTER}+)["'\`]?[ \\t]*(?::|=(?= ?["'\`]?[\\w[{]))|--([\\w.-]+) )`,
   "g",
 );
 
 /** Whether a line gives a value to another secret's name, before the close if it has one. */
 function namesSecret(line: string, close: number | undefined, isSecretName: IsSecretName): boolean {
   let isNamed = false;
-  forEachMatch(NAME_WITH_VALUE, line, ({ 1: name = "", index }) => {
-    isNamed ||= index < (close ?? line.length) && isSecretName(name);
+  forEachMatch(NAME_WITH_VALUE, line, ({ 1: name, 2: option = "", index }) => {
+    isNamed ||= index < (close ?? line.length) && isSecretName(name ?? option);
   });
   return isNamed;
 }

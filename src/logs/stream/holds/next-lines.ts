@@ -1,8 +1,7 @@
 // Holds a line whose secret stands on the next line, or goes on there.
 
-import { isValueKey } from "../../judge/held-names.js";
-import { BLOCK_HEADER, columnOf, goesOnAsBlock } from "../../text/lines.js";
 import { NAME_CHARACTER } from "../../text/pair.js";
+import { openAtStart } from "./enclosures.js";
 import type { Hold, IsSecretName } from "./hold.js";
 
 /** Matches at a line's end, and so reads nothing but its last word and the punctuation after that. */
@@ -24,7 +23,11 @@ const MAY_BE_VALUE = /^[\s"'`]|value/i;
 export function openName(line: string, isSecretName: IsSecretName): Hold | undefined {
   if (!endsInSecretName(line, isSecretName)) return undefined;
   let awaitsBlank = MULTIPART_FIELD.test(line);
+  let value: Hold | undefined;
   return (next) => {
+    if (value) return value(next);
+    value = openAtStart(next, isSecretName);
+    if (value) return "inside";
     if (awaitsBlank && next === "") {
       awaitsBlank = false;
       return "inside";
@@ -37,12 +40,19 @@ export function openName(line: string, isSecretName: IsSecretName): Hold | undef
 
 const FIRST_OF_PAIR = /^\s*'([^\s']{1,100})',$/;
 
-/** Holds a pair that `console.log` spreads over four lines: a bracket, a name, a value, a bracket. */
+const LOGIN_CALL = /auth\(\[$/i;
+
+/**
+ * Holds a pair that `console.log` spreads over four lines: a bracket, a name, a value, a bracket. In
+ * the `auth([` of ioredis, the name is a user's.
+ */
 export function openPair(line: string, isSecretName: IsSecretName): Hold | undefined {
   if (!line.endsWith("[")) return undefined;
   let count = 1;
   return (next) => {
+    if (next.endsWith("[")) return "outside";
     if (++count > 2) return count < 4 ? "inside" : "last";
+    if (LOGIN_CALL.test(line) && PIECE_START.test(next)) return "inside";
     const name = FIRST_OF_PAIR.exec(next)?.[1];
     return name !== undefined && isSecretName(name) ? "inside" : "outside";
   };
@@ -57,14 +67,10 @@ export function openPieces(line: string): Hold | undefined {
   return (next) => (PIECE_START.test(next) ? "last" : "outside");
 }
 
-const KEY_OF_BLOCK = /* @__PURE__ */ new RegExp(
-  `:(?<=(${NAME_CHARACTER}{1,100})["']?[ \\t]{0,10}:)[ \\t]+${BLOCK_HEADER}`,
-);
+const USER_COMMAND = /\bUSER \S{1,100}$/;
 
-export function openYAMLBlock(line: string, isSecretName: IsSecretName): Hold | undefined {
-  if (!line.includes("|") && !line.includes(">")) return undefined;
-  const key = KEY_OF_BLOCK.exec(line)?.[1];
-  if (key === undefined || !(isSecretName(key) || isValueKey(key))) return undefined;
-  const column = columnOf(line);
-  return (next) => (goesOnAsBlock(column, next) ? "inside" : "outside");
+/** Holds the `USER` of FTP or POP3, after which any `PASS` has a password. */
+export function openLogin(line: string): Hold | undefined {
+  if (!line.includes("USER ") || !USER_COMMAND.test(line)) return undefined;
+  return (next) => (next.startsWith("PASS ") ? "last" : "outside");
 }
