@@ -42,6 +42,10 @@ export class KnownSecrets {
     );
   }
 
+  get isEmpty(): boolean {
+    return !this.secrets && this.patterns.length === 0;
+  }
+
   mayBeIn(text: string): boolean {
     if (this.secrets && text.search(this.secrets) >= 0) return true;
     return this.patterns.length > 0 && this.patterns.some((pattern) => text.search(pattern) >= 0);

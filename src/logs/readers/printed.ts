@@ -19,7 +19,7 @@ export const PRINTED: Record<string, Reader> = {
     / name="(?<name>[^"\n]{1,100})" value="(?<value>[^"\n]*)/g,
   ),
   "a user's password in SQL": layout(
-    { signs: " ", clue: / '/ },
+    { signs: " ", clue: / (?<=(?:PASSWORD|BY) )'/ },
     /\b(?:PASSWORD|IDENTIFIED BY) '(?<value>[^'\n]*)/g,
   ),
   "the credentials of curl": layout(

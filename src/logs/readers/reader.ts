@@ -3,6 +3,8 @@ import type { Scan } from "../text/scan.js";
 /** In place of `signs`, for a format: the text has 16 word characters, or 13 digits, in a row. */
 export const LONG_WORD = /* @__PURE__ */ Symbol("long word");
 
+export type Signs = string | typeof LONG_WORD;
+
 /**
  * What every text has in which a reader finds something. Most strings in a log pass no reader's
  * quick test, and are spared all reading.
@@ -12,7 +14,7 @@ export interface QuickTest {
    * The text has one of these characters. A space stands for any white space, and a colon for one
    * that is no part of `://` or of a time.
    */
-  readonly signs: string | typeof LONG_WORD;
+  readonly signs: Signs;
   /** The text matches this too. Beside `signs` it is joined with others, under the flag `i`. */
   readonly clue: RegExp;
 }

@@ -83,7 +83,8 @@ export function readUrl(scan: Scan, { start: offset, end, isUrl }: UrlPart): voi
       cursor.descendName(name, typedValue(value, 0, value.length)) ||
       cursor.isExhausted ||
       (isUrl && URL_NAME.test(name) && !cursor.policy.judgeKey(name).isExcepted);
-    if (value === "" || value === cursor.policy.mask) return undefined;
+    // What only looks like a value may be the padding of Base64.
+    if (value === "" || value === "=" || value === cursor.policy.mask) return undefined;
     if (isSecret && scan.isMasked(offset + start, offset + end)) return undefined;
     const result = isSecret ? cursor.masked(value) : cursor.afterCallbacks(value);
     if (result !== value) return encodeValue(textOfMask(result));

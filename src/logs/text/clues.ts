@@ -1,15 +1,16 @@
 // The quick tests of all the readers, as one. Most strings in a log pass none.
 
-import { escapeRegExp } from "../../masking/patterns.js";
 import type { KnownSecrets } from "../known-secrets.js";
-import { COLON, LONG_WORD, type QuickTest } from "../readers/reader.js";
+import { COLON, LONG_WORD, type QuickTest, type Reader, type Signs } from "../readers/reader.js";
 import { READERS } from "../readers/table.js";
 import { isOrdinaryUrl } from "../readers/urls.js";
 import { BACKSLASHES, COLOURS } from "./encodings.js";
 import { JSON_TEST } from "./json/find.js";
 import { hasLongWord } from "./long-word.js";
 
-/** Tells whether a text needs reading at all. */
+const QUOTE = 0x22;
+
+/** Tells whether a text needs reading at all, and by which readers. */
 export class Clues {
   readonly known: KnownSecrets;
   readonly #isOrdinary: (name: string) => boolean;
@@ -23,30 +24,83 @@ export class Clues {
 
   /** Whether a text may hold a secret. */
   areIn(text: string): boolean {
-    const { sign, clue, formats } = this.#tests;
-    if (sign.test(text) && !isOrdinaryUrl(text, this.#isOrdinary) && clue.test(text)) return true;
-    if (hasLongWord(text) && formats.some((format) => text.search(format) >= 0)) return true;
-    return this.known.mayBeIn(text);
+    if (this.#tests.anySign.test(text) && this.#hasClue(text)) return true;
+    return (hasLongWord(text) && this.#hasFormat(text)) || this.known.mayBeIn(text);
+  }
+
+  /**
+   * Where the string of JSON that starts at `start` closes, if it is plain and has no clue; else -1.
+   * A quote is a sign too, so one search finds the close and shows that no other sign comes first.
+   */
+  closeIfPlain(json: string, start: number): number {
+    const { nextSign } = this.#tests;
+    nextSign.lastIndex = start;
+    const close = nextSign.test(json) ? nextSign.lastIndex - 1 : -1;
+    if (json.charCodeAt(close) !== QUOTE || !this.known.isEmpty) return -1;
+    return hasLongWord(json, start, close) && this.#hasFormat(json.slice(start, close))
+      ? -1
+      : close;
+  }
+
+  /** The readers whose quick tests a text passes, in the order of their table. */
+  readersFor(text: string): Reader[] {
+    const { groups, readers } = this.#tests;
+    const passed = groups.filter((group) => passes(text, group)).map<Signs>(({ signs }) => signs);
+    if (hasLongWord(text)) passed.push(LONG_WORD);
+    return readers
+      .filter(({ signs, clue }) => passed.includes(signs) && clue.test(text))
+      .map(({ reader }) => reader);
+  }
+
+  #hasClue(text: string): boolean {
+    if (isOrdinaryUrl(text, this.#isOrdinary)) return false;
+    for (const group of this.#tests.groups) if (passes(text, group)) return true;
+    return false;
+  }
+
+  #hasFormat(text: string): boolean {
+    for (const format of this.#tests.formats) if (format.test(text)) return true;
+    return false;
   }
 }
 
-/** Whether a text passes one quick test. The signs only save time, since the clue has one too. */
-export function passes(text: string, { signs, clue }: QuickTest): boolean {
-  return (signs !== LONG_WORD || hasLongWord(text)) && text.search(clue) >= 0;
+/** The quick tests that have the same signs, with their clues joined. */
+interface Group {
+  readonly signs: string;
+  readonly sign: RegExp;
+  readonly clue: RegExp;
+}
+
+function passes(text: string, { sign, clue }: Group): boolean {
+  return sign.test(text) && clue.test(text);
 }
 
 /** It is built on first use, so that importing does no work. */
 let joined: ReturnType<typeof joinedTests> | undefined;
 
 function joinedTests() {
-  const tests: QuickTest[] = [...Object.values(READERS), JSON_TEST, BACKSLASHES, COLOURS];
-  const withSigns = tests.filter(({ signs }) => signs !== LONG_WORD);
-  const signs = withSigns.map((test) => String(test.signs)).join("");
-  const characters = escapeRegExp(signs.replaceAll(":", "")).replaceAll("-", "\\-");
-  const sources = new Set(withSigns.map(({ clue }) => clue.source));
-  return {
-    sign: new RegExp(`[${characters.replaceAll(" ", "\\s")}]|${COLON}`),
-    clue: new RegExp([...sources].join("|"), "i"),
-    formats: tests.filter(({ signs }) => signs === LONG_WORD).map(({ clue }) => clue),
-  };
+  const readers = Object.values(READERS).map((reader): QuickTest & { reader: Reader } => {
+    const { source, flags } = reader.clue;
+    return { reader, signs: reader.signs, clue: new RegExp(source, flags.replace("g", "")) };
+  });
+  const tests: QuickTest[] = [...readers, JSON_TEST, BACKSLASHES, COLOURS];
+  const allSigns = [...new Set(tests.map<Signs>(({ signs }) => signs))].filter(
+    (one) => one !== LONG_WORD,
+  );
+  const cluesFor = (signs: Signs) =>
+    tests.filter((test) => test.signs === signs).map(({ clue }) => clue);
+  const groups = allSigns.map((signs): Group => {
+    const sources = new Set(cluesFor(signs).map(({ source }) => source));
+    return { signs, sign: patternFor(signs), clue: new RegExp([...sources].join("|"), "i") };
+  });
+  const anySign = patternFor(allSigns.join(""));
+  const nextSign = new RegExp(anySign, "g");
+  return { readers, groups, anySign, nextSign, formats: cluesFor(LONG_WORD) };
+}
+
+function patternFor(signs: string): RegExp {
+  const characters = [...new Set(signs.replaceAll(":", ""))].map((sign) =>
+    sign === " " ? "\\s" : sign.replace(/[\\\]^-]/, "\\$&"),
+  );
+  return new RegExp(`[${characters.join("")}]${signs.includes(":") ? `|${COLON}` : ""}`);
 }

@@ -17,13 +17,13 @@ const IS_IN_WORD = /* @__PURE__ */ Uint8Array.from({ length: 128 }, (_, code) =>
  * looks a word's length ahead and reads backwards, so that it passes over most characters, in a
  * quarter of the time that a regular expression takes.
  */
-export function hasLongWord(text: string): boolean {
-  for (let start = 0; start + NUMBER_LENGTH <= text.length;) {
+export function hasLongWord(text: string, from = 0, end = text.length): boolean {
+  for (let start = from; start + NUMBER_LENGTH <= end;) {
     let at = start + NUMBER_LENGTH - 1;
     while (at >= start && isInWord(text, at)) at--;
     if (at < start) {
       at = start + NUMBER_LENGTH;
-      while (at < text.length && at < start + TOKEN_LENGTH && isInWord(text, at)) at++;
+      while (at < end && at < start + TOKEN_LENGTH && isInWord(text, at)) at++;
       if (at === start + TOKEN_LENGTH || skip(DIGITS, text, start) >= start + NUMBER_LENGTH)
         return true;
     }

@@ -4,13 +4,12 @@
 import { forEachMatch } from "../../core/text.js";
 import type { Cursor } from "../../masking/cursor.js";
 import { FILTERED, UNREADABLE } from "../../masking/markers.js";
-import { READERS } from "../readers/table.js";
-import { passes, type Clues } from "./clues.js";
+import { readUrl, urls } from "../readers/urls.js";
+import type { Clues } from "./clues.js";
 import { BACKSLASHES, COLOURS, hasEscape } from "./encodings.js";
 import { merged, withReplacements, type Finding } from "./findings.js";
 import { readJSON } from "./json/find.js";
 import { Scan } from "./scan.js";
-import { readUrl, urls } from "../readers/urls.js";
 
 /** A `"document"` is given to `filterText`, a `"text"` stands in data, and a `"url"` is known as one. */
 export type TextKind = "document" | "text" | "url";
@@ -78,11 +77,10 @@ class Scanner {
     scan.hasBackslashes = hasEscape(scan.text, BACKSLASHES);
     if (scan.hasBackslashes) scan.readEncoded(0, text.length, BACKSLASHES);
     for (const pattern of this.#clues.known.patterns) readMatches(scan, scan.text, pattern);
-    for (const reader of Object.values(READERS)) {
-      if (reader === urls && kind === "url")
-        readUrl(scan, { start: 0, end: text.length, isUrl: true });
-      else if (passes(scan.text, reader)) reader.read(scan);
+    for (const reader of this.#clues.readersFor(scan.text)) {
+      if (reader !== urls || kind !== "url") reader.read(scan);
     }
+    if (kind === "url") readUrl(scan, { start: 0, end: text.length, isUrl: true });
     return merged(scan.findings);
   }
 

@@ -167,14 +167,22 @@ export class JSONScanner {
     const start = this.#at;
     const { clues } = this.#scan;
     if (text.charCodeAt(start) === QUOTE_CODE) {
-      // If this quote is escaped, its backslash is a clue.
-      const close = nextIndex(text, '"', start + 1);
-      if (close < this.#lineEnd && !this.#scan.mayHoldSecret(text.slice(start + 1, close)))
-        this.#at = close + 1;
+      const close = this.#closeIfHarmless(start + 1);
+      if (close >= 0) this.#at = close + 1;
     } else if (!clues.known.secrets) {
       this.#at = skip(LITERAL, text, start);
     }
     return this.#at > start;
+  }
+
+  #closeIfHarmless(start: number): number {
+    const plainClose = this.#scan.clues.closeIfPlain(this.#text, start);
+    if (plainClose >= 0) return plainClose;
+    // If this quote is escaped, its backslash is a clue.
+    const close = nextIndex(this.#text, '"', start);
+    const isHarmless =
+      close < this.#lineEnd && !this.#scan.mayHoldSecret(this.#text.slice(start, close));
+    return isHarmless ? close : -1;
   }
 
   /** Moves past a value without judging it, and tells whether it was whole. */
