@@ -65,17 +65,23 @@ function runsOfKey(text: string, { opening, lines, closing, prefix }: Key): Span
   let followsFullLine = false;
   for (const [start, end] of lines.slice(1)) {
     const line = text.slice(start, end);
-    const own = line.slice(sharedLength(line, prefix));
+    const shared = sharedLength(line, prefix);
+    const own = line.slice(shared);
+    const firstWord = own.slice(0, skip(RUN, own, 0));
     if (!/[\w=]/.test(own)) continue;
     if (isKeyText(own, { isClosed, followsKey: run !== undefined })) {
       if (!run) runs.push((run = [end - own.trimStart().length, end]));
       run[1] = start + line.trimEnd().length;
     } else {
       run = undefined;
-      const part = keyTextIn(line, { isClosed, followsFullLine });
+      // A logger may put something after each line of the key too.
+      const startsWithKey = isFullLine(firstWord) || (followsFullLine && isShortLine(firstWord));
+      const part: Span | undefined = startsWithKey
+        ? [shared, skipAll(MORE_ON_LINE, line, shared + firstWord.length)]
+        : keyTextIn(line, { isClosed, followsFullLine });
       if (part) runs.push([start + part[0], start + part[1]]);
     }
-    followsFullLine = isFullLine(line);
+    followsFullLine = isFullLine(line) || isFullLine(firstWord);
   }
   if (closing && run) run[1] = closing[1];
   else if (closing) runs.push(closing);
@@ -149,10 +155,12 @@ function keyTextIn(
     return hasBothCases(line.slice(start, end)) ? [start, end] : undefined;
   }
   const last = followsFullLine ? LAST_WORD.exec(line) : null;
-  const isShortLine = last && last[0].length % 4 === 0 && !PLAIN_WORD.test(last[0]);
-  return isShortLine && /[A-Z]/.test(last[0])
-    ? [last.index, last.index + last[0].length]
-    : undefined;
+  return last && isShortLine(last[0]) ? [last.index, last.index + last[0].length] : undefined;
+}
+
+/** Whether a run of Base64 could be a key's last line, and is no ordinary word. */
+function isShortLine(run: string): boolean {
+  return run.length % 4 === 0 && /[A-Z]|==$/.test(run) && !PLAIN_WORD.test(run);
 }
 
 function hasBothCases(text: string): boolean {

@@ -52,6 +52,15 @@ describe.each(["\n", "\r\n"])("with the line end %j", (end) => {
     );
   });
 
+  test.each([[[END]], [[]]])("what follows each line of a key stays", (last) => {
+    const wrapped = (line) => `msg="${line}" pid=1`;
+    const lines = [BEGIN, ...BODY, ...last];
+    check(
+      lines.map(wrapped),
+      lines.map(() => wrapped(M)),
+    );
+  });
+
   test("a key that is cut off does not reach to the end of a later certificate", () => {
     const later = [
       "the file ended",
