@@ -21,6 +21,11 @@ const TEXTS = [
 ];
 
 export default {
+  "1 MB of log text that is all facts about a token": [
+    scanning,
+    () => fill(MB, "token_at:1767323045,"),
+    logText,
+  ],
   ...Object.fromEntries(
     TEXTS.map(([name, ...parts]) => [
       `1 MB of log text: ${name}`,

@@ -53,7 +53,5 @@ export function isSecretInText(
   // Only the user's own filters hide a `null`, and every name hides an empty text.
   if (pair && isHarmlessHere(pair, span)) return cursor.wouldHide(key, null);
   if (pair && isConnectionPassword(pair, span)) return cursor.wouldHide(key, "");
-  // A number that only starts the value says nothing of the rest.
-  const isPartial = typeof value === "number" && span[1] - span[0] > String(value).length;
-  return cursor.wouldHide(key, isPartial ? "" : value);
+  return cursor.wouldHide(key, value);
 }

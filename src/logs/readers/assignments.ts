@@ -32,7 +32,12 @@ export const assignments: Reader = {
 /** Offers a pair's value, and gives the place at which to read on. */
 function offer(scan: Scan, pair: Pair): number {
   const below = valueBelow(scan, pair.start);
-  if (!below) return scan.offer(keyOf(pair), pair.start, () => valueOf(scan, pair));
+  if (!below) {
+    return scan.offer(keyOf(pair), pair.start, () => {
+      const found = valueOf(scan, pair);
+      return found && { ...found, pair };
+    });
+  }
   // The values of a mapping are judged by their own keys.
   if (below.isMapping) return pair.start;
   const { start } = below;

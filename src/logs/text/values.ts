@@ -39,14 +39,16 @@ const LITERAL =
 export function sampleOf(text: string, start = 0): unknown {
   if (text[start] === "{") return {};
   if (skip(LITERAL, text, start) === start) return "";
-  return /\d/.test(text.charAt(start)) ? 0 : null;
+  return /\d/.test(text.charAt(start)) ? Number.NaN : null;
 }
 
 /** The value that a bare part of a text spells, for the judge: as `sampleOf`, but text is itself. */
 export function typedValue(text: string, start: number, end: number): unknown {
   const sample = sampleOf(text, start);
-  if (sample === 0) return Number.parseFloat(text.slice(start, end));
-  return sample === "" ? text.slice(start, end) : sample;
+  const spelling = text.slice(start, end);
+  // A number that only starts the value says nothing of the rest.
+  if (typeof sample === "number") return /^\d+$/.test(spelling) ? Number(spelling) : spelling;
+  return sample === "" ? spelling : sample;
 }
 
 /** The end of a word, less the punctuation that closes the sentence or the list around it. */

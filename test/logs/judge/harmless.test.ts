@@ -128,6 +128,8 @@ describe("where a value stands", () => {
     "Access denied for user 'ada'@'h' (using password: YES)",
     "status installed ca-certificates:all 20230311",
     "Setting up libsecret-1-0:amd64 (0.20.5-3)",
+    "ca-certificates:all",
+    "on a.key=b.key",
     "com.google.auth:lib:1.2",
     "+- io.jsonwebtoken:jjwt-api:jar:0.11.5:compile",
     "WHERE a.key = b.key",
@@ -153,6 +155,9 @@ describe("where a value stands", () => {
     ["UID=sa;PWD=/x", `UID=sa;PWD=${M}`],
     ["WHERE a.key = hunter2.xyz", `WHERE a.key = ${M}`],
     [`token_at:1767323045,${S}`, `token_at:${M}`],
+    ["UID=sa;PWD=/home/ada", `UID=sa;PWD=${M}`],
+    ["otp_time=482917 pin_attempts=0", `otp_time=${M} pin_attempts=0`],
+    [`/in?token_ttl=60,${S}`, `/in?token_ttl=${M}`],
     ["stripe.key = my.secret", `stripe.key = ${M}`],
     [`com.acme.token:${RANDOM}:1.2`, `com.acme.token:${M}`],
   ]);

@@ -99,6 +99,12 @@ const SAMPLES = {
     'Variable "$otp" got invalid value 1234; String cannot represent a non string value: 1234',
   ],
   "an argument that graphql-js refuses": ['Argument "password" has invalid value "S3CRET".'],
+  "a text that a scalar of graphql-js refuses, in the error's cause": [
+    'Int cannot represent non-integer value: "S3CRET"',
+  ],
+  "a text that an enum of graphql-js refuses, likewise": [
+    'Value "S3CRET" does not exist in "E" enum.',
+  ],
   "a text that Valibot received": [
     'Invalid email: Received "S3CRET"',
     'ValiError: Invalid format: Expected /^a$/ but received "S3CRET"\r\n    at parse (a.js:1:2)',
