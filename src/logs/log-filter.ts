@@ -13,9 +13,6 @@ import { Blocks } from "./stream/blocks.js";
 import { filterStream } from "./stream/filter-stream.js";
 import { openersFor } from "./stream/holds/table.js";
 
-/** A line with `=` nearly always has a clue, and in a list of JSON a callback may mask what has none. */
-const NEEDS_READING = /=|\[(?:\s*[[{]|(?<=^\s*\[))/;
-
 /** The options of `new LogFilter`. */
 export interface LogFilterOptions extends ParameterFilterOptions {
   /** Values to mask wherever they stand. Those absent or under 6 characters are passed over. */
@@ -68,14 +65,7 @@ export class LogFilter extends ParameterFilter {
   ): AsyncGenerator<string, void, undefined> {
     const isSecretName = (name: string) => new Cursor(this.#policy, name).wouldHide(name, "");
     const openers = openersFor(isSecretName, this.#clues.known);
-    return filterStream(chunks, new Blocks(openers, (block) => this.#maskBlock(block)));
-  }
-
-  /** Most lines have no clue, which saves the readers' work. A subclass may mask more, and sees all. */
-  #maskBlock(block: string): string {
-    const isOwnRule = this.filterText === LogFilter.prototype.filterText;
-    const isHarmless = isOwnRule && !NEEDS_READING.test(block) && !this.#clues.areIn(block);
-    return isHarmless ? block : this.filterText(block);
+    return filterStream(chunks, new Blocks(openers, (block) => this.filterText(block)));
   }
 
   override get [Symbol.toStringTag](): string {

@@ -2,12 +2,12 @@
 
 import { TRUNCATED } from "../../masking/markers.js";
 import { COLOURS, decoded } from "../text/encodings.js";
-import type { Hold, Opener } from "./holds/hold.js";
+import type { Hold, Opener, OpenersFor } from "./holds/hold.js";
 import { MAX_SIZE, sizeOf } from "./size.js";
 
 /** Gathers lines while a hold is open, and masks each block once. No line is looked at twice. */
 export class Blocks {
-  readonly #openers: Opener[];
+  readonly #openersFor: OpenersFor;
   readonly #mask: (block: string) => string;
   /** At most one of each kind is open, which keeps the work for a line bounded. */
   readonly #holds = new Map<Opener, Hold>();
@@ -17,8 +17,8 @@ export class Blocks {
   #lineEnd = "";
   #masked = "";
 
-  constructor(openers: Opener[], mask: (block: string) => string) {
-    this.#openers = openers;
+  constructor(openersFor: OpenersFor, mask: (block: string) => string) {
+    this.#openersFor = openersFor;
     this.#mask = mask;
   }
 
@@ -63,7 +63,7 @@ export class Blocks {
       }
       if (!belongs) this.release();
     }
-    for (const opener of this.#openers) {
+    for (const opener of this.#openersFor(line)) {
       const hold = opener(line);
       if (hold && !this.#holds.has(opener)) this.#holds.set(opener, hold);
     }

@@ -44,7 +44,7 @@ export class Lines {
     this.#isAtStart &&= text === "";
     for (let end; (end = nextIndex(text, "\n", start)) < text.length; start = end + 1) {
       const line = this.#unfinished + text.slice(start, end);
-      if (line.endsWith("\r")) this.#give(line.slice(0, -1), "\r\n");
+      if (line[line.length - 1] === "\r") this.#give(line.slice(0, -1), "\r\n");
       else this.#give(line, "\n");
     }
     this.#unfinished += text.slice(start);

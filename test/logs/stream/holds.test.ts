@@ -102,7 +102,7 @@ test("a stack frame ends a hold", async () => {
   expect(await steps(["token: {\n", frame])).toEqual(["", `token: ${M}\n${frame}`, ""]);
 });
 
-test("a line with no clue is masked as by filterText too", async () => {
+test("each block goes through filterText, also a subclass's", async () => {
   class Shouting extends LogFilter {
     filterText(text) {
       return super.filterText(text).toUpperCase();

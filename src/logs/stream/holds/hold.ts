@@ -7,4 +7,7 @@ export type Hold = (line: string) => Place;
 /** Gives a hold if a line leaves something of one kind open. Lines come without ends and colours. */
 export type Opener = (line: string) => Hold | undefined;
 
+/** Gives the openers that are worth asking about a line. */
+export type OpenersFor = (line: string) => Opener[];
+
 export type IsSecretName = (name: string) => boolean;

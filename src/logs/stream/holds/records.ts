@@ -20,7 +20,7 @@ export function openBlock(line: string, isSecretName: IsSecretName): Hold | unde
     goesOnAsBlock(column, next) || next.startsWith("- ", column) ? "inside" : "outside";
 }
 
-const LEADING_KEY = /^[ \t-]*["']?([a-z_][\w.-]{0,99})["']?:(?![^ \t])/i;
+export const LEADING_KEY = /^[ \t-]*["']?([a-z_][\w.-]{0,99})["']?:(?![^ \t])/i;
 const ANY_KEY = /(?<!\w)(\w{1,20})["']?:/g;
 const EXPECTS_MORE = ",{[+";
 const COMMENT_OR_CLOSE = /^[ \t]*(?:#|[}\]].*,$)/;
