@@ -3,6 +3,8 @@
 
 import { fileURLToPath } from "node:url";
 import * as library from "../dist/index.js";
+import logReaders from "./costs/log-readers.js";
+import logStreams from "./costs/log-streams.js";
 import logValues from "./costs/log-values.js";
 import { fill, MB } from "./costs/support.js";
 
@@ -195,6 +197,8 @@ export const CASES = {
     () => fill(10 * MB, "page=12&sort=newest&", "/?"),
   ],
   ...logValues,
+  ...logReaders,
+  ...logStreams,
   "200 kB key of combining marks": [
     (key) => [secrets().filter({ [key]: 1 }), foldStyle(key)],
     () => fill(1e5, "\u0301\u0316"),

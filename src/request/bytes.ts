@@ -1,5 +1,3 @@
-import { tagOf } from "../core/values.js";
-
 /** Shorter chunks are copied together, since a client could send each byte as a chunk of its own. */
 const MIN_PIECE = 1024;
 
@@ -64,14 +62,3 @@ export class ByteList {
 
 export const LINE_FEED = 0x0a;
 export const CARRIAGE_RETURN = 0x0d;
-
-/** A view of a value's bytes, if it is binary data. */
-export function bytesOf(value: unknown): Uint8Array | undefined {
-  if (ArrayBuffer.isView(value))
-    return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
-  return isArrayBuffer(value) ? new Uint8Array(value) : undefined;
-}
-
-function isArrayBuffer(value: unknown): value is ArrayBuffer {
-  return tagOf(value) === "ArrayBuffer";
-}

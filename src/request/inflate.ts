@@ -1,8 +1,8 @@
 // Bodies with a Content-Encoding.
 
 import { invalid } from "../core/errors.js";
+import { chunksOf } from "../core/web-streams.js";
 import { ByteList } from "./bytes.js";
-import { chunksOf } from "./source.js";
 
 /** Some runtimes inflate all of a chunk at once, and this many bytes give at most about 16 MB. */
 const SLICE = 16 * 1024;

@@ -1,4 +1,5 @@
 import { checkLimit } from "../core/arguments.js";
+import { bytesOf } from "../core/bytes.js";
 import { LimitError } from "../core/errors.js";
 import { MAX_BODY_SIZE } from "../core/json.js";
 import { isBlob, type PlainObject } from "../core/values.js";
@@ -6,7 +7,6 @@ import { mergeFields, parseForm } from "../forms/form.js";
 import { readInput } from "../forms/input.js";
 import { isPairs, type ParseQueryOptions } from "../forms/parser.js";
 import { BodyParser } from "./body.js";
-import { bytesOf } from "./bytes.js";
 import { inflated } from "./inflate.js";
 import { anyJSONFields, objectFields, type JSONFields } from "./json.js";
 import { sourceOf, type NodeRequest, type Source } from "./source.js";

@@ -1,9 +1,10 @@
 // The two kinds of request, behind one interface.
 
+import { bytesOf } from "../core/bytes.js";
 import { invalid } from "../core/errors.js";
 import { nextIndex } from "../core/text.js";
 import { isArray, isFunction, isObject, propertyOf } from "../core/values.js";
-import { bytesOf } from "./bytes.js";
+import { chunksOf } from "../core/web-streams.js";
 import { fromRawBytes } from "./charsets.js";
 import { uploadsOn, type Upload } from "./uploads.js";
 
@@ -93,16 +94,6 @@ async function* fetchChunks(request: Request): AsyncGenerator<Uint8Array> {
   // If the client has left already, Hono gives a stream that just ends.
   const isShort = size < Number(request.headers.get("content-length") ?? 1);
   if (isShort && request.signal.aborted) throw givenUp(request.signal.reason);
-}
-
-/** The chunks of a web stream, which not every browser can iterate by itself. */
-export async function* chunksOf(stream: ReadableStream<Uint8Array>): AsyncGenerator<Uint8Array> {
-  const reader = stream.getReader();
-  try {
-    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
-  } finally {
-    reader.cancel().catch(() => {}); // Not awaited: a cloned body settles only with its twin.
-  }
 }
 
 function nodeSource(request: NodeRequest): Source {

@@ -1,5 +1,6 @@
 // The files that multer has taken out of a multipart body, put back among its text fields.
 
+import { bytesOf } from "../core/bytes.js";
 import { PARAMETERS_TOP } from "../core/depth.js";
 import { objectOf, type Entry } from "../core/entries.js";
 import {
@@ -18,7 +19,6 @@ import { invalidField, split, type Keys } from "../forms/names.js";
 import { isInRow, place } from "../forms/nest.js";
 import type { ParseQueryOptions } from "../forms/parser.js";
 import { rebuild } from "../maps/deep.js";
-import { bytesOf } from "./bytes.js";
 import { fromRawBytes } from "./charsets.js";
 
 /** A field's name, and its file. */

@@ -1,5 +1,6 @@
 // The generator: it reads the source, and gives what is masked after each chunk.
 
+import { bytesOf } from "../../core/bytes.js";
 import { isFunction, isObject, propertyOf, tagOf } from "../../core/values.js";
 import { chunksOf } from "../../core/web-streams.js";
 import type { Blocks } from "./blocks.js";
@@ -41,7 +42,7 @@ async function* masked(source: Source, blocks: Blocks): AsyncGenerator<string, v
 async function* partsOf(source: Source, onError: (error: unknown) => void) {
   try {
     for await (const chunk of source) {
-      const whole = typeof chunk === "string" ? chunk : bytesOf(chunk);
+      const whole = typeof chunk === "string" ? chunk : checkedBytes(chunk);
       for (let start = 0; start < whole.length; start += PART_LENGTH) {
         const end = start + PART_LENGTH;
         yield typeof whole === "string" ? whole.slice(start, end) : whole.subarray(start, end);
@@ -52,18 +53,12 @@ async function* partsOf(source: Source, onError: (error: unknown) => void) {
   }
 }
 
-function bytesOf(chunk: unknown): Uint8Array {
-  if (ArrayBuffer.isView(chunk)) {
-    return new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength);
-  }
-  if (isArrayBuffer(chunk)) return new Uint8Array(chunk);
+function checkedBytes(chunk: unknown): Uint8Array {
+  const bytes = bytesOf(chunk);
+  if (bytes) return bytes;
   throw new TypeError(
     `A chunk for filterStream must be text or bytes, not ${tagOf(chunk)}. Pass a stream or an array of them.`,
   );
-}
-
-function isArrayBuffer(value: unknown): value is ArrayBuffer {
-  return tagOf(value) === "ArrayBuffer";
 }
 
 function isSource(value: unknown): value is Source {

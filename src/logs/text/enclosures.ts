@@ -4,6 +4,7 @@
 import { attempt } from "../../core/attempt.js";
 import { forEachMatch, skip } from "../../core/text.js";
 import { goesOnAsValue, isStackFrame, lineAt, MAX_OPEN_LINES } from "./lines.js";
+import { Nesting } from "./nesting.js";
 import { NAME_CHARACTER } from "./pair.js";
 
 export interface Enclosure {
@@ -51,30 +52,30 @@ export class Enclosures {
   at(open: number, visible = this.#text): Enclosure {
     const text = this.#text;
     const isBracket = text[open] === "{" || text[open] === "[";
-    const nesting = new Nesting(isBracket ? text : visible);
-    const close = nesting.closeInLine(text, open);
+    const nesting = new Nesting();
+    const read = isBracket ? text : visible;
+    const close = nesting.closeInLine(text, open, read);
     if (nesting.isClosed) {
       return isBracket || !this.#opensSecret(close - 1)
         ? { end: close, isClosed: true }
         : { end: close + lineAt(text, close).length, isClosed: false };
     }
-    const enclosure = this.#overLines(nesting, text.slice(open, close), close, isBracket);
+    const enclosure = this.#overLines(nesting, read, text.slice(open, close), close);
     return enclosure.isClosed || !isBracket ? enclosure : (this.#validJSONAt(open) ?? enclosure);
   }
 
-  #overLines(nesting: Nesting, first: string, firstEnd: number, isBracket: boolean): Enclosure {
+  #overLines(nesting: Nesting, visible: string, first: string, firstEnd: number): Enclosure {
     const text = this.#text;
     let valueEnd = firstEnd;
-    let isSameValue = isBracket;
+    let isSameValue = first.startsWith("{") || first.startsWith("[");
     let previous = first;
     for (let end = firstEnd, count = 2; end < text.length; count++) {
       const start = skip(LINE_END, text, end);
       const line = lineAt(text, start);
-      end = nesting.closeInLine(text, start);
+      end = nesting.closeInLine(text, start, visible);
       isSameValue &&= goesOnAsValue(previous, line);
       if (isSameValue) valueEnd = end;
-      else if (count > MAX_OPEN_LINES || isStackFrame(line) || this.#namesSecret(line, end - start))
-        break;
+      else if (interrupts(line, count, end - start, this.#isSecretName)) break;
       if (nesting.isClosed) return { end, isClosed: true };
       previous = line;
     }
@@ -84,7 +85,7 @@ export class Enclosures {
   #validJSONAt(open: number): Enclosure | undefined {
     if (open < this.#searchedTo) return undefined;
     const text = this.#text;
-    const nesting = new Nesting(text);
+    const nesting = new Nesting();
     let end = open;
     while (!nesting.isClosed && end < text.length) {
       end = nesting.closeInLine(text, skip(LINE_END, text, end));
@@ -96,15 +97,6 @@ export class Enclosures {
     return undefined;
   }
 
-  /** Whether a secret's name starts in a line, no later than at `last`. */
-  #namesSecret(line: string, last: number): boolean {
-    let isNamed = false;
-    forEachMatch(NAME_WITH_VALUE, line, ({ 1: name, 2: option = "", index }) => {
-      isNamed ||= index <= last && this.#isSecretName(name ?? option);
-    });
-    return isNamed;
-  }
-
   #opensSecret(quote: number): boolean {
     OPENS_VALUE.lastIndex = quote;
     const name = OPENS_VALUE.exec(this.#text)?.[1];
@@ -112,41 +104,20 @@ export class Enclosures {
   }
 }
 
-/** Follows the quotes and brackets of a text, line by line, until the first of them closes. */
-class Nesting {
-  isClosed = false;
-  readonly #text: string;
-  #depth = 0;
-  #quote: string | undefined;
-
-  constructor(text: string) {
-    this.#text = text;
-  }
-
-  /** Reads on from `from`, up to the place after the close, or to where the line ends in `lines`. */
-  closeInLine(lines: string, from: number): number {
-    let isEscaped = false;
-    let at = from;
-    for (; at < lines.length && !this.isClosed && lines[at] !== "\n" && lines[at] !== "\r"; at++) {
-      const character = this.#text[at];
-      if (this.#quote === undefined) this.#readUnquoted(at);
-      else if (isEscaped || character === "\\") isEscaped = !isEscaped;
-      else if (character !== this.#quote) continue;
-      // SQL and connection strings write a quote inside quotes twice.
-      else if (this.#text[at + 1] === character) isEscaped = true;
-      else this.#quote = undefined;
-      this.isClosed = this.#depth === 0 && this.#quote === undefined;
-    }
-    return at;
-  }
-
-  #readUnquoted(at: number): void {
-    const character = this.#text[at];
-    if (character === "{" || character === "[") this.#depth++;
-    else if (character === "}" || character === "]") this.#depth--;
-    else if (character === '"' || character === "'" || character === "`") {
-      const isApostrophe = character !== '"' && /\w/.test(this.#text.charAt(at - 1));
-      if (this.#depth === 0 || !isApostrophe) this.#quote = character;
-    }
-  }
+/**
+ * Whether the line with this number, counted from the opening one, shows that a quote or bracket will
+ * not close. Another secret's name counts if it starts no later than at `last`.
+ */
+export function interrupts(
+  line: string,
+  count: number,
+  last: number,
+  isSecretName: (name: string) => boolean,
+): boolean {
+  if (count > MAX_OPEN_LINES || isStackFrame(line)) return true;
+  let isNamed = false;
+  forEachMatch(NAME_WITH_VALUE, line, ({ 1: name, 2: option = "", index }) => {
+    isNamed ||= index <= last && isSecretName(name ?? option);
+  });
+  return isNamed;
 }

@@ -13,8 +13,8 @@ const LINE = /[^\r\n]*/y;
 const WORD = /\S*/y;
 
 /** What `util.inspect` prints before the brackets of an instance: `Map(2) `, `User `. */
-const CLASS_NAME =
-  /[A-Z]\w{0,50}\(\d+\) (?:\[\w+\] )?(?=[{[])|(?:[A-Z]\w{0,50}|\[Object: null prototype\]) (?=\{\s)/y;
+export const CLASS_NAME =
+  /[A-Z]\w{0,50}\(\d{1,9}\) (?:\[\w{1,50}\] )?(?=[{[])|(?:[A-Z]\w{0,50}|\[Object: null prototype\]) (?=\{(?:\s|$))/y;
 
 /** What joins the pieces in which `util.inspect` prints a text of several lines. */
 const TO_NEXT_PIECE = / \+\r?\n[ \t]*(?=["'`])/y;

@@ -1,0 +1,37 @@
+/** Follows the quotes and brackets of a text, line by line, until the first of them closes. */
+export class Nesting {
+  isClosed = false;
+  #depth = 0;
+  #quote: string | undefined;
+
+  /**
+   * Reads on from `from`, up to the place after the close, or to the end of the line.
+   *
+   * @param visible The same text, with a filler over any part that is not to be read.
+   */
+  closeInLine(lines: string, from: number, visible = lines): number {
+    let isEscaped = false;
+    let at = from;
+    for (; at < lines.length && !this.isClosed && lines[at] !== "\n" && lines[at] !== "\r"; at++) {
+      const character = visible[at];
+      if (this.#quote === undefined) this.#readUnquoted(visible, at);
+      else if (isEscaped || character === "\\") isEscaped = !isEscaped;
+      else if (character !== this.#quote) continue;
+      // SQL and connection strings write a quote inside quotes twice.
+      else if (visible[at + 1] === character) isEscaped = true;
+      else this.#quote = undefined;
+      this.isClosed = this.#depth === 0 && this.#quote === undefined;
+    }
+    return at;
+  }
+
+  #readUnquoted(visible: string, at: number): void {
+    const character = visible[at];
+    if (character === "{" || character === "[") this.#depth++;
+    else if (character === "}" || character === "]") this.#depth--;
+    else if (character === '"' || character === "'" || character === "`") {
+      const isApostrophe = character !== '"' && /\w/.test(visible.charAt(at - 1));
+      if (this.#depth === 0 || !isApostrophe) this.#quote = character;
+    }
+  }
+}
