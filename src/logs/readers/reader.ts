@@ -11,8 +11,8 @@ export type Signs = string | typeof LONG_WORD;
  */
 export interface QuickTest {
   /**
-   * The text has one of these characters. A space stands for any white space, and a colon for one
-   * that is no part of `://` or of a time.
+   * The text has one of these characters. A space stands for any white space. The colon of `://`
+   * or of a time does not count, and neither does the `=` or `==` that pads Base64 at the text's end.
    */
   readonly signs: Signs;
   /** The text matches this too. Beside `signs` it is joined with others, under the flag `i`. */
@@ -24,5 +24,6 @@ export interface Reader extends QuickTest {
   read(scan: Scan): void;
 }
 
-/** The colon that `signs` means. */
+/** The `=` and the colon that `signs` means. */
+export const EQUALS = "=(?!=?$)";
 export const COLON = ":(?!//|(?<=\\d[T:+-]\\d\\d:)\\d\\d)";

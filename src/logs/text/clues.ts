@@ -1,7 +1,14 @@
 // The quick tests of all the readers, as one. Most strings in a log pass none.
 
 import type { KnownSecrets } from "../known-secrets.js";
-import { COLON, LONG_WORD, type QuickTest, type Reader, type Signs } from "../readers/reader.js";
+import {
+  COLON,
+  EQUALS,
+  LONG_WORD,
+  type QuickTest,
+  type Reader,
+  type Signs,
+} from "../readers/reader.js";
 import { READERS } from "../readers/table.js";
 import { isOrdinaryUrl } from "../readers/urls.js";
 import { BACKSLASHES, COLOURS } from "./encodings.js";
@@ -98,9 +105,14 @@ function joinedTests() {
   return { readers, groups, anySign, nextSign, formats: cluesFor(LONG_WORD) };
 }
 
+/** The signs that count only in some places. */
+const NARROWED: Record<string, string> = { ":": COLON, "=": EQUALS };
+
 function patternFor(signs: string): RegExp {
-  const characters = [...new Set(signs.replaceAll(":", ""))].map((sign) =>
-    sign === " " ? "\\s" : sign.replace(/[\\\]^-]/, "\\$&"),
-  );
-  return new RegExp(`[${characters.join("")}]${signs.includes(":") ? `|${COLON}` : ""}`);
+  const all = [...new Set(signs)];
+  const plain = all
+    .filter((sign) => !(sign in NARROWED))
+    .map((sign) => (sign === " " ? "\\s" : sign.replace(/[\\\]^-]/, "\\$&")));
+  const narrowed = all.flatMap((sign) => NARROWED[sign] ?? []);
+  return new RegExp([...(plain.length > 0 ? [`[${plain.join("")}]`] : []), ...narrowed].join("|"));
 }
