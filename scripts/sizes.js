@@ -9,13 +9,13 @@ import { build } from "esbuild";
 const CEILINGS = [
   { names: ["parseQuery", "toQuery"], ceiling: 6000 },
   { names: ["ParameterFilter"], ceiling: 7600 },
-  { names: ["LogFilter"], ceiling: 18_800 },
+  { names: ["LogFilter"], ceiling: 36_800 },
   { names: ["IndifferentMap"], ceiling: 6200 },
   { names: ["OrderedMap"], ceiling: 9500 },
   { names: ["IndexedSet"], ceiling: 11_800 },
   { names: ["AllowList"], ceiling: 23_600 },
   { names: ["StrongParameters"], ceiling: 38_000 },
-  { ceiling: 70_000 },
+  { ceiling: 87_400 },
 ];
 
 /** Bundles some imports, or all, from the build, as a user's bundler would. */

@@ -528,6 +528,13 @@ declare class LogFilter extends ParameterFilter {
     #private;
     constructor(moreFilters?: readonly KeyFilter[], options?: LogFilterOptions);
     filterText(text: string): string;
+    filterStream(chunks: Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array> | {
+        getReader(): {
+            read(): Promise<{
+                value?: string | Uint8Array | undefined;
+            }>;
+        };
+    }): AsyncGenerator<string, void, undefined>;
     get [Symbol.toStringTag](): string;
 }
 declare const SENSITIVE_KEYS: readonly RegExp[];
