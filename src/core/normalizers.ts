@@ -1,4 +1,4 @@
-import { composed } from "./unicode.js";
+import { composed, withoutAccents } from "./unicode.js";
 
 /** A function from a key to its canonical form. Keys with the same form are one key. */
 export type Normalizer<K = never> = (key: K) => unknown;
@@ -33,6 +33,15 @@ export const foldStyle: FoldStyle = (key) => {
   if (typeof text !== "string") return text;
   const [before, inner, after] = splitOuterSeparators(text);
   return before + inner.replace(/[-_ ]+/g, "") + after;
+};
+
+/**
+ * As `foldCase`, and without the accents of Latin and Greek letters: `zurich` finds `Zürich`. In other
+ * scripts a mark makes another letter, and stays.
+ */
+export const foldAccents: FoldCase = (key) => {
+  const text = foldCase(key);
+  return typeof text === "string" ? withoutAccents(text) : text;
 };
 
 /** Parts a name from the separators around it, which are no matter of style: `_id` is not `id`. */

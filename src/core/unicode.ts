@@ -20,3 +20,22 @@ export function composed(text: string): string {
   pieces.push(text.slice(start).normalize());
   return pieces.join("");
 }
+
+const NOT_ASCII = /[^\0-\x7f]/;
+const OTHER_LETTER = /(?![a-z])(?=\p{L})[\p{Script=Latin}\p{Script=Greek}]/gu;
+const LOOSE_MARKS = /(?<=[\p{Script=Latin}\p{Script=Greek}])\p{M}+/gu;
+
+/** Unicode takes no stroke off a letter, and has the dotless i as one of its own. */
+const STROKED = "łøđðħŧıƀǥɨƶ";
+const UNSTROKED = "loddhtibgiz";
+
+/** Text in lower case, with each Latin or Greek letter as its base letter. */
+export function withoutAccents(text: string): string {
+  if (!NOT_ASCII.test(text)) return text;
+  return text.replace(OTHER_LETTER, baseLetterOf).replace(LOOSE_MARKS, "");
+}
+
+function baseLetterOf(letter: string): string {
+  const [base = letter] = letter.normalize("NFD");
+  return UNSTROKED[STROKED.indexOf(base)] ?? base;
+}

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { foldCase, foldStyle, foldSymbol, foldType } from "../../src/index.js";
+import { foldAccents } from "../../src/core/normalizers.js";
 
 const folds = [foldSymbol, foldType, foldCase, foldStyle];
 
@@ -22,4 +23,21 @@ test.each([
   [{}, {}, 4],
 ])("%s and %s", (a, b, first) => {
   expect(folds.map((fold) => fold(a) === fold(b))).toEqual(folds.map((_, i) => i >= first));
+});
+
+test.each([
+  ["Zürich", "zurich"],
+  ["Zu\u0308rich", "zurich"],
+  ["Łódź", "lodz"],
+  ["İSTANBUL Diyarbakır", "istanbul diyarbakir"],
+  ["Đà Nẵng, Tromsø, ǿ, Ħamrun", "da nang, tromso, o, hamrun"],
+  ["Αθήνα ᾯ", "αθηνα ω"],
+  ["q\u0301\u0316", "q"],
+  ["Йошкар-Ола", "йошкар-ола"],
+  ["か\u3099 दिल्ली 서울", "が दिल्ली 서울"],
+  [Symbol("É"), "e"],
+  [12, "12"],
+  [null, null],
+])("foldAccents makes of %o %o", (key, folded) => {
+  expect([foldAccents(key), foldAccents(folded)]).toEqual([folded, folded]);
 });
