@@ -2,13 +2,13 @@ import { checkFunction } from "../core/arguments.js";
 import { isFunction, isReference, propertyOf, tagOf } from "../core/values.js";
 import { Announcer, type IndexChanges } from "./announcer.js";
 
-/** A member, and the code of the primary key that it was filed under. */
+/** A member, and the encoded key of the primary key that it was indexed under. */
 export interface Member<T> {
   readonly id: unknown;
   readonly object: T;
 }
 
-/** One write to one slot. */
+/** One write to one row. */
 export interface Step<T> {
   readonly before: Member<T> | undefined;
   readonly after: Member<T> | undefined;

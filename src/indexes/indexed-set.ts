@@ -1,7 +1,7 @@
 import type { Normalizer } from "../core/normalizers.js";
 import { isPlain } from "../core/values.js";
-import type { Filing, FilingOptions } from "./filing/filing.js";
-import { filingFor } from "./filing/filings.js";
+import type { TableIndex, TableIndexOptions } from "./storage/table-index.js";
+import { createIndex } from "./storage/index-kinds.js";
 import { selectionFor } from "./query/conditions.js";
 import { countMatches, runQuery } from "./query/run.js";
 import { KeySelection, type Selection } from "./query/selections.js";
@@ -58,7 +58,7 @@ export class IndexedSet<
   declare readonly "~sorted"?: (name: Sorted) => void;
 
   readonly #table: Table<T>;
-  readonly #filings = new Map<string, Filing>();
+  readonly #indexes = new Map<string, TableIndex>();
 
   constructor(options: IndexedSetOptions<T, P> = {}) {
     const { primaryKey } = options;
@@ -112,13 +112,13 @@ export class IndexedSet<
     SortedMulti | NameIf<Name, [Multi, Order], [true, true | AnyComparator]>,
     Custom | NameIf<Name, Order, AnyComparator>
   >;
-  index(name: string, options: FilingOptions = {}): unknown {
-    const filing = filingFor(name, options);
-    if (this.#filings.has(name)) {
+  index(name: string, options: TableIndexOptions = {}): unknown {
+    const index = createIndex(name, options);
+    if (this.#indexes.has(name)) {
       throw new TypeError(`The set has this index already. Choose a new index name, not ${name}.`);
     }
-    this.#table.attach(filing);
-    this.#filings.set(name, filing);
+    this.#table.attach(index);
+    this.#indexes.set(name, index);
     return this;
   }
 
@@ -134,12 +134,12 @@ export class IndexedSet<
 
   /** The first object under a key of the named index. */
   find<Name extends keyof Keys & string>(name: Name, key: Keys[Name]): T | undefined {
-    return this.#table.find(this.#filing(name), key);
+    return this.#table.find(this.#index(name), key);
   }
 
   /** The objects under a key of the named index, in a fresh array. */
   findAll<Name extends keyof Keys & string>(name: Name, key: Keys[Name]): T[] {
-    return this.#table.findAll(this.#filing(name), key);
+    return this.#table.findAll(this.#index(name), key);
   }
 
   /** The objects that have all these keys, by index name. Starts from the smallest group. */
@@ -148,8 +148,8 @@ export class IndexedSet<
       throw new TypeError('where takes keys by index name. Write them as { team: "core" }.');
     }
     const selections = Object.entries(keys).map(([name, key]) => {
-      const filing = this.#filing(name);
-      return new KeySelection(filing, [filing.codeOf(key)]);
+      const index = this.#index(name);
+      return new KeySelection(index, [index.encodeKey(key)]);
     });
     return runQuery(this.#table, selections, undefined, {});
   }
@@ -166,7 +166,7 @@ export class IndexedSet<
   ): T[];
   query(conditions: unknown, options: IndexQueryOptions<T, unknown> = {}): T[] {
     const orderBy =
-      options.orderBy === undefined ? undefined : this.#filing(String(options.orderBy));
+      options.orderBy === undefined ? undefined : this.#index(String(options.orderBy));
     if (orderBy && (!orderBy.order || orderBy.isMulti)) {
       throw new TypeError(
         `The index ${orderBy.name} gives no order. For orderBy, name a sorted index without multi.`,
@@ -183,9 +183,14 @@ export class IndexedSet<
   /** How many objects are under each key of the named index, in order if it is sorted. */
   countBy<Name extends keyof Keys & string>(name: Name): Map<Keys[Name], number>;
   countBy(name: string): Map<unknown, number> {
-    const filing = this.#filing(name);
-    const { groups } = filing;
-    return new Map(Array.from(filing.codes(), (code) => [groups.keyOf(code), groups.count(code)]));
+    const index = this.#index(name);
+    const { buckets } = index;
+    return new Map(
+      Array.from(index.encodedKeys(), (encoded) => [
+        buckets.keyOf(encoded),
+        buckets.count(encoded),
+      ]),
+    );
   }
 
   /** Adds all the objects, or none. */
@@ -240,14 +245,14 @@ export class IndexedSet<
       );
     }
     return Object.keys(conditions).map((name) =>
-      selectionFor(this.#table, this.#filing(name), conditions[name]),
+      selectionFor(this.#table, this.#index(name), conditions[name]),
     );
   }
 
-  #filing(name: string): Filing {
-    const filing = this.#filings.get(name);
-    if (filing) return filing;
-    const known = [...this.#filings.keys()].join(", ");
+  #index(name: string): TableIndex {
+    const index = this.#indexes.get(name);
+    if (index) return index;
+    const known = [...this.#indexes.keys()].join(", ");
     throw new TypeError(`The set has no such index. Use an index name (${known}), not ${name}.`);
   }
 }

@@ -1,7 +1,7 @@
 import type { Normalizer } from "../core/normalizers.js";
 import { isObject } from "../core/values.js";
-import type { Filing } from "./filing/filing.js";
-import { filingFor } from "./filing/filings.js";
+import type { TableIndex } from "./storage/table-index.js";
+import { createIndex } from "./storage/index-kinds.js";
 import { selectionFor } from "./query/conditions.js";
 import { runQuery, type IndexRangeOptions } from "./query/run.js";
 import type { IndexCondition } from "./query/types.js";
@@ -38,7 +38,7 @@ export class Index<T = Record<PropertyKey, unknown>> extends TableMembers<T> {
   readonly key: IndexKey<T> | string;
   readonly unique: boolean;
   readonly #table: Table<T>;
-  readonly #filing: Filing;
+  readonly #index: TableIndex;
 
   constructor(options: IndexOptions<T>) {
     if (!isObject(options)) {
@@ -50,23 +50,23 @@ export class Index<T = Record<PropertyKey, unknown>> extends TableMembers<T> {
     this.key = options.key ?? options.name;
     this.unique = Boolean(options.unique);
     this.#table = table;
-    this.#filing = filingFor(options.name, options);
-    table.attach(this.#filing);
+    this.#index = createIndex(options.name, options);
+    table.attach(this.#index);
   }
 
   /** The objects under a key, in a fresh array, in the order filed. */
   objects(key: unknown): T[] {
-    return this.#table.findAll(this.#filing, key);
+    return this.#table.findAll(this.#index, key);
   }
 
   /** The first object under a key. */
   get(key: unknown): T | undefined {
-    return this.#table.find(this.#filing, key);
+    return this.#table.find(this.#index, key);
   }
 
   /** Whether there is an object under a key. */
   has(key: unknown): boolean {
-    return this.#table.find(this.#filing, key) !== undefined;
+    return this.#table.find(this.#index, key) !== undefined;
   }
 
   /**
@@ -76,15 +76,15 @@ export class Index<T = Record<PropertyKey, unknown>> extends TableMembers<T> {
    * byAge.range({ gte: 18 }, { limit: 10 });
    */
   range(condition: IndexCondition, { descending, offset, limit }: IndexRangeOptions = {}): T[] {
-    const filing = this.#filing;
-    const selection = selectionFor(this.#table, filing, condition);
-    const orderBy = filing.order && !filing.isMulti ? filing : undefined;
+    const index = this.#index;
+    const selection = selectionFor(this.#table, index, condition);
+    const orderBy = index.order && !index.isMulti ? index : undefined;
     return runQuery(this.#table, [selection], orderBy, { descending, offset, limit });
   }
 
   /** The keys that have objects, each in its first spelling, in order if the index is sorted. */
   *keys(): IterableIterator<unknown> {
-    for (const code of this.#filing.codes()) yield this.#filing.groups.keyOf(code);
+    for (const encoded of this.#index.encodedKeys()) yield this.#index.buckets.keyOf(encoded);
   }
 
   /** Keeps Vue from wrapping it in a proxy. */

@@ -1,224 +1,227 @@
 import { attempt } from "../core/attempt.js";
 import { ObjectAlreadyInIndexError, ObjectNotInIndexError } from "../core/errors.js";
 import { isSame, present } from "../core/values.js";
-import type { Filing } from "./filing/filing.js";
-import { PrimaryFiling } from "./filing/filings.js";
+import type { TableIndex } from "./storage/table-index.js";
+import { PrimaryIndex } from "./storage/index-kinds.js";
 import { History, type Step } from "./history.js";
-import { MemberOrder } from "./member-order.js";
+import { InsertionOrder } from "./storage/insertion-order.js";
 
 /**
- * The members of an `Index` or an `IndexedSet`. Each has a numbered slot, and filings hold slots, so
- * an object can take another's place in all of them at once. Every write runs the user's code and
+ * The members of an `Index` or an `IndexedSet`. Each has a numbered row, and indexes hold rows, so
+ * an object can take another's place in all of them at once. Every write runs the user's encoded key and
  * all checks first, and only then changes anything.
  */
 export class Table<T> {
   readonly history = new History<T>();
-  readonly order = new MemberOrder(
-    () => this.#primary?.groups.firstLinks() ?? this.#slots.values(),
+  readonly order = new InsertionOrder(
+    () => this.#primary?.buckets.firstEntries() ?? this.#rows.values(),
   );
   readonly #name: string;
   #objects: (T | undefined)[] = [];
-  #slotCount = 0;
-  readonly #freeSlots: number[] = [];
-  readonly #primary: PrimaryFiling | undefined;
-  readonly #filings: Filing[] = [];
+  #rowCount = 0;
+  readonly #freeRows: number[] = [];
+  readonly #primary: PrimaryIndex | undefined;
+  readonly #indexes: TableIndex[] = [];
   /** With primary keys, this only finds a member whose key has changed, so a load puts it off. */
-  #slotsByObject: Map<unknown, number> | undefined = new Map();
+  #rowsByObject: Map<unknown, number> | undefined = new Map();
   #isLoading = false;
 
   constructor(name: string, primaryKey: unknown) {
     this.#name = name;
     if (primaryKey !== undefined) {
-      this.#primary = new PrimaryFiling(name, primaryKey);
-      this.#filings.push(this.#primary);
+      this.#primary = new PrimaryIndex(name, primaryKey);
+      this.#indexes.push(this.#primary);
     }
   }
 
   // Reading
 
   get size(): number {
-    return this.#slotCount - this.#freeSlots.length;
+    return this.#rowCount - this.#freeRows.length;
   }
 
   /** The objects, in the order added. */
   *objects(): Generator<T, undefined> {
-    for (const slot of this.order.slots()) yield this.objectIn(slot);
+    for (const row of this.order.rows()) yield this.objectIn(row);
   }
 
-  /** The object in a slot that has one. */
-  objectIn(slot: number): T {
-    return present(this.#objects[slot]);
+  /** The object in a row that has one. */
+  objectIn(row: number): T {
+    return present(this.#objects[row]);
   }
 
-  /** The first object under a key of a filing. */
-  find(filing: Filing, key: unknown): T | undefined {
-    const slot = filing.first(filing.codeOf(key));
-    return slot === undefined ? undefined : this.#objects[slot];
+  /** The first object under a key of an index. */
+  find(index: TableIndex, key: unknown): T | undefined {
+    const row = index.first(index.encodeKey(key));
+    return row === undefined ? undefined : this.#objects[row];
   }
 
-  /** The objects under a key of a filing, in the order filed. */
-  findAll(filing: Filing, key: unknown): T[] {
-    return filing.groups.map(filing.codeOf(key), (link) => this.objectIn(filing.slotOf(link)));
+  /** The objects under a key of an index, in the order indexed. */
+  findAll(index: TableIndex, key: unknown): T[] {
+    return index.buckets.map(index.encodeKey(key), (entry) => this.objectIn(index.rowOf(entry)));
   }
 
   /** The object with a primary key. Without those, an object is its own. */
   get(primaryKey: unknown): T | undefined {
     if (this.#primary) return this.find(this.#primary, primaryKey);
-    const slot = this.#slots.get(primaryKey);
-    return slot === undefined ? undefined : this.#objects[slot];
+    const row = this.#rows.get(primaryKey);
+    return row === undefined ? undefined : this.#objects[row];
   }
 
   // Writing
 
-  /** Files every member in a new filing, which is kept only if that succeeds. */
-  attach(filing: Filing): void {
+  /** Indexes every member in a new index, which is kept only if that succeeds. */
+  attach(index: TableIndex): void {
     if (this.history.isInTransaction) {
       throw new TypeError("An index cannot be added inside a transaction. Call index before it.");
     }
-    filing.beginLoad(this.#slotCount);
-    for (const slot of this.order.slots()) {
-      filing.prepare(slot, this.#objects[slot]);
-      filing.commit(slot);
+    index.beginLoad(this.#rowCount);
+    for (const row of this.order.rows()) {
+      index.prepare(row, this.#objects[row]);
+      index.commit(row);
     }
-    filing.order?.endLoad();
-    this.#filings.push(filing);
+    index.order?.endLoad();
+    this.#indexes.push(index);
   }
 
   /** Runs `fn`, which adds the objects of an array. A new or cleared table can take those in less time. */
   load(count: number, fn: () => void): void {
-    if (this.#slotCount > 0) return fn();
-    if (this.#primary) this.#slotsByObject = undefined;
-    for (const filing of this.#filings) filing.beginLoad(count);
+    if (this.#rowCount > 0) return fn();
+    if (this.#primary) this.#rowsByObject = undefined;
+    for (const index of this.#indexes) index.beginLoad(count);
     this.#objects = new Array<T | undefined>(count);
     this.#isLoading = true;
     try {
       fn();
     } finally {
       this.#isLoading = false;
-      for (const { order } of this.#filings) order?.endLoad();
+      for (const { order } of this.#indexes) order?.endLoad();
     }
   }
 
   add(object: T): void {
     // During a load, an object that comes twice has the same primary key twice.
-    const slots = this.#isLoading ? this.#slotsByObject : this.#slots;
-    if (slots?.has(object)) throw new ObjectAlreadyInIndexError(this.#name);
+    const rows = this.#isLoading ? this.#rowsByObject : this.#rows;
+    if (rows?.has(object)) throw new ObjectAlreadyInIndexError(this.#name);
     this.#put(object, undefined);
   }
 
   addOrUpdate(object: T): void {
-    this.#put(object, this.#slotOf(object));
+    this.#put(object, this.#rowOf(object));
   }
 
   remove(object: T): void {
-    const slot = this.#slotOf(object);
-    if (slot === undefined) throw new ObjectNotInIndexError(this.#name);
-    this.#write(slot, undefined);
+    const row = this.#rowOf(object);
+    if (row === undefined) throw new ObjectNotInIndexError(this.#name);
+    this.#write(row, undefined);
   }
 
-  /** Removes the member that is filed under a primary key, and tells whether there was one. */
+  /** Removes the member that is indexed under a primary key, and tells whether there was one. */
   delete(primaryKey: unknown): boolean {
     const primary = this.#primary;
-    const slot = primary ? primary.first(primary.codeOf(primaryKey)) : this.#slots.get(primaryKey);
-    if (slot !== undefined) this.#write(slot, undefined);
-    return slot !== undefined;
+    const row = primary ? primary.first(primary.encodeKey(primaryKey)) : this.#rows.get(primaryKey);
+    if (row !== undefined) this.#write(row, undefined);
+    return row !== undefined;
   }
 
   clear(): void {
     if (this.size === 0) return;
     if (this.history.needsSteps) {
       return this.history.batch(() =>
-        [...this.order.slots()].forEach((slot) => this.#write(slot, undefined)),
+        [...this.order.rows()].forEach((row) => this.#write(row, undefined)),
       );
     }
-    for (const filing of this.#filings) filing.clear();
-    this.#slotsByObject?.clear();
+    for (const index of this.#indexes) index.clear();
+    this.#rowsByObject?.clear();
     this.#objects = [];
-    this.#slotCount = 0;
-    this.#freeSlots.length = 0;
+    this.#rowCount = 0;
+    this.#freeRows.length = 0;
     this.order.clear();
     this.history.add(undefined);
   }
 
-  get #slots(): Map<unknown, number> {
-    if (!this.#slotsByObject) {
-      const slots = new Map<unknown, number>();
-      this.#objects.forEach((object, slot) => object === undefined || slots.set(object, slot));
-      this.#slotsByObject = slots;
+  get #rows(): Map<unknown, number> {
+    if (!this.#rowsByObject) {
+      const rows = new Map<unknown, number>();
+      this.#objects.forEach((object, row) => object === undefined || rows.set(object, row));
+      this.#rowsByObject = rows;
     }
-    return this.#slotsByObject;
+    return this.#rowsByObject;
   }
 
-  /** The slot of this very object, or else of the member with its primary key. */
-  #slotOf(object: T): number | undefined {
+  /** The row of this very object, or else of the member with its primary key. */
+  #rowOf(object: T): number | undefined {
     const primary = this.#primary;
-    const known = this.#slotsByObject?.get(object);
+    const known = this.#rowsByObject?.get(object);
     if (known !== undefined || !primary) return known;
-    const byKey = () => primary.first(primary.codeOf(primary.read(object)));
-    if (this.#slotsByObject) return byKey();
+    const byKey = () => primary.first(primary.encodeKey(primary.read(object)));
+    if (this.#rowsByObject) return byKey();
     // A member can be removed even if its key can no longer be read.
-    const slot = attempt(byKey, undefined);
-    const isItself = slot !== undefined && this.#objects[slot] === object;
-    return isItself ? slot : (this.#slots.get(object) ?? byKey());
+    const row = attempt(byKey, undefined);
+    const isItself = row !== undefined && this.#objects[row] === object;
+    return isItself ? row : (this.#rows.get(object) ?? byKey());
   }
 
-  /** Puts an object into the slot of the member that it updates, or else into a new one. */
-  #put(object: T, memberSlot: number | undefined): void {
+  /** Puts an object into the row of the member that it updates, or else into a new one. */
+  #put(object: T, memberRow: number | undefined): void {
     if (object === null || object === undefined) {
       throw new TypeError("An index cannot hold null or undefined. Pass an object.");
     }
-    this.#write(memberSlot ?? this.#freeSlots.at(-1) ?? this.#slotCount, object);
+    this.#write(memberRow ?? this.#freeRows.at(-1) ?? this.#rowCount, object);
   }
 
-  /** Fills or empties a slot. */
-  #write(slot: number, object: T | undefined): void {
+  /** Fills or empties a row. */
+  #write(row: number, object: T | undefined): void {
     if (!this.history.mayUndo) this.order.tidy(this.size);
-    for (const filing of this.#filings) filing.prepare(slot, object);
+    for (const index of this.#indexes) index.prepare(row, object);
     const primary = this.#primary;
-    const isUpdate = object !== undefined && this.#objects[slot] !== undefined;
-    const keepsPlace = isUpdate && (!primary || isSame(primary.codeAt(slot), primary.nextCode));
-    const step = this.history.needsSteps ? this.#stepFor(slot, object, keepsPlace) : undefined;
+    const isUpdate = object !== undefined && this.#objects[row] !== undefined;
+    const keepsPlace =
+      isUpdate && (!primary || isSame(primary.encodedKeyAt(row), primary.nextEncoded));
+    const step = this.history.needsSteps ? this.#stepFor(row, object, keepsPlace) : undefined;
 
-    for (const filing of this.#filings) filing.commit(slot);
-    this.#seat(slot, object);
-    if (object !== undefined && !keepsPlace) this.order.append(slot);
+    for (const index of this.#indexes) index.commit(row);
+    this.#setRow(row, object);
+    if (object !== undefined && !keepsPlace) this.order.append(row);
     this.history.add(step);
   }
 
-  #seat(slot: number, object: T | undefined): void {
-    const before = this.#objects[slot];
+  #setRow(row: number, object: T | undefined): void {
+    const before = this.#objects[row];
     if (isSame(before, object)) return;
-    if (before !== undefined) this.#slotsByObject?.delete(before);
-    else if (slot === this.#slotCount) this.#slotCount++;
-    else this.#freeSlots.splice(this.#freeSlots.lastIndexOf(slot), 1);
-    this.#objects[slot] = object;
+    if (before !== undefined) this.#rowsByObject?.delete(before);
+    else if (row === this.#rowCount) this.#rowCount++;
+    else this.#freeRows.splice(this.#freeRows.lastIndexOf(row), 1);
+    this.#objects[row] = object;
     if (object !== undefined) {
-      this.#slotsByObject?.set(object, slot);
+      this.#rowsByObject?.set(object, row);
     } else {
-      this.#freeSlots.push(slot);
-      this.order.remove(slot);
+      this.#freeRows.push(row);
+      this.order.remove(row);
     }
   }
 
   /** Describes a write that is prepared, but not yet made. */
-  #stepFor(slot: number, object: T | undefined, keepsPlace: boolean): Step<T> {
+  #stepFor(row: number, object: T | undefined, keepsPlace: boolean): Step<T> {
     const primary = this.#primary;
-    const old = this.#objects[slot];
+    const old = this.#objects[row];
     const before =
-      old === undefined ? undefined : { id: primary ? primary.codeAt(slot) : old, object: old };
+      old === undefined
+        ? undefined
+        : { id: primary ? primary.encodedKeyAt(row) : old, object: old };
     const after =
-      object === undefined ? undefined : { id: primary ? primary.nextCode : object, object };
+      object === undefined ? undefined : { id: primary ? primary.nextEncoded : object, object };
     if (!this.history.isInTransaction) return { before, after, undo: undefined };
 
-    const places = this.#filings.map((filing) => ({
-      filing,
-      placements: filing.placementsOf(slot),
+    const places = this.#indexes.map((index) => ({
+      index,
+      saved: index.savedEntriesOf(row),
     }));
-    const rank = before && !keepsPlace ? this.order.rankOf(slot) : undefined;
+    const rank = before && !keepsPlace ? this.order.rankOf(row) : undefined;
     const undo = () => {
-      for (const { filing, placements } of places) filing.restore(slot, placements);
-      this.#seat(slot, old);
-      if (rank !== undefined) this.order.restore(slot, rank);
+      for (const { index, saved } of places) index.restore(row, saved);
+      this.#setRow(row, old);
+      if (rank !== undefined) this.order.restore(row, rank);
     };
     return { before, after, undo };
   }

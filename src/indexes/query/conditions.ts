@@ -1,10 +1,10 @@
 // From a condition to its selection. A forgotten value must not widen a query, so each is checked.
 
 import { isArray, isPlain, isSet } from "../../core/values.js";
-import type { Filing } from "../filing/filing.js";
-import { codeOf } from "../filing/key-codes.js";
-import { hasPrefix } from "../filing/natural-order.js";
-import type { SortOrder } from "../filing/sort-order.js";
+import type { TableIndex } from "../storage/table-index.js";
+import { encodeKey } from "../storage/key-encoding.js";
+import { hasPrefix } from "../storage/natural-order.js";
+import type { SortOrder } from "../storage/sort-order.js";
 import type { Table } from "../table.js";
 import {
   isWithin,
@@ -19,66 +19,72 @@ const OPERATORS = "eq, in, gt, gte, lt, lte, prefix or exists";
 
 const EVERY_KEY: Range = { isBelow: () => false, isAbove: () => false };
 
-export function selectionFor(table: Table<unknown>, filing: Filing, condition: unknown): Selection {
+export function selectionFor(
+  table: Table<unknown>,
+  index: TableIndex,
+  condition: unknown,
+): Selection {
   const operators = isPlain(condition) ? Object.entries(condition) : [];
   if (operators.length === 0)
-    throw wrong(filing, `Write it as an object with ${OPERATORS}, such as { eq: key }`);
-  let codes: unknown[] | undefined;
+    throw wrong(index, `Write it as an object with ${OPERATORS}, such as { eq: key }`);
+  let encodedKeys: unknown[] | undefined;
   let range: Range | undefined;
   let exists = true;
 
   for (const [operator, operand] of operators) {
     if (operator === "eq" || operator === "in") {
-      const listed = new Set(keysFor(filing, operator, operand).map(codeOf));
-      codes = codes ? codes.filter((code) => listed.has(code)) : [...listed];
+      const listed = new Set(keysFor(index, operator, operand).map(encodeKey));
+      encodedKeys = encodedKeys
+        ? encodedKeys.filter((encoded) => listed.has(encoded))
+        : [...listed];
     } else if (operator === "exists") {
-      if (typeof operand !== "boolean") throw wrong(filing, "Give exists true or false");
+      if (typeof operand !== "boolean") throw wrong(index, "Give exists true or false");
       exists = operand;
     } else {
-      const bound = rangeFor(filing, operator, operand);
+      const bound = rangeFor(index, operator, operand);
       range = range ? intersection(range, bound) : bound;
     }
   }
 
-  const { order } = filing;
+  const { order } = index;
   if (!exists)
-    return codes || range
-      ? new KeySelection(filing, [])
-      : new PresenceSelection(filing, table, false);
-  if (codes)
+    return encodedKeys || range
+      ? new KeySelection(index, [])
+      : new PresenceSelection(index, table, false);
+  if (encodedKeys)
     return new KeySelection(
-      filing,
-      range && order ? codesWithin(range, codes, filing, order) : codes,
+      index,
+      range && order ? keysWithin(range, encodedKeys, index, order) : encodedKeys,
     );
   return order
-    ? new RangeSelection(filing, order, range ?? EVERY_KEY)
-    : new PresenceSelection(filing, table, true);
+    ? new RangeSelection(index, order, range ?? EVERY_KEY)
+    : new PresenceSelection(index, table, true);
 }
 
 /** The normalised keys of `eq` or `in`. */
-function keysFor(filing: Filing, operator: "eq" | "in", operand: unknown): unknown[] {
-  if (operator === "eq") return [keyFor(filing, operator, operand)];
-  if (!isArray(operand) && !isSet(operand)) throw wrong(filing, "Give in an array of keys");
-  return Array.from(operand, (key) => keyFor(filing, operator, key));
+function keysFor(index: TableIndex, operator: "eq" | "in", operand: unknown): unknown[] {
+  if (operator === "eq") return [keyFor(index, operator, operand)];
+  if (!isArray(operand) && !isSet(operand)) throw wrong(index, "Give in an array of keys");
+  return Array.from(operand, (key) => keyFor(index, operator, key));
 }
 
-function keyFor(filing: Filing, operator: string, operand: unknown): unknown {
-  const key = filing.normalized(operand);
-  if (codeOf(key) !== undefined) return key;
+function keyFor(index: TableIndex, operator: string, operand: unknown): unknown {
+  const key = index.normalized(operand);
+  if (encodeKey(key) !== undefined) return key;
   throw wrong(
-    filing,
+    index,
     `Give ${operator} a key without null or undefined, or leave it out. For objects without a key, use { exists: false }`,
   );
 }
 
-function rangeFor(filing: Filing, operator: string, operand: unknown): Range {
+function rangeFor(index: TableIndex, operator: string, operand: unknown): Range {
   if (!["gt", "gte", "lt", "lte", "prefix"].includes(operator))
-    throw wrong(filing, `Use ${OPERATORS}, not ${operator}`);
-  const { order } = filing;
+    throw wrong(index, `Use ${OPERATORS}, not ${operator}`);
+  const { order } = index;
   if (!order || (operator === "prefix" && !order.isNatural)) {
-    throw wrong(filing, `To use ${operator}, give the index the option sorted: true`);
+    throw wrong(index, `To use ${operator}, give the index the option sorted: true`);
   }
-  const bound = order.checked(keyFor(filing, operator, operand));
+  const bound = order.checked(keyFor(index, operator, operand));
   const { compare } = order;
   const never = EVERY_KEY.isBelow;
   switch (operator) {
@@ -92,7 +98,7 @@ function rangeFor(filing: Filing, operator: string, operand: unknown): Range {
       return { isBelow: never, isAbove: (key) => compare(key, bound) > 0 };
     default:
       if (typeof bound !== "string" && !isArray(bound))
-        throw wrong(filing, "Give prefix text, or the first parts of a key");
+        throw wrong(index, "Give prefix text, or the first parts of a key");
       return {
         isBelow: (key) => compare(key, bound) < 0,
         isAbove: (key) => compare(key, bound) > 0 && !hasPrefix(key, bound),
@@ -107,13 +113,18 @@ function intersection(a: Range, b: Range): Range {
   };
 }
 
-function codesWithin(range: Range, codes: unknown[], filing: Filing, order: SortOrder): unknown[] {
-  return codes.filter((code) => {
-    const link = filing.groups.first(code);
-    return link !== undefined && isWithin(range, order.keyAt(link));
+function keysWithin(
+  range: Range,
+  encodedKeys: unknown[],
+  index: TableIndex,
+  order: SortOrder,
+): unknown[] {
+  return encodedKeys.filter((encoded) => {
+    const entry = index.buckets.first(encoded);
+    return entry !== undefined && isWithin(range, order.keyAt(entry));
   });
 }
 
-function wrong({ name }: Filing, advice: string): TypeError {
+function wrong({ name }: TableIndex, advice: string): TypeError {
   return new TypeError(`The condition for the index ${name} is not valid. ${advice}.`);
 }

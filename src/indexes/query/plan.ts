@@ -1,38 +1,38 @@
 // Choosing the index that a query starts from.
 
-import type { Filing } from "../filing/filing.js";
-import type { SortOrder } from "../filing/sort-order.js";
+import type { TableIndex } from "../storage/table-index.js";
+import type { SortOrder } from "../storage/sort-order.js";
 import type { Table } from "../table.js";
 import {
   KeySelection,
-  linksIn,
+  entriesIn,
   PresenceSelection,
   RangeSelection,
   type Selection,
   type Span,
 } from "./selections.js";
 
-/** A sorted index without `multi`, whose links are therefore slots. */
+/** A sorted index without `multi`, whose entries are therefore rows. */
 export interface Ordering {
-  readonly filing: Filing;
+  readonly index: TableIndex;
   readonly order: SortOrder;
   readonly descending: boolean;
 }
 
-/** The slots that all the selections hold, each once, in the order of the one that reads least. */
+/** The rows that all the selections hold, each once, in the order of the one that reads least. */
 export function* matches(
   table: Table<unknown>,
   selections: Selection[],
   descending = false,
 ): Generator<number, undefined> {
   const first = cheapest(selections);
-  if (!first) return yield* descending ? [...table.order.slots()].reverse() : table.order.slots();
+  if (!first) return yield* descending ? [...table.order.rows()].reverse() : table.order.rows();
   const others = selections.filter((selection) => selection !== first);
-  const seen = first.filing.isMulti ? new Set<number>() : undefined;
-  for (const slot of first.slots(descending)) {
-    if (seen?.has(slot) || !allHold(others, slot)) continue;
-    seen?.add(slot);
-    yield slot;
+  const seen = first.index.isMulti ? new Set<number>() : undefined;
+  for (const row of first.rows(descending)) {
+    if (seen?.has(row) || !allHold(others, row)) continue;
+    seen?.add(row);
+    yield row;
   }
 }
 
@@ -49,8 +49,8 @@ export function* orderedMatches(
   ordering: Ordering,
   wanted: number,
 ): Generator<number, undefined> {
-  const { filing, order, descending } = ordering;
-  const own = selections.find((selection) => selection.filing === filing);
+  const { index, order, descending } = ordering;
+  const own = selections.find((selection) => selection.index === index);
   const span = spanOf(own, order);
   const length = span.end - span.start;
   const sortCost = cheapest(selections)?.cost ?? table.size;
@@ -59,30 +59,30 @@ export function* orderedMatches(
   const tests = selections.filter(
     (selection) => selection !== own || !(own instanceof RangeSelection),
   );
-  for (const slot of linksIn(order, firstOf(span, allowance, descending), descending)) {
-    if (allHold(tests, slot)) yield slot;
+  for (const row of entriesIn(order, firstOf(span, allowance, descending), descending)) {
+    if (allHold(tests, row)) yield row;
   }
 
   if (allowance < length) {
     const rest = firstOf(span, length - allowance, !descending);
     const found = [...matches(table, selections)]
-      .filter((slot) => filing.codeAt(slot) !== undefined)
-      .map((slot) => ({ slot, position: order.positionOf(slot) }))
+      .filter((row) => index.encodedKeyAt(row) !== undefined)
+      .map((row) => ({ row, position: order.positionOf(row) }))
       .filter(({ position }) => position >= rest.start && position < rest.end)
       .sort((a, b) => (descending ? b.position - a.position : a.position - b.position));
-    for (const { slot } of found) yield slot;
+    for (const { row } of found) yield row;
   }
 
-  if (!own || own instanceof PresenceSelection) yield* matchesWithoutKey(table, selections, filing);
+  if (!own || own instanceof PresenceSelection) yield* matchesWithoutKey(table, selections, index);
 }
 
 /** The matches that an index has no key for, in the order added. */
 export function matchesWithoutKey(
   table: Table<unknown>,
   selections: Selection[],
-  filing: Filing,
+  index: TableIndex,
 ): Iterable<number> {
-  const withoutKey = new PresenceSelection(filing, table, false);
+  const withoutKey = new PresenceSelection(index, table, false);
   const all = [withoutKey, ...selections];
   const found = matches(table, all);
   if (cheapest(all) === withoutKey) return found;
@@ -110,6 +110,6 @@ function cheapest(selections: Selection[]): Selection | undefined {
   );
 }
 
-function allHold(selections: Selection[], slot: number): boolean {
-  return selections.every((selection) => selection.holds(slot));
+function allHold(selections: Selection[], row: number): boolean {
+  return selections.every((selection) => selection.holds(row));
 }

@@ -1,7 +1,7 @@
 // Running a query: its options, and the page of its matches.
 
 import { checkFunctionOption } from "../../core/arguments.js";
-import type { Filing } from "../filing/filing.js";
+import type { TableIndex } from "../storage/table-index.js";
 import type { Table } from "../table.js";
 import { firstOf, matches, matchesWithoutKey, orderedMatches, type Ordering } from "./plan.js";
 import { RangeSelection, type Selection, type Span } from "./selections.js";
@@ -25,7 +25,7 @@ export interface PageOptions<T> extends IndexRangeOptions {
 export function runQuery<T>(
   table: Table<T>,
   selections: Selection[],
-  orderBy: Filing | undefined,
+  orderBy: TableIndex | undefined,
   options: PageOptions<T>,
 ): T[] {
   const { descending = false, offset = 0, limit = Infinity, filter } = options;
@@ -35,21 +35,21 @@ export function runQuery<T>(
 
   const [only] = selections;
   const range =
-    selections.length === 1 && only instanceof RangeSelection && !only.filing.isMulti
+    selections.length === 1 && only instanceof RangeSelection && !only.index.isMulti
       ? only
       : undefined;
-  const filing = orderBy ?? range?.filing;
-  const ordering = filing?.order && { filing, order: filing.order, descending };
+  const index = orderBy ?? range?.index;
+  const ordering = index?.order && { index, order: index.order, descending };
   if (!ordering)
     return pageOf(table, matches(table, selections, descending), offset, limit, filter);
 
-  if (!filter && range?.filing === filing)
+  if (!filter && range?.index === index)
     return pageByPosition(table, ordering, range, offset, limit);
   if (!filter && !only) {
     const { size } = ordering.order;
     const page = pageByPosition(table, ordering, { start: 0, end: size }, offset, limit);
     if (page.length === limit) return page;
-    const rest = matchesWithoutKey(table, [], ordering.filing);
+    const rest = matchesWithoutKey(table, [], ordering.index);
     return page.concat(pageOf(table, rest, Math.max(0, offset - size), limit - page.length));
   }
   return pageOf(
@@ -79,13 +79,13 @@ function pageByPosition<T>(
 ): T[] {
   const afterOffset = firstOf(span, Math.max(0, span.end - span.start - offset), !descending);
   const { start, end } = firstOf(afterOffset, limit, descending);
-  const page = order.links(start, end).map((slot) => table.objectIn(slot));
+  const page = order.entries(start, end).map((row) => table.objectIn(row));
   return descending ? page.reverse() : page;
 }
 
 function pageOf<T>(
   table: Table<T>,
-  slots: Iterable<number>,
+  rows: Iterable<number>,
   offset: number,
   limit: number,
   filter?: (object: T) => unknown,
@@ -93,8 +93,8 @@ function pageOf<T>(
   const page: T[] = [];
   const { writes } = table.history;
   let toSkip = offset;
-  for (const slot of limit > 0 ? slots : []) {
-    const object = table.objectIn(slot);
+  for (const row of limit > 0 ? rows : []) {
+    const object = table.objectIn(row);
     const isAccepted = !filter || filter(object);
     if (table.history.writes !== writes) {
       throw new TypeError(

@@ -1,18 +1,18 @@
 // The members that one condition finds: how many, how to list them, and how to test one.
 
-import type { Filing } from "../filing/filing.js";
-import type { SortOrder } from "../filing/sort-order.js";
+import type { TableIndex } from "../storage/table-index.js";
+import type { SortOrder } from "../storage/sort-order.js";
 import type { Table } from "../table.js";
 
 export interface Selection {
-  readonly filing: Filing;
-  /** How many links or members `slots` reads. */
+  readonly index: TableIndex;
+  /** How many entries or members `rows` reads. */
   readonly cost: number;
   /** How many members there are, if that is known without listing them. */
   readonly count: number | undefined;
   /** Under `multi`, a member comes once for each of its keys. */
-  slots(descending: boolean): Iterable<number>;
-  holds(slot: number): boolean;
+  rows(descending: boolean): Iterable<number>;
+  holds(row: number): boolean;
 }
 
 /** The positions of a sorted index from `start` up to `end`. */
@@ -29,39 +29,42 @@ export interface Range {
 
 /** The members under some keys. */
 export class KeySelection implements Selection {
-  readonly filing: Filing;
+  readonly index: TableIndex;
   readonly cost: number;
   readonly count: number | undefined;
-  readonly #codes: Set<unknown>;
+  readonly #encodedKeys: Set<unknown>;
 
-  constructor(filing: Filing, codes: unknown[]) {
-    const { groups } = filing;
-    this.filing = filing;
-    this.#codes = new Set(codes.filter((code) => groups.count(code) > 0));
-    this.cost = [...this.#codes].reduce<number>((sum, code) => sum + groups.count(code), 0);
-    this.count = filing.isMulti && this.#codes.size > 1 ? undefined : this.cost;
+  constructor(index: TableIndex, encodedKeys: unknown[]) {
+    const { buckets } = index;
+    this.index = index;
+    this.#encodedKeys = new Set(encodedKeys.filter((encoded) => buckets.count(encoded) > 0));
+    this.cost = [...this.#encodedKeys].reduce<number>(
+      (sum, encoded) => sum + buckets.count(encoded),
+      0,
+    );
+    this.count = index.isMulti && this.#encodedKeys.size > 1 ? undefined : this.cost;
   }
 
-  slots(descending: boolean): Iterable<number> {
-    const codes = this.filing.inOrder([...this.#codes]);
-    // Where links are slots, the ring of one key needs no generator around it.
-    const isOneRing = codes.length === 1 && !this.filing.isMulti;
-    return isOneRing
-      ? this.filing.groups.links(codes[0], descending)
-      : slotsUnder(this.filing, codes, descending);
+  rows(descending: boolean): Iterable<number> {
+    const encodedKeys = this.index.inOrder([...this.#encodedKeys]);
+    // Where entries are rows, the list of one key needs no generator around it.
+    const isOneList = encodedKeys.length === 1 && !this.index.isMulti;
+    return isOneList
+      ? this.index.buckets.entries(encodedKeys[0], descending)
+      : rowsUnder(this.index, encodedKeys, descending);
   }
 
-  holds(slot: number): boolean {
-    const { filing } = this;
-    if (!filing.isMulti) return this.#codes.has(filing.codeAt(slot));
-    return filing.linksOf(slot).some((link) => this.#codes.has(filing.codeAt(link)));
+  holds(row: number): boolean {
+    const { index } = this;
+    if (!index.isMulti) return this.#encodedKeys.has(index.encodedKeyAt(row));
+    return index.entriesOf(row).some((entry) => this.#encodedKeys.has(index.encodedKeyAt(entry)));
   }
 
   /** The positions from its first member to its last, between which others may stand. */
   spanIn(order: SortOrder): Span {
-    const ends = [...this.#codes].flatMap((code) =>
+    const ends = [...this.#encodedKeys].flatMap((encoded) =>
       [false, true].map((fromEnd) =>
-        order.positionOf(this.filing.groups.links(code, fromEnd).next().value ?? 0),
+        order.positionOf(this.index.buckets.entries(encoded, fromEnd).next().value ?? 0),
       ),
     );
     const end = ends.reduce((last, position) => Math.max(last, position + 1), 0);
@@ -71,7 +74,7 @@ export class KeySelection implements Selection {
 
 /** The members with a key in a range of a sorted index. */
 export class RangeSelection implements Selection, Span {
-  readonly filing: Filing;
+  readonly index: TableIndex;
   readonly start: number;
   readonly end: number;
   readonly cost: number;
@@ -79,8 +82,8 @@ export class RangeSelection implements Selection, Span {
   readonly #order: SortOrder;
   readonly #range: Range;
 
-  constructor(filing: Filing, order: SortOrder, range: Range) {
-    this.filing = filing;
+  constructor(index: TableIndex, order: SortOrder, range: Range) {
+    this.index = index;
     this.#order = order;
     this.#range = range;
     this.start = order.countWhile(range.isBelow);
@@ -89,52 +92,54 @@ export class RangeSelection implements Selection, Span {
       order.countWhile((key) => !range.isAbove(key)),
     );
     this.cost = this.end - this.start;
-    if (this.cost === order.size) this.count = filing.filedCount;
-    else if (!filing.isMulti) this.count = this.cost;
+    if (this.cost === order.size) this.count = index.rowCount;
+    else if (!index.isMulti) this.count = this.cost;
   }
 
-  *slots(descending: boolean): Generator<number, undefined> {
-    for (const link of linksIn(this.#order, this, descending)) yield this.filing.slotOf(link);
+  *rows(descending: boolean): Generator<number, undefined> {
+    for (const entry of entriesIn(this.#order, this, descending)) yield this.index.rowOf(entry);
   }
 
-  holds(slot: number): boolean {
-    return this.filing.linksOf(slot).some((link) => isWithin(this.#range, this.#order.keyAt(link)));
+  holds(row: number): boolean {
+    return this.index
+      .entriesOf(row)
+      .some((entry) => isWithin(this.#range, this.#order.keyAt(entry)));
   }
 }
 
 /** The members under some key of an index that is not sorted, or those under none of any index. */
 export class PresenceSelection implements Selection {
-  readonly filing: Filing;
+  readonly index: TableIndex;
   readonly exists: boolean;
   readonly cost: number;
   readonly count: number;
   readonly #table: Table<unknown>;
 
-  constructor(filing: Filing, table: Table<unknown>, exists: boolean) {
-    this.filing = filing;
+  constructor(index: TableIndex, table: Table<unknown>, exists: boolean) {
+    this.index = index;
     this.exists = exists;
     this.#table = table;
-    this.count = exists ? filing.filedCount : table.size - filing.filedCount;
+    this.count = exists ? index.rowCount : table.size - index.rowCount;
     this.cost = exists || this.count === 0 ? this.count : table.size;
   }
 
-  slots(descending: boolean): Iterable<number> {
+  rows(descending: boolean): Iterable<number> {
     if (this.exists) {
-      const codes = this.filing.groups.codes();
-      return slotsUnder(this.filing, codes, descending);
+      const encodedKeys = this.index.buckets.encodedKeys();
+      return rowsUnder(this.index, encodedKeys, descending);
     }
     return descending ? [...this.#withoutKey()].reverse() : this.#withoutKey();
   }
 
-  holds(slot: number): boolean {
-    return this.filing.linksOf(slot).length > 0 === this.exists;
+  holds(row: number): boolean {
+    return this.index.entriesOf(row).length > 0 === this.exists;
   }
 
   *#withoutKey(): Generator<number, undefined> {
     let left = this.count;
-    for (const slot of left > 0 ? this.#table.order.slots() : []) {
-      if (!this.holds(slot)) continue;
-      yield slot;
+    for (const row of left > 0 ? this.#table.order.rows() : []) {
+      if (!this.holds(row)) continue;
+      yield row;
       if (--left === 0) return;
     }
   }
@@ -144,27 +149,28 @@ export function isWithin({ isBelow, isAbove }: Range, key: unknown): boolean {
   return !isBelow(key) && !isAbove(key);
 }
 
-function* slotsUnder(
-  filing: Filing,
-  codes: Iterable<unknown>,
+function* rowsUnder(
+  index: TableIndex,
+  encodedKeys: Iterable<unknown>,
   descending: boolean,
 ): Generator<number, undefined> {
-  for (const code of descending ? [...codes].reverse() : codes) {
-    for (const link of filing.groups.links(code, descending)) yield filing.slotOf(link);
+  for (const encoded of descending ? [...encodedKeys].reverse() : encodedKeys) {
+    for (const entry of index.buckets.entries(encoded, descending)) yield index.rowOf(entry);
   }
 }
 
-/** How many links a walk takes from the tree at a time. */
+/** How many entries a walk takes from the tree at a time. */
 const STRIDE = 64;
 
-/** The links of a span, for a reader that may stop early. */
-export function* linksIn(
+/** The entries of a span, for a reader that may stop early. */
+export function* entriesIn(
   order: SortOrder,
   { start, end }: Span,
   descending: boolean,
 ): Generator<number, undefined> {
   for (let done = 0; done < end - start; done += STRIDE) {
-    if (descending) yield* order.links(Math.max(start, end - done - STRIDE), end - done).reverse();
-    else yield* order.links(start + done, Math.min(end, start + done + STRIDE));
+    if (descending)
+      yield* order.entries(Math.max(start, end - done - STRIDE), end - done).reverse();
+    else yield* order.entries(start + done, Math.min(end, start + done + STRIDE));
   }
 }

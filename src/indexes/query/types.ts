@@ -6,7 +6,7 @@ interface KeyOperators<Key> {
   eq: Key;
   /** Any of the keys. */
   in: readonly Key[] | ReadonlySet<Key>;
-  /** The objects that are filed under some key, or those under none. */
+  /** The objects that are indexed under some key, or those under none. */
   exists: boolean;
 }
 

@@ -1,19 +1,20 @@
-// A `Map` compares dates and arrays by identity, so an index files them under a code: text that
-// starts with a null character. Text that already does gets a code too, so no two keys collide.
+// A `Map` compares dates and arrays by identity, so an index keeps them under an encoded key: text that
+// starts with a null character. Text that already does gets an encoded key too, so no two keys collide.
 
 import { DATA_TOP, enter } from "../../core/depth.js";
 import { isArray, isDate, isReference } from "../../core/values.js";
 
-const CODE_MARK = "\0";
+const ENCODING_MARK = "\0";
 
 type Normalize = (part: unknown) => unknown;
 
 /** A key in a form that a `Map` can compare; `undefined` if it, or a part of it, is missing. */
-export function codeOf(key: unknown): unknown {
-  const isOwnCode = typeof key === "string" ? key[0] !== CODE_MARK : !isArray(key) && !isDate(key);
-  if (isOwnCode) return key ?? undefined;
+export function encodeKey(key: unknown): unknown {
+  const needsNoEncoding =
+    typeof key === "string" ? key[0] !== ENCODING_MARK : !isArray(key) && !isDate(key);
+  if (needsNoEncoding) return key ?? undefined;
   const text = textOf(mapParts(key)); // The copy is checked for its depth.
-  return text === undefined ? undefined : CODE_MARK + text;
+  return text === undefined ? undefined : ENCODING_MARK + text;
 }
 
 /** A copy of a key that shares no array or date with it, with `fn` applied to its other parts. */

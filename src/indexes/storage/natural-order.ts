@@ -50,16 +50,16 @@ export function hasPrefix(key: unknown, prefix: unknown): boolean {
 }
 
 /**
- * The links in the order of `keys[link]`, by a stable merge sort. `Array#sort` takes longer,
+ * The entries in the order of `keys[entry]`, by a stable merge sort. `Array#sort` takes longer,
  * since it calls its comparator from outside JavaScript.
  */
-export function sortedByKey(links: number[], keys: unknown[]): number[] {
-  let from = links;
-  let to = links.slice();
-  for (let width = 1; width < links.length; width *= 2) {
-    for (let start = 0; start < links.length; start += 2 * width) {
-      const middle = Math.min(start + width, links.length);
-      const end = Math.min(middle + width, links.length);
+export function sortedByKey(entries: number[], keys: unknown[]): number[] {
+  let from = entries;
+  let to = entries.slice();
+  for (let width = 1; width < entries.length; width *= 2) {
+    for (let start = 0; start < entries.length; start += 2 * width) {
+      const middle = Math.min(start + width, entries.length);
+      const end = Math.min(middle + width, entries.length);
       for (let at = start, left = start, right = middle; at < end; at++) {
         const takesLeft =
           right === end ||

@@ -1,24 +1,24 @@
 import { CountedTree, type Leaf, type Leaves } from "../../core/counted-tree.js";
 import { isFunction } from "../../core/values.js";
-import { mapParts } from "./key-codes.js";
+import { mapParts } from "./key-encoding.js";
 import { compareKeys, isSortable, sortedByKey } from "./natural-order.js";
 
-/** Where a link goes in the order, and under which normalised key. */
-export interface Seat {
+/** Where an entry goes in the order, and under which normalised key. */
+export interface SortPosition {
   readonly key: unknown;
   readonly position: number;
 }
 
-/** The links of a sorted index, in the order of their keys. Equal keys keep the order filed. */
+/** The entries of a sorted index, in the order of their keys. Equal keys keep the order indexed. */
 export class SortOrder {
   /** Whether it is the order of `sorted: true`, and not that of a user's function. */
   readonly isNatural: boolean;
   readonly compare: (a: unknown, b: unknown) => number;
   readonly #name: string;
-  /** By link, its normalised key. */
+  /** By entry, its normalised key. */
   #keys: unknown[] = [];
   #sorted = treeOf([]);
-  /** The links of a load. To sort them in one go takes half the time of inserting each. */
+  /** The entries of a load. To sort them in one go takes half the time of inserting each. */
   #unsorted: number[] | undefined;
   #unsortedCount = 0;
 
@@ -47,23 +47,23 @@ export class SortOrder {
     return typeof key === "object" ? mapParts(key) : key;
   }
 
-  keyAt(link: number): unknown {
-    return this.#keys[link];
+  keyAt(entry: number): unknown {
+    return this.#keys[entry];
   }
 
-  positionOf(link: number): number {
-    return this.#tree.indexOf(link);
+  positionOf(entry: number): number {
+    return this.#tree.indexOf(entry);
   }
 
-  /** The links from one position up to another. */
-  links(start: number, end: number): number[] {
+  /** The entries from one position up to another. */
+  entries(start: number, end: number): number[] {
     return this.#tree.slice(start, end);
   }
 
-  /** How many links have a key that passes a test, which all lower keys must pass too. */
+  /** How many entries have a key that passes a test, which all lower keys must pass too. */
   countWhile(test: (key: unknown) => boolean): number {
     const keys = this.#keys;
-    return this.#tree.countWhile((link) => test(keys[link]));
+    return this.#tree.countWhile((entry) => test(keys[entry]));
   }
 
   /** Where a checked key would go now: after all that equal it. */
@@ -72,15 +72,15 @@ export class SortOrder {
     return this.#unsorted ? 0 : this.countWhile((other) => compare(other, key) <= 0);
   }
 
-  insert(link: number, { key, position }: Seat): void {
-    this.#keys[link] = key;
-    if (this.#unsorted) this.#unsorted[this.#unsortedCount++] = link;
-    else this.#sorted.insert(position, link);
+  insert(entry: number, { key, position }: SortPosition): void {
+    this.#keys[entry] = key;
+    if (this.#unsorted) this.#unsorted[this.#unsortedCount++] = entry;
+    else this.#sorted.insert(position, entry);
   }
 
-  remove(link: number): void {
-    this.#tree.delete(link);
-    this.#keys[link] = undefined;
+  remove(entry: number): void {
+    this.#tree.delete(entry);
+    this.#keys[entry] = undefined;
   }
 
   clear(): void {
@@ -97,10 +97,10 @@ export class SortOrder {
   }
 
   endLoad(): void {
-    const links = this.#unsorted;
-    if (!links) return;
-    links.length = this.#unsortedCount;
-    this.#sorted = treeOf(sortedByKey(links, this.#keys));
+    const entries = this.#unsorted;
+    if (!entries) return;
+    entries.length = this.#unsortedCount;
+    this.#sorted = treeOf(sortedByKey(entries, this.#keys));
     this.#unsorted = undefined;
   }
 
@@ -110,29 +110,29 @@ export class SortOrder {
   }
 }
 
-function treeOf(links: number[]): CountedTree<number> {
-  return new CountedTree(links, new LeavesByLink(links.length));
+function treeOf(entries: number[]): CountedTree<number> {
+  return new CountedTree(entries, new LeavesByEntry(entries.length));
 }
 
-/** Links are small numbers, so an array serves for a `Map`, in less time and memory. */
-class LeavesByLink implements Leaves<number> {
+/** Entries are small numbers, so an array serves for a `Map`, in less time and memory. */
+class LeavesByEntry implements Leaves<number> {
   readonly #leaves: (Leaf<number> | undefined)[];
 
   constructor(count: number) {
     this.#leaves = new Array<Leaf<number> | undefined>(count);
   }
 
-  get(link: number): Leaf<number> | undefined {
-    return this.#leaves[link];
+  get(entry: number): Leaf<number> | undefined {
+    return this.#leaves[entry];
   }
 
-  set(link: number, leaf: Leaf<number> | undefined): void {
+  set(entry: number, leaf: Leaf<number> | undefined): void {
     // Without gaps, the array stays an array and does not become a dictionary.
-    while (this.#leaves.length < link) this.#leaves.push(undefined);
-    this.#leaves[link] = leaf;
+    while (this.#leaves.length < entry) this.#leaves.push(undefined);
+    this.#leaves[entry] = leaf;
   }
 
-  delete(link: number): void {
-    this.set(link, undefined);
+  delete(entry: number): void {
+    this.set(entry, undefined);
   }
 }

@@ -1,0 +1,94 @@
+import { join, leave } from "../../core/groups.js";
+import { mapParts } from "./key-encoding.js";
+import { LinkedLists, type List } from "./linked-lists.js";
+
+/** An index's entries by the encoded key of their key, each key's in the order indexed. */
+export class Buckets {
+  /** By encoded key, an entry or a list of them. */
+  readonly #held = new Map<unknown, number | List>();
+  /** The first spelling of each key that is not its own encoded key. */
+  readonly #spellings = new Map<unknown, unknown>();
+  #lists = new LinkedLists();
+
+  /** The encoded keys that have entries, in the order in which they got their first. */
+  encodedKeys(): IterableIterator<unknown> {
+    return this.#held.keys();
+  }
+
+  /** The key that an encoded key stands for, in its first spelling. */
+  keyOf(encoded: unknown): unknown {
+    return mapParts(this.#spellings.get(encoded) ?? encoded);
+  }
+
+  count(encoded: unknown): number {
+    const held = this.#held.get(encoded);
+    if (held === undefined) return 0;
+    return typeof held === "number" ? 1 : held.size;
+  }
+
+  first(encoded: unknown): number | undefined {
+    const held = this.#held.get(encoded);
+    return typeof held === "object" ? held.first : held;
+  }
+
+  /** The first entry of each encoded key. */
+  *firstEntries(): Generator<number, undefined> {
+    for (const held of this.#held.values()) yield typeof held === "number" ? held : held.first;
+  }
+
+  /** The result of `fn` for each entry under an encoded key. */
+  map<R>(encoded: unknown, fn: (entry: number) => R): R[] {
+    const held = this.#held.get(encoded);
+    if (typeof held !== "object") return held === undefined ? [] : [fn(held)];
+    const results = new Array<R>(held.size);
+    for (let at = 0, entry = held.first; at < held.size; at++, entry = this.#lists.next(entry)) {
+      results[at] = fn(entry);
+    }
+    return results;
+  }
+
+  /** The entries under an encoded key one at a time, for a reader that may stop early. */
+  *entries(encoded: unknown, descending: boolean): Generator<number, undefined> {
+    const held = this.#held.get(encoded);
+    if (typeof held === "number") yield held;
+    if (typeof held !== "object") return;
+    let entry = descending ? this.#lists.previous(held.first) : held.first;
+    for (let left = held.size; left > 0; left--) {
+      yield entry;
+      entry = descending ? this.#lists.previous(entry) : this.#lists.next(entry);
+    }
+  }
+
+  /** The entry that was indexed next under the same encoded key. */
+  after(encoded: unknown, entry: number): number | undefined {
+    const held = this.#held.get(encoded);
+    const isLast = typeof held !== "object" || this.#lists.next(entry) === held.first;
+    return isLast ? undefined : this.#lists.next(entry);
+  }
+
+  /** Adds the first entry of an encoded key. */
+  open(entry: number, encoded: unknown, key: unknown): void {
+    this.#held.set(encoded, entry);
+    if (encoded !== key) this.#spellings.set(encoded, mapParts(key));
+  }
+
+  /** Adds an entry, last under its encoded key or else before a `successor`. */
+  add(entry: number, encoded: unknown, key: unknown, successor?: number): void {
+    const held = this.#held.get(encoded);
+    if (held === undefined) return this.open(entry, encoded, key);
+    const list = join(this.#lists, held, entry);
+    if (list !== held) this.#held.set(encoded, list);
+    if (successor !== undefined) this.#lists.moveLastBefore(list, successor);
+  }
+
+  remove(entry: number, encoded: unknown): void {
+    leave(this.#lists, this.#held, encoded, entry);
+    if (this.#spellings.size > 0 && !this.#held.has(encoded)) this.#spellings.delete(encoded);
+  }
+
+  clear(): void {
+    this.#held.clear();
+    this.#spellings.clear();
+    this.#lists = new LinkedLists();
+  }
+}

@@ -1,0 +1,222 @@
+// The kinds of index: one key for a row, the primary key, and many keys for a row.
+
+import { ObjectAlreadyInIndexError } from "../../core/errors.js";
+import { isArray, isSame, present } from "../../core/values.js";
+import { TableIndex, type TableIndexOptions } from "./table-index.js";
+import type { SortPosition } from "./sort-order.js";
+
+export function createIndex(name: string, options: TableIndexOptions): TableIndex {
+  return options.multi ? new MultiKeyIndex(name, options) : new SingleKeyIndex(name, options);
+}
+
+/** Indexes a row under one key, or none. Its entry has the row's own number. */
+class SingleKeyIndex extends TableIndex {
+  readonly isMulti = false;
+  /** The encoded key of the last `prepare`. */
+  nextEncoded: unknown;
+  /** By row, the encoded key that it is under, since its object may change. */
+  #encodedKeys: unknown[] = [];
+  #nextKey: unknown;
+  #nextSortPosition: SortPosition | undefined;
+
+  rowOf(entry: number): number {
+    return entry;
+  }
+
+  encodedKeyAt(entry: number): unknown {
+    return this.#encodedKeys[entry];
+  }
+
+  entriesOf(row: number): number[] {
+    return this.#encodedKeys[row] === undefined ? [] : [row];
+  }
+
+  holds(row: number, encoded: unknown): boolean {
+    return encoded !== undefined && isSame(this.#encodedKeys[row], encoded);
+  }
+
+  prepare(row: number, object?: unknown): void {
+    const key = object === undefined ? undefined : this.read(object);
+    const normalized = this.normalized(key);
+    const encoded = this.admit(row, key, normalized);
+    this.#nextSortPosition =
+      this.order && encoded !== undefined
+        ? this.#sortPositionFor(row, encoded, normalized)
+        : undefined;
+    this.nextEncoded = encoded;
+    this.#nextKey = key;
+  }
+
+  commit(row: number): void {
+    const before = this.#encodedKeys[row];
+    const after = this.nextEncoded;
+    if (before !== undefined) {
+      if (isSame(before, after)) return;
+      this.removeEntry(row);
+    }
+    if (after === undefined)
+      this.#encodedKeys[row] = undefined; // Without gaps, it stays an array.
+    else this.addEntry(row, row, after, this.#nextKey, this.#nextSortPosition);
+  }
+
+  override beginLoad(count: number): void {
+    super.beginLoad(count);
+    this.#encodedKeys = new Array<unknown>(count);
+  }
+
+  override clear(): void {
+    super.clear();
+    this.#encodedKeys = [];
+  }
+
+  protected bind(row: number, _entry: number, encoded: unknown): void {
+    this.#encodedKeys[row] = encoded;
+    this.rowCount++;
+  }
+
+  protected unbind(entry: number): void {
+    this.#encodedKeys[entry] = undefined;
+    this.rowCount--;
+  }
+
+  /** Where a row goes once it has left its place, unless it stays there. */
+  #sortPositionFor(row: number, encoded: unknown, normalized: unknown): SortPosition | undefined {
+    const { order } = this;
+    if (!order || this.holds(row, encoded)) return undefined;
+    const key = order.checked(normalized);
+    const own = this.#encodedKeys[row] === undefined ? Infinity : order.positionOf(row);
+    const position = order.positionFor(key);
+    return { key, position: own < position ? position - 1 : position };
+  }
+}
+
+/** Indexes each row under its primary key, which every member has, and no two share. */
+export class PrimaryIndex extends SingleKeyIndex {
+  constructor(name: string, key: unknown) {
+    super(name, { key, unique: true });
+  }
+
+  override prepare(row: number, object?: unknown): void {
+    super.prepare(row, object);
+    if (object !== undefined && this.nextEncoded === undefined) {
+      throw new TypeError(
+        `This object has no primary key, which the index ${this.name} needs. Give it one that is neither null nor undefined.`,
+      );
+    }
+  }
+
+  protected override refusal(key: unknown, row: number): Error {
+    const isMember = this.encodedKeyAt(row) !== undefined;
+    return isMember ? super.refusal(key, row) : new ObjectAlreadyInIndexError(this.name);
+  }
+}
+
+/** A key that a row is about to get. */
+interface Arrival {
+  readonly encoded: unknown;
+  readonly key: unknown;
+  readonly normalized: unknown;
+  readonly sortPosition?: SortPosition;
+}
+
+/** Indexes a row under each element of an array key. */
+class MultiKeyIndex extends TableIndex {
+  readonly isMulti = true;
+  /** By row, its entries by encoded key. */
+  #entries: (Map<unknown, number> | undefined)[] = [];
+  /** By entry, its row and its encoded key. */
+  #owners: number[] = [];
+  #encodedKeys: unknown[] = [];
+  #spareEntries: number[] = [];
+  /** What the last `prepare` found. */
+  #arriving: Arrival[] = [];
+  #leaving: number[] = [];
+
+  rowOf(entry: number): number {
+    return present(this.#owners[entry]);
+  }
+
+  encodedKeyAt(entry: number): unknown {
+    return this.#encodedKeys[entry];
+  }
+
+  entriesOf(row: number): number[] {
+    return [...(this.#entries[row]?.values() ?? [])];
+  }
+
+  holds(row: number, encoded: unknown): boolean {
+    return this.#entries[row]?.has(encoded) ?? false;
+  }
+
+  prepare(row: number, object?: unknown): void {
+    const keys = object === undefined ? undefined : this.read(object);
+    const byEncoded = new Map<unknown, Arrival>();
+    for (const key of isArray(keys) ? keys : [keys]) {
+      const normalized = this.normalized(key);
+      const encoded = this.admit(row, key, normalized);
+      if (encoded !== undefined && !byEncoded.has(encoded))
+        byEncoded.set(encoded, { encoded, key, normalized });
+    }
+    if (this.#entries[row]) this.order?.endLoad(); // Its entries get positions, so the new ones need true ones.
+    this.#leaving = this.entriesOf(row).filter((entry) => !byEncoded.has(this.#encodedKeys[entry]));
+    this.#arriving = this.#positioned(
+      [...byEncoded.values()].filter(({ encoded }) => !this.holds(row, encoded)),
+    );
+  }
+
+  commit(row: number): void {
+    if (row >= this.#entries.length) this.#entries[row] = undefined; // Without gaps, it stays an array.
+    // The positions count the entries that leave, so those go last.
+    for (const { encoded, key, sortPosition } of this.#arriving) {
+      this.addEntry(
+        row,
+        this.#spareEntries.at(-1) ?? this.#owners.length,
+        encoded,
+        key,
+        sortPosition,
+      );
+    }
+    for (const entry of this.#leaving) this.removeEntry(entry);
+  }
+
+  override clear(): void {
+    super.clear();
+    this.#entries = [];
+    this.#owners = [];
+    this.#encodedKeys = [];
+    this.#spareEntries = [];
+  }
+
+  protected bind(row: number, entry: number, encoded: unknown): void {
+    if (entry < this.#owners.length)
+      this.#spareEntries.splice(this.#spareEntries.lastIndexOf(entry), 1);
+    this.#owners[entry] = row;
+    this.#encodedKeys[entry] = encoded;
+    if (!this.#entries[row]) this.rowCount++;
+    (this.#entries[row] ??= new Map()).set(encoded, entry);
+  }
+
+  protected unbind(entry: number): void {
+    const row = this.rowOf(entry);
+    const entries = present(this.#entries[row]);
+    entries.delete(this.#encodedKeys[entry]);
+    this.#encodedKeys[entry] = undefined;
+    this.#spareEntries.push(entry);
+    if (entries.size > 0) return;
+    this.#entries[row] = undefined;
+    this.rowCount--;
+  }
+
+  /** The arrivals in the index's order, each with its position once those before it are indexed. */
+  #positioned(arrivals: Arrival[]): Arrival[] {
+    const { order } = this;
+    if (!order) return arrivals;
+    return arrivals
+      .map((arrival) => ({ arrival, key: order.checked(arrival.normalized) }))
+      .sort((a, b) => order.compare(a.key, b.key))
+      .map(({ arrival, key }, earlier) => ({
+        ...arrival,
+        sortPosition: { key, position: order.positionFor(key) + earlier },
+      }));
+  }
+}

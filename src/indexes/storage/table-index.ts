@@ -1,0 +1,197 @@
+import { checkFunctionOption } from "../../core/arguments.js";
+import { UniqueConstraintError } from "../../core/errors.js";
+import type { Normalizer } from "../../core/normalizers.js";
+import { isFunction, isSame } from "../../core/values.js";
+import { Buckets } from "./buckets.js";
+import { encodeKey, mapParts } from "./key-encoding.js";
+import { readerOf, type KeyReader } from "./key-reader.js";
+import { SortOrder, type SortPosition } from "./sort-order.js";
+
+export interface TableIndexOptions {
+  key?: unknown;
+  unique?: boolean | undefined;
+  multi?: boolean | undefined;
+  sorted?: unknown;
+  normalize?: Normalizer | undefined;
+}
+
+/** Where an entry was, with all that it takes to put it back. */
+export interface SavedEntry {
+  readonly entry: number;
+  readonly encoded: unknown;
+  readonly key: unknown;
+  /** The next entry under the same encoded key. */
+  readonly successor: number | undefined;
+  readonly sortPosition: SortPosition | undefined;
+}
+
+/**
+ * One index of a `Table`: which of its rows are indexed under which key. A row's place under one key
+ * is an entry, which has a number. The subclasses know whether a row has one key or many.
+ */
+export abstract class TableIndex {
+  abstract readonly isMulti: boolean;
+  readonly name: string;
+  readonly read: KeyReader;
+  readonly order: SortOrder | undefined;
+  /** How many rows are under some key. */
+  rowCount = 0;
+  readonly #unique: boolean;
+  readonly #normalize: ((key: unknown) => unknown) | undefined;
+  /** A sorted index that is only asked for ranges never needs these. */
+  #buckets: Buckets | undefined;
+
+  constructor(name: string, options: TableIndexOptions) {
+    if (typeof name !== "string") {
+      throw new TypeError('An index needs a name. Pass one as text, such as "email".');
+    }
+    const { key = name, unique = false, sorted = false, normalize } = options;
+    checkFunctionOption(normalize, "normalize");
+    this.name = name;
+    this.read = readerOf(key);
+    this.order = sorted === false ? undefined : new SortOrder(name, sorted);
+    this.#unique = unique;
+    this.#normalize = isFunction(normalize) ? normalize : undefined;
+    if (!this.order || unique) this.#buckets = new Buckets();
+  }
+
+  // Reading
+
+  /** The entries by encoded key. */
+  get buckets(): Buckets {
+    if (!this.#buckets) {
+      this.#buckets = new Buckets();
+      const entries = this.rowCount > 0 ? this.order?.entries(0, this.order.size) : undefined;
+      for (const entry of entries ?? []) {
+        this.#buckets.add(entry, this.encodedKeyAt(entry), this.encodedKeyAt(entry));
+      }
+    }
+    return this.#buckets;
+  }
+
+  normalized(key: unknown): unknown {
+    return this.#normalize ? mapParts(key, this.#normalize) : key;
+  }
+
+  /** The form in which the other methods take a key. */
+  encodeKey(key: unknown): unknown {
+    return encodeKey(this.normalized(key));
+  }
+
+  /** The first row under an encoded key. */
+  first(encoded: unknown): number | undefined {
+    const entry = this.buckets.first(encoded);
+    return entry === undefined ? undefined : this.rowOf(entry);
+  }
+
+  /** The encoded keys that have rows, in order if the index is sorted. */
+  encodedKeys(): Iterable<unknown> {
+    return this.order ? this.inOrder([...this.buckets.encodedKeys()]) : this.buckets.encodedKeys();
+  }
+
+  /** Some encoded keys that have rows, in the index's order if it has one. */
+  inOrder(encodedKeys: unknown[]): unknown[] {
+    const { order, buckets } = this;
+    if (!order || encodedKeys.length < 2) return encodedKeys;
+    return encodedKeys
+      .map((encoded) => ({ encoded, position: order.positionOf(buckets.first(encoded) ?? 0) }))
+      .sort((a, b) => a.position - b.position)
+      .map(({ encoded }) => encoded);
+  }
+
+  abstract rowOf(entry: number): number;
+
+  abstract encodedKeyAt(entry: number): unknown;
+
+  abstract entriesOf(row: number): number[];
+
+  /** Whether a row is indexed under an encoded key. */
+  abstract holds(row: number, encoded: unknown): boolean;
+
+  // Writing
+
+  /** Checks that `row` may hold the object, or without one be emptied, for the next `commit`. */
+  abstract prepare(row: number, object?: unknown): void;
+
+  /** Indexes `row` as just prepared, which cannot fail. Under a key that stays, it keeps its place. */
+  abstract commit(row: number): void;
+
+  /** Gets an empty index ready for this many rows, which saves growing its arrays step by step. */
+  beginLoad(count: number): void {
+    this.order?.beginLoad(count);
+  }
+
+  /** Where a row is now. */
+  savedEntriesOf(row: number): SavedEntry[] {
+    return this.entriesOf(row).map((entry) => {
+      const { buckets, order } = this;
+      const encoded = this.encodedKeyAt(entry);
+      const sortPosition = order && { key: order.keyAt(entry), position: order.positionOf(entry) };
+      return {
+        entry,
+        encoded,
+        key: buckets.keyOf(encoded),
+        successor: buckets.after(encoded, entry),
+        sortPosition,
+      };
+    });
+  }
+
+  /** Puts a row back where it was. All the writes since then must have been undone. */
+  restore(row: number, saved: SavedEntry[]): void {
+    const before = new Map(saved.map(({ entry, encoded }) => [entry, encoded]));
+    for (const entry of this.entriesOf(row)) {
+      if (!isSame(before.get(entry), this.encodedKeyAt(entry))) this.removeEntry(entry);
+    }
+    const returning = saved.filter(({ encoded }) => !this.holds(row, encoded));
+    returning.sort((a, b) => (a.sortPosition?.position ?? 0) - (b.sortPosition?.position ?? 0));
+    for (const { entry, encoded, key, sortPosition, successor } of returning) {
+      this.addEntry(row, entry, encoded, key, sortPosition, successor);
+    }
+  }
+
+  clear(): void {
+    this.rowCount = 0;
+    this.order?.clear();
+    this.#buckets?.clear();
+  }
+
+  /** Notes that an entry is a row's, under an encoded key. */
+  protected abstract bind(row: number, entry: number, encoded: unknown): void;
+
+  protected abstract unbind(entry: number): void;
+
+  /** The encoded key of a normalised key, under which the row may be indexed. */
+  protected admit(row: number, key: unknown, normalized: unknown): unknown {
+    const encoded = encodeKey(normalized);
+    if (this.#unique && (this.first(encoded) ?? row) !== row) throw this.refusal(key, row);
+    // Only the buckets keep a key's first spelling.
+    if (!this.#buckets && encoded !== undefined && encoded !== key) this.#buckets = this.buckets;
+    return encoded;
+  }
+
+  /** The error for a key that another row has. */
+  protected refusal(key: unknown, _row: number): Error {
+    return new UniqueConstraintError(this.name, key);
+  }
+
+  protected addEntry(
+    row: number,
+    entry: number,
+    encoded: unknown,
+    key: unknown,
+    sortPosition: SortPosition | undefined,
+    successor?: number,
+  ): void {
+    this.bind(row, entry, encoded);
+    if (this.#unique) this.buckets.open(entry, encoded, key);
+    else this.#buckets?.add(entry, encoded, key, successor);
+    if (sortPosition) this.order?.insert(entry, sortPosition);
+  }
+
+  protected removeEntry(entry: number): void {
+    this.#buckets?.remove(entry, this.encodedKeyAt(entry));
+    this.order?.remove(entry);
+    this.unbind(entry);
+  }
+}
