@@ -33,3 +33,6 @@ export const INSPECT = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 
 /** A method of every keyed collection: runs a function, and undoes its writes if it throws. */
 export const ATOMICALLY = /* @__PURE__ */ Symbol.for("keyed-collections.atomically");
+
+/** A method of every keyed collection: whether a user has replaced its `delete`, which may then throw. */
+export const OVERRIDES_DELETE = /* @__PURE__ */ Symbol.for("keyed-collections.overrides-delete");

@@ -1,9 +1,9 @@
 import { checkFunction, checkFunctionOption } from "./arguments.js";
 import type { Entry } from "./entries.js";
-import { ATOMICALLY, EMPTY, INSPECT, OPTIONS, SPELLING } from "./marks.js";
+import { ATOMICALLY, EMPTY, INSPECT, OPTIONS, OVERRIDES_DELETE, SPELLING } from "./marks.js";
 import { foldSymbol, type Normalizer } from "./normalizers.js";
 import { exposeContent, inspected, show, type Inspection } from "./printing.js";
-import { UndoLog } from "./undo-log.js";
+import { atomically, type UndoLog } from "./undo-log.js";
 import { classOf, present } from "./values.js";
 import { changeAs, rawOf } from "./vue.js";
 
@@ -92,20 +92,18 @@ export class NormalizedMap<K, V, Name = K> extends Map<K, V> {
   /** @internal */
   [ATOMICALLY](write: () => void): void {
     const raw = rawOf(this);
-    const log = new UndoLog(() => raw[STORED_ENTRIES](), raw.#undoLog);
-    raw.#undoLog = log;
-    try {
-      write();
-    } catch (error) {
-      if (log.isEmpty) throw error;
-      const entries = log.entriesBefore();
+    const refill = (entries: Entry[]) => {
       // Vue hears nothing of a `clear` on an empty map.
       if (raw.size === 0) raw[REFILL](entries);
       changeAs(this, ["clear"], () => raw[REFILL](entries));
-      throw error;
-    } finally {
-      raw.#undoLog = log.outer;
-    }
+    };
+    const entries = () => raw[STORED_ENTRIES]();
+    atomically({ log: raw.#undoLog, use: (log) => (raw.#undoLog = log), entries, refill }, write);
+  }
+
+  /** @internal */
+  [OVERRIDES_DELETE](): boolean {
+    return rawOf(this).delete !== NormalizedMap.prototype.delete;
   }
 
   /** @internal */

@@ -106,6 +106,16 @@ export class Stash<K = unknown, V = unknown, Nil = undefined> extends Normalized
     return getOrInsertComputed<K, V | StashArray<V>>(this, key, compute);
   }
 
+  /** A `[key, value]` pair for each value, which `new Stash` takes back. */
+  toJSON(): [K, V][] {
+    const nil = rawOf(this).#nil;
+    return [...this].flatMap(([key, held]) =>
+      valuesIn(held)
+        .filter((value) => !isSame(value, nil))
+        .map((value): [K, V] => [key, value]),
+    );
+  }
+
   #stash(key: K, value: V): void {
     checkStashable(value, this.#nil);
     const isFirst = !super.has(key) || Object.is(super.get(key), this.#nil);

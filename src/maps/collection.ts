@@ -3,7 +3,13 @@
 
 import { DATA_TOP, PARAMETERS_TOP, type Depth } from "../core/depth.js";
 import { entriesOf, type Entry } from "../core/entries.js";
-import { EMPTY, STORED, type ATOMICALLY, type SPELLING } from "../core/marks.js";
+import {
+  EMPTY,
+  STORED,
+  type ATOMICALLY,
+  type OVERRIDES_DELETE,
+  type SPELLING,
+} from "../core/marks.js";
 import { isParameters } from "../core/values.js";
 import { rawOf } from "../core/vue.js";
 
@@ -34,6 +40,7 @@ export interface Collection<K = unknown, V = unknown> extends MapLike<K, V> {
   [SPELLING](key: unknown): K;
   [EMPTY](): this;
   [ATOMICALLY](write: () => void): void;
+  [OVERRIDES_DELETE](): boolean;
 }
 
 function isCollection(value: object): value is Collection {

@@ -2,7 +2,7 @@ import { checkFunction, checkFunctionOption } from "../core/arguments.js";
 import { objectOf, type Entry } from "../core/entries.js";
 import { KeyError } from "../core/errors.js";
 import { getOrInsertComputed, NormalizedMap } from "../core/normalized-map.js";
-import { isBlank, isFunction } from "../core/values.js";
+import { isBlank, isFunction, isObject } from "../core/values.js";
 import { rawOf } from "../core/vue.js";
 import { toQuery, type ToQueryOptions } from "../forms/to-query.js";
 import { entriesFor, mapLike } from "./collection.js";
@@ -31,7 +31,10 @@ export abstract class KeyedMap<K, V, T extends MapTypes> extends NormalizedMap<K
   /** The value, or for a missing key the default. */
   override get(key: K | T["name"]): V | undefined {
     const value = super.get(key);
-    return value === undefined && this.#default && !this.has(key) ? this.defaultFor(key) : value;
+    if (value !== undefined || !this.#default || this.has(key)) return value;
+    const made = this.defaultFor(key);
+    // If the factory has stored an array or an object, the map may hold a copy of it.
+    return isObject(made) && this.has(key) ? super.get(key) : made;
   }
 
   /** The default for a key, even if the key is there. */

@@ -1,7 +1,7 @@
 import { checkFunction } from "../core/arguments.js";
 import { typedEntriesOf, type Entry, type MapSource } from "../core/entries.js";
 import { KeyError, keyText } from "../core/errors.js";
-import { ORDERED, SPELLING } from "../core/marks.js";
+import { ORDERED, OVERRIDES_DELETE, SPELLING } from "../core/marks.js";
 import { BEFORE_MOVE, REFILL, STORED_ENTRIES } from "../core/normalized-map.js";
 import { isSame, present } from "../core/values.js";
 import { changeAs, inheritable, rawOf } from "../core/vue.js";
@@ -238,6 +238,11 @@ export class OrderedMap<K = string, V = unknown> extends KeyedMap<K, V, OrderedT
   /** @internal */
   [CONVERT](value: unknown): unknown {
     return value;
+  }
+
+  /** @internal */
+  override [OVERRIDES_DELETE](): boolean {
+    return rawOf(this).delete !== OrderedMap.prototype.delete;
   }
 
   // The private methods run on the map itself. `self` is what the caller had, which may be Vue's proxy.

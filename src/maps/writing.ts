@@ -4,8 +4,8 @@
 import { checkFunction } from "../core/arguments.js";
 import { enter, type Depth } from "../core/depth.js";
 import { objectOf, type Entry } from "../core/entries.js";
-import { ATOMICALLY, SPELLING } from "../core/marks.js";
-import { isFunction, isKeyed, isObject, isPlain } from "../core/values.js";
+import { ATOMICALLY, OVERRIDES_DELETE, SPELLING } from "../core/marks.js";
+import { isFunction, isKeyed, isPlain } from "../core/values.js";
 import { rawOf } from "../core/vue.js";
 import {
   CONVERT,
@@ -33,12 +33,9 @@ export function deleteKeys<M extends MapLike>(map: M, keys: unknown[]): M {
   return map;
 }
 
-/** As `deleteKeys`, for a map that is no fresh copy. Only a subclass's `delete` can fail half way. */
+/** As `deleteKeys`, for a map that is no fresh copy. Undoing takes a copy, and only an override can fail. */
 export function deleteAllOrNone<C extends Collection>(map: C, keys: unknown[]): C {
-  // Each of the library's classes has its own way to convert a value, which a subclass inherits.
-  const prototype: unknown = Object.getPrototypeOf(map);
-  const isSubclass = isObject(prototype) && !Object.hasOwn(prototype, CONVERT);
-  if (keys.length < 2 || !isSubclass) return deleteKeys(map, keys);
+  if (keys.length < 2 || !map[OVERRIDES_DELETE]()) return deleteKeys(map, keys);
   map[ATOMICALLY](() => deleteKeys(map, keys));
   return map;
 }

@@ -53,3 +53,10 @@ test("behaves as a list of pairs", () => {
     }),
   );
 });
+
+test("its JSON has a pair for each value, and makes the same stash again", () => {
+  const stash = new Stash().stash("a", [1, 2]).stash(7, "x").stash(7, "y").set("none", undefined);
+  expect(JSON.stringify(stash)).toBe('[["a",[1,2]],[7,"x"],[7,"y"]]');
+  stash.delete("none");
+  expect(new Stash(JSON.parse(JSON.stringify(stash)))).toStrictEqual(stash);
+});

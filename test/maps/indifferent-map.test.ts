@@ -43,3 +43,26 @@ test("holds 1,000 levels, and refuses more without a change", () => {
     expect([error.name, error.status, map.size]).toEqual(["LimitError", undefined, 1]);
   }
 });
+
+test("get gives what a defaultFactory has stored, so that a change to it is kept", () => {
+  const storing = (make) => ({
+    defaultFactory(key, map) {
+      const value = make();
+      map.set(key, value);
+      return value;
+    },
+  });
+  const lists = new IndifferentMap(
+    {},
+    storing(() => []),
+  );
+  lists.get("a").push(1);
+  lists.valuesAt("b")[0].push(2);
+  expect(lists.toObject()).toEqual({ a: [1], b: [2] });
+  const objects = new IndifferentMap(
+    {},
+    storing(() => ({})),
+  );
+  objects.get("a").set("n", 1);
+  expect(objects.toObject()).toEqual({ a: { n: 1 } });
+});

@@ -1,6 +1,7 @@
+import type { Entry } from "../../core/entries.js";
 import { foldSymbol, type Normalizer } from "../../core/normalizers.js";
 import { Stash } from "../../core/stash.js";
-import { UndoLog } from "../../core/undo-log.js";
+import { atomically, type UndoLog } from "../../core/undo-log.js";
 import { isGroup } from "../../core/values.js";
 
 /**
@@ -60,18 +61,12 @@ export class ParameterStore {
 
   /** Runs `write`, and undoes its writes if it throws. */
   atomically(write: () => void): void {
-    const log = new UndoLog(() => this.values, this.#undoLog);
-    this.#undoLog = log;
-    try {
-      write();
-    } catch (error) {
-      const entries = log.entriesBefore();
+    const refill = (entries: Entry[]) => {
       this.clear();
       for (const [name, value] of entries) this.add(String(name), value);
-      throw error;
-    } finally {
-      this.#undoLog = log.outer;
-    }
+    };
+    const entries = () => this.values;
+    atomically({ log: this.#undoLog, use: (log) => (this.#undoLog = log), entries, refill }, write);
   }
 
   #deleteOthers(spelling: string): void {

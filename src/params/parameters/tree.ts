@@ -8,6 +8,7 @@ import {
   EMPTY,
   FIELDS,
   OPTIONS,
+  OVERRIDES_DELETE,
   READ_VALUE,
   SPELLING,
   STORED,
@@ -168,6 +169,11 @@ export abstract class ParameterTree {
   /** @internal */
   [ATOMICALLY](write: () => void): void {
     this.#store.atomically(write);
+  }
+
+  /** @internal */
+  [OVERRIDES_DELETE](): boolean {
+    return this.delete !== ParameterTree.prototype.delete;
   }
 
   /** @internal */
