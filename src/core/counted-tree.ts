@@ -15,6 +15,9 @@ export interface Leaf<T> {
   parent: Branch<T> | undefined;
   /** The number of items, or `STALE`. */
   size: number;
+  /** The position of its first item, as of the tree's version `startVersion`. */
+  start: number;
+  startVersion: number;
 }
 
 interface Branch<T> {
@@ -46,6 +49,8 @@ export class CountedTree<T> {
   #firstLeaf: Leaf<T> | undefined;
   #lastLeaf: Leaf<T> | undefined;
   #size: number;
+  /** Grows whenever positions change. */
+  #version = 0;
 
   constructor(items: T[], leaves: Leaves<T>) {
     this.#leaves = leaves;
@@ -79,14 +84,23 @@ export class CountedTree<T> {
   /** The position of an item that is in the list. */
   indexOf(item: T): number {
     const leaf = this.#leafWith(item);
-    let position = offsetOf(leaf.items, item);
-    for (let node: Node<T> = leaf; node.parent; node = node.parent) {
-      for (const sibling of node.parent.items) {
-        if (sibling === node) break;
-        position += sizeOf(sibling);
+    if (leaf.startVersion !== this.#version) {
+      leaf.start = startOf(leaf);
+      leaf.startVersion = this.#version;
+    }
+    return leaf.start + offsetOf(leaf.items, item);
+  }
+
+  /** Visits the items that `slice` would give until `visit` returns true, and tells whether it did. */
+  some(start: number, end: number, descending: boolean, visit: (item: T) => boolean): boolean {
+    const step = descending ? -1 : 1;
+    for (let left = end - start; left > 0;) {
+      const [{ items }, offset] = this.find(descending ? start + left - 1 : end - left);
+      for (let at = offset; left > 0 && at >= 0 && at < items.length; at += step, left--) {
+        if (visit(present(items[at]))) return true;
       }
     }
-    return position;
+    return false;
   }
 
   /** How many items pass a test, in a list that has all those first. */
@@ -130,6 +144,7 @@ export class CountedTree<T> {
   insert(position: number, item: T): void {
     const [leaf, offset] = this.find(position);
     this.#size++;
+    this.#version++;
     if (offset < leaf.items.length) leaf.items.splice(offset, 0, item);
     else leaf.items.push(item);
     this.#leaves.set(item, leaf);
@@ -161,7 +176,14 @@ export class CountedTree<T> {
   }
 
   #leafOf(items: T[]): Leaf<T> {
-    const leaf: Leaf<T> = { isLeaf: true, items, parent: undefined, size: STALE };
+    const leaf: Leaf<T> = {
+      isLeaf: true,
+      items,
+      parent: undefined,
+      size: STALE,
+      start: 0,
+      startVersion: STALE,
+    };
     for (const item of items) this.#leaves.set(item, leaf);
     return leaf;
   }
@@ -174,6 +196,7 @@ export class CountedTree<T> {
   #lift(item: T): void {
     const leaf = this.#leafWith(item);
     this.#size--;
+    this.#version++;
     leaf.items.splice(offsetOf(leaf.items, item), 1);
     markStale(leaf);
     for (let node: Node<T> = leaf; node.items.length === 0 && node.parent; node = node.parent) {
@@ -224,7 +247,7 @@ function outerLeaf<T>(node: Node<T>, side: 0 | -1): Leaf<T> {
 }
 
 /** A binary search, which takes the items before `from` to pass. */
-function countWhile<T>(items: T[], test: (item: T) => boolean, from: number): number {
+export function countWhile<T>(items: T[], test: (item: T) => boolean, from: number): number {
   let low = from;
   let high = items.length;
   while (low < high) {
@@ -238,6 +261,18 @@ function countWhile<T>(items: T[], test: (item: T) => boolean, from: number): nu
 function offsetOf<T>(items: T[], item: T): number {
   const offset = items.indexOf(item);
   return offset < 0 ? items.findIndex((other) => isSame(other, item)) : offset; // `NaN`
+}
+
+/** How many items stand before a leaf. */
+function startOf<T>(leaf: Leaf<T>): number {
+  let position = 0;
+  for (let node: Node<T> = leaf; node.parent; node = node.parent) {
+    for (const sibling of node.parent.items) {
+      if (sibling === node) break;
+      position += sizeOf(sibling);
+    }
+  }
+  return position;
 }
 
 function markStale<T>(leaf: Leaf<T>): void {

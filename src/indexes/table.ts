@@ -1,4 +1,3 @@
-import { attempt } from "../core/attempt.js";
 import { ObjectAlreadyInIndexError, ObjectNotInIndexError } from "../core/errors.js";
 import { isSame, present } from "../core/values.js";
 import type { TableIndex } from "./storage/table-index.js";
@@ -8,23 +7,19 @@ import { InsertionOrder } from "./storage/insertion-order.js";
 
 /**
  * The members of an `Index` or an `IndexedSet`. Each has a numbered row, and indexes hold rows, so
- * an object can take another's place in all of them at once. Every write runs the user's encoded key and
+ * an object can take another's place in all of them at once. Every write runs the user's code and
  * all checks first, and only then changes anything.
  */
 export class Table<T> {
   readonly history = new History<T>();
-  readonly order = new InsertionOrder(
-    () => this.#primary?.buckets.firstEntries() ?? this.#rows.values(),
-  );
+  readonly order = new InsertionOrder();
   readonly #name: string;
   #objects: (T | undefined)[] = [];
-  #rowCount = 0;
   readonly #freeRows: number[] = [];
   readonly #primary: PrimaryIndex | undefined;
   readonly #indexes: TableIndex[] = [];
-  /** With primary keys, this only finds a member whose key has changed, so a load puts it off. */
-  #rowsByObject: Map<unknown, number> | undefined = new Map();
-  #isLoading = false;
+  /** Finds a member even if its primary key has changed. */
+  readonly #rowsByObject = new Map<unknown, number>();
 
   constructor(name: string, primaryKey: unknown) {
     this.#name = name;
@@ -37,12 +32,12 @@ export class Table<T> {
   // Reading
 
   get size(): number {
-    return this.#rowCount - this.#freeRows.length;
+    return this.#objects.length - this.#freeRows.length;
   }
 
   /** The objects, in the order added. */
-  *objects(): Generator<T, undefined> {
-    for (const row of this.order.rows()) yield this.objectIn(row);
+  objects(): Generator<T, undefined> {
+    return this.order.map((row) => this.objectIn(row));
   }
 
   /** The object in a row that has one. */
@@ -64,7 +59,7 @@ export class Table<T> {
   /** The object with a primary key. Without those, an object is its own. */
   get(primaryKey: unknown): T | undefined {
     if (this.#primary) return this.find(this.#primary, primaryKey);
-    const row = this.#rows.get(primaryKey);
+    const row = this.#rowsByObject.get(primaryKey);
     return row === undefined ? undefined : this.#objects[row];
   }
 
@@ -75,7 +70,7 @@ export class Table<T> {
     if (this.history.isInTransaction) {
       throw new TypeError("An index cannot be added inside a transaction. Call index before it.");
     }
-    index.beginLoad(this.#rowCount);
+    index.beginLoad(this.#objects.length);
     for (const row of this.order.rows()) {
       index.prepare(row, this.#objects[row]);
       index.commit(row);
@@ -86,23 +81,17 @@ export class Table<T> {
 
   /** Runs `fn`, which adds the objects of an array. A new or cleared table can take those in less time. */
   load(count: number, fn: () => void): void {
-    if (this.#rowCount > 0) return fn();
-    if (this.#primary) this.#rowsByObject = undefined;
+    if (this.#objects.length > 0) return fn();
     for (const index of this.#indexes) index.beginLoad(count);
-    this.#objects = new Array<T | undefined>(count);
-    this.#isLoading = true;
     try {
       fn();
     } finally {
-      this.#isLoading = false;
       for (const { order } of this.#indexes) order?.endLoad();
     }
   }
 
   add(object: T): void {
-    // During a load, an object that comes twice has the same primary key twice.
-    const rows = this.#isLoading ? this.#rowsByObject : this.#rows;
-    if (rows?.has(object)) throw new ObjectAlreadyInIndexError(this.#name);
+    if (this.#rowsByObject.has(object)) throw new ObjectAlreadyInIndexError(this.#name);
     this.#put(object, undefined);
   }
 
@@ -119,7 +108,9 @@ export class Table<T> {
   /** Removes the member that is indexed under a primary key, and tells whether there was one. */
   delete(primaryKey: unknown): boolean {
     const primary = this.#primary;
-    const row = primary ? primary.first(primary.encodeKey(primaryKey)) : this.#rows.get(primaryKey);
+    const row = primary
+      ? primary.first(primary.encodeKey(primaryKey))
+      : this.#rowsByObject.get(primaryKey);
     if (row !== undefined) this.#write(row, undefined);
     return row !== undefined;
   }
@@ -132,34 +123,19 @@ export class Table<T> {
       );
     }
     for (const index of this.#indexes) index.clear();
-    this.#rowsByObject?.clear();
+    this.#rowsByObject.clear();
     this.#objects = [];
-    this.#rowCount = 0;
     this.#freeRows.length = 0;
     this.order.clear();
     this.history.add(undefined);
   }
 
-  get #rows(): Map<unknown, number> {
-    if (!this.#rowsByObject) {
-      const rows = new Map<unknown, number>();
-      this.#objects.forEach((object, row) => object === undefined || rows.set(object, row));
-      this.#rowsByObject = rows;
-    }
-    return this.#rowsByObject;
-  }
-
   /** The row of this very object, or else of the member with its primary key. */
   #rowOf(object: T): number | undefined {
     const primary = this.#primary;
-    const known = this.#rowsByObject?.get(object);
-    if (known !== undefined || !primary) return known;
-    const byKey = () => primary.first(primary.encodeKey(primary.read(object)));
-    if (this.#rowsByObject) return byKey();
-    // A member can be removed even if its key can no longer be read.
-    const row = attempt(byKey, undefined);
-    const isItself = row !== undefined && this.#objects[row] === object;
-    return isItself ? row : (this.#rows.get(object) ?? byKey());
+    return (
+      this.#rowsByObject.get(object) ?? primary?.first(primary.encodeKey(primary.read(object)))
+    );
   }
 
   /** Puts an object into the row of the member that it updates, or else into a new one. */
@@ -167,7 +143,7 @@ export class Table<T> {
     if (object === null || object === undefined) {
       throw new TypeError("An index cannot hold null or undefined. Pass an object.");
     }
-    this.#write(memberRow ?? this.#freeRows.at(-1) ?? this.#rowCount, object);
+    this.#write(memberRow ?? this.#freeRows.at(-1) ?? this.#objects.length, object);
   }
 
   /** Fills or empties a row. */
@@ -189,12 +165,11 @@ export class Table<T> {
   #setRow(row: number, object: T | undefined): void {
     const before = this.#objects[row];
     if (isSame(before, object)) return;
-    if (before !== undefined) this.#rowsByObject?.delete(before);
-    else if (row === this.#rowCount) this.#rowCount++;
-    else this.#freeRows.splice(this.#freeRows.lastIndexOf(row), 1);
+    if (before !== undefined) this.#rowsByObject.delete(before);
+    else if (row < this.#objects.length) this.#freeRows.splice(this.#freeRows.lastIndexOf(row), 1);
     this.#objects[row] = object;
     if (object !== undefined) {
-      this.#rowsByObject?.set(object, row);
+      this.#rowsByObject.set(object, row);
     } else {
       this.#freeRows.push(row);
       this.order.remove(row);

@@ -84,7 +84,8 @@ function rangeFor(index: TableIndex, operator: string, operand: unknown): Range 
   if (!order || (operator === "prefix" && !order.isNatural)) {
     throw wrong(index, `To use ${operator}, give the index the option sorted: true`);
   }
-  const bound = order.checked(keyFor(index, operator, operand));
+  keyFor(index, operator, operand); // Refuses a missing one.
+  const bound = index.boundOf(order, operand);
   const { compare } = order;
   const never = EVERY_KEY.isBelow;
   switch (operator) {

@@ -2,11 +2,11 @@ import { join, leave } from "../../core/groups.js";
 import { mapParts } from "./key-encoding.js";
 import { LinkedLists, type List } from "./linked-lists.js";
 
-/** An index's entries by the encoded key of their key, each key's in the order indexed. */
+/** An index's entries by encoded key, each key's in the order indexed. */
 export class Buckets {
   /** By encoded key, an entry or a list of them. */
   readonly #held = new Map<unknown, number | List>();
-  /** The first spelling of each key that is not its own encoded key. */
+  /** The first spelling of each key that differs from its encoded form. */
   readonly #spellings = new Map<unknown, unknown>();
   #lists = new LinkedLists();
 
@@ -31,9 +31,17 @@ export class Buckets {
     return typeof held === "object" ? held.first : held;
   }
 
-  /** The first entry of each encoded key. */
-  *firstEntries(): Generator<number, undefined> {
-    for (const held of this.#held.values()) yield typeof held === "number" ? held : held.first;
+  /** Visits the entries under an encoded key until `visit` returns true, and tells whether it did. */
+  some(encoded: unknown, descending: boolean, visit: (entry: number) => boolean): boolean {
+    const held = this.#held.get(encoded);
+    if (typeof held !== "object") return held !== undefined && visit(held);
+    const lists = this.#lists;
+    let entry = descending ? lists.previous(held.first) : held.first;
+    for (let left = held.size; left > 0; left--) {
+      if (visit(entry)) return true;
+      entry = descending ? lists.previous(entry) : lists.next(entry);
+    }
+    return false;
   }
 
   /** The result of `fn` for each entry under an encoded key. */

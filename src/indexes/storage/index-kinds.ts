@@ -1,7 +1,7 @@
 // The kinds of index: one key for a row, the primary key, and many keys for a row.
 
 import { ObjectAlreadyInIndexError } from "../../core/errors.js";
-import { isArray, isSame, present } from "../../core/values.js";
+import { isArray, isSame, isSet, present } from "../../core/values.js";
 import { TableIndex, type TableIndexOptions } from "./table-index.js";
 import type { SortPosition } from "./sort-order.js";
 
@@ -29,6 +29,14 @@ class SingleKeyIndex extends TableIndex {
 
   entriesOf(row: number): number[] {
     return this.#encodedKeys[row] === undefined ? [] : [row];
+  }
+
+  hasKey(row: number): boolean {
+    return this.#encodedKeys[row] !== undefined;
+  }
+
+  someEntry(row: number, test: (entry: number) => boolean): boolean {
+    return this.hasKey(row) && test(row);
   }
 
   holds(row: number, encoded: unknown): boolean {
@@ -119,7 +127,7 @@ interface Arrival {
   readonly sortPosition?: SortPosition;
 }
 
-/** Indexes a row under each element of an array key. */
+/** Indexes a row under each element of a key that is an array or a `Set`. */
 class MultiKeyIndex extends TableIndex {
   readonly isMulti = true;
   /** By row, its entries by encoded key. */
@@ -144,6 +152,15 @@ class MultiKeyIndex extends TableIndex {
     return [...(this.#entries[row]?.values() ?? [])];
   }
 
+  hasKey(row: number): boolean {
+    return this.#entries[row] !== undefined;
+  }
+
+  someEntry(row: number, test: (entry: number) => boolean): boolean {
+    for (const entry of this.#entries[row]?.values() ?? []) if (test(entry)) return true;
+    return false;
+  }
+
   holds(row: number, encoded: unknown): boolean {
     return this.#entries[row]?.has(encoded) ?? false;
   }
@@ -151,7 +168,7 @@ class MultiKeyIndex extends TableIndex {
   prepare(row: number, object?: unknown): void {
     const keys = object === undefined ? undefined : this.read(object);
     const byEncoded = new Map<unknown, Arrival>();
-    for (const key of isArray(keys) ? keys : [keys]) {
+    for (const key of isArray(keys) || isSet(keys) ? keys : [keys]) {
       const normalized = this.normalized(key);
       const encoded = this.admit(row, key, normalized);
       if (encoded !== undefined && !byEncoded.has(encoded))

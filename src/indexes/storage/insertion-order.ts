@@ -1,95 +1,93 @@
+import { countWhile } from "../../core/counted-tree.js";
 import { present } from "../../core/values.js";
 
 /** The rank of a row that is empty. */
 const NO_RANK = -1;
 
-/** A row's turn in the order. It counts for as long as the row has that rank. */
-interface Turn {
-  readonly row: number;
-  readonly rank: number;
-}
-
 /**
- * The order in which a table's members were added. A `Map` has it for free, but cannot take an entry
- * back in its old place. So once a transaction removes a member, the order is a list of turns instead,
- * in which a removed member's turn waits for it.
+ * The order in which a table's members were added: a log of rows, each with a rank that only grows.
+ * A record counts for as long as its row has that rank. So removing a member leaves its record where
+ * it is, and an undone transaction only has to give the rank back.
  */
 export class InsertionOrder {
-  readonly #rowsInMap: () => Iterable<number>;
-  /** By row. */
-  #ranks: number[] | undefined;
-  #turns: Turn[] = [];
+  #loggedRows: number[] = [];
+  #loggedRanks: number[] = [];
+  #ranksByRow: number[] = [];
   #nextRank = 0;
-  /** Whether a member has come back, so that the `Map` is out of order. */
-  #isRestored = false;
 
-  constructor(rowsInMap: () => Iterable<number>) {
-    this.#rowsInMap = rowsInMap;
-  }
-
-  /** The rows in order. As in `Map`, it skips members removed meanwhile and visits added ones. */
-  *rows(): Generator<number, undefined> {
-    if (this.#isRestored) return yield* this.#rowsAfter(NO_RANK);
-    for (const row of this.#rowsInMap()) {
-      const rank = this.#ranks?.[row];
-      yield row;
-      if (this.#isRestored) return yield* this.#rowsAfter(rank ?? this.rankOf(row));
-    }
-  }
+  // Reading
 
   /** A number that is higher for a member that was added later. */
   rankOf(row: number): number {
-    if (!this.#ranks) {
-      const rows = [...this.#rowsInMap()];
-      const length = rows.reduce((most, one) => Math.max(most, one + 1), 0);
-      this.#ranks = new Array<number>(length).fill(NO_RANK);
-      for (const one of rows) this.append(one);
-    }
-    return this.#ranks[row] ?? NO_RANK;
+    return present(this.#ranksByRow[row]);
   }
 
+  /** Visits the rows until `visit` returns true, and tells whether it did. It must not write. */
+  some(descending: boolean, visit: (row: number) => boolean): boolean {
+    const { length } = this.#loggedRows;
+    for (let step = 0; step < length; step++) {
+      const at = descending ? length - 1 - step : step;
+      if (this.#counts(at) && visit(present(this.#loggedRows[at]))) return true;
+    }
+    return false;
+  }
+
+  /** The rows in order. */
+  rows(): Generator<number, undefined> {
+    return this.map((row) => row);
+  }
+
+  /** The result of `fn` for each row. As in `Map`, it skips members removed meanwhile and visits added ones. */
+  *map<R>(fn: (row: number) => R): Generator<R, undefined> {
+    for (let at = 0; at < this.#loggedRows.length;) {
+      const rank = present(this.#loggedRanks[at]);
+      if (this.#counts(at)) yield fn(present(this.#loggedRows[at]));
+      // The log may have been tidied meanwhile.
+      at = this.#loggedRanks[at] === rank ? at + 1 : this.#firstAfter(rank);
+    }
+  }
+
+  // Writing
+
   append(row: number): void {
-    if (!this.#ranks) return;
     const rank = this.#nextRank++;
-    this.#ranks[row] = rank;
-    this.#turns.push({ row, rank });
+    this.#ranksByRow[row] = rank;
+    this.#loggedRows.push(row);
+    this.#loggedRanks.push(rank);
   }
 
   remove(row: number): void {
-    if (this.#ranks) this.#ranks[row] = NO_RANK;
+    this.#ranksByRow[row] = NO_RANK;
   }
 
   /** Gives a row back the rank that it had at some time since the last `tidy`. */
   restore(row: number, rank: number): void {
-    if (this.#ranks) this.#ranks[row] = rank;
-    this.#isRestored = true;
+    this.#ranksByRow[row] = rank;
   }
 
-  /** Drops the turns of removed members, once they outnumber the `size` that are left. */
+  /** Drops the records of removed members: those at the end, and all once they outnumber the `size` left. */
   tidy(size: number): void {
-    if (this.#turns.length > 2 * size)
-      this.#turns = this.#turns.filter((turn) => this.#counts(turn));
+    while (this.#loggedRows.length > size && !this.#counts(this.#loggedRows.length - 1)) {
+      this.#loggedRows.pop();
+      this.#loggedRanks.pop();
+    }
+    if (this.#loggedRows.length <= 2 * size) return;
+    this.#loggedRows = this.#loggedRows.filter((_, at) => this.#counts(at));
+    this.#loggedRanks = this.#loggedRows.map((row) => this.rankOf(row));
   }
 
   clear(): void {
-    if (this.#ranks) this.#ranks = [];
-    this.#turns = [];
+    this.#loggedRows = [];
+    this.#loggedRanks = [];
+    this.#ranksByRow = [];
   }
 
-  #counts({ row, rank }: Turn): boolean {
-    return this.#ranks?.[row] === rank;
+  #counts(at: number): boolean {
+    return this.#ranksByRow[present(this.#loggedRows[at])] === this.#loggedRanks[at];
   }
 
-  *#rowsAfter(start: number): Generator<number, undefined> {
-    let reached = start;
-    let turns: Turn[] | undefined;
-    for (let at = 0; ; at++) {
-      // `tidy` and `clear` make a new list, in which the place must be found again.
-      if (turns !== this.#turns) at = (turns = this.#turns).findIndex(({ rank }) => rank > reached);
-      if (at < 0 || at >= turns.length) return;
-      const turn = present(turns[at]);
-      reached = turn.rank;
-      if (this.#counts(turn)) yield turn.row;
-    }
+  /** Where in the log the ranks above this one start. */
+  #firstAfter(rank: number): number {
+    return countWhile(this.#loggedRanks, (other) => other <= rank, 0);
   }
 }

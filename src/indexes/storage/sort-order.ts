@@ -55,6 +55,22 @@ export class SortOrder {
     return this.#tree.indexOf(entry);
   }
 
+  /** Negative if entry `a` stands before `b`, and positive if after. */
+  compareEntries(a: number, b: number): number {
+    const byKey = this.isNatural ? compareKeys(this.#keys[a], this.#keys[b]) : 0;
+    return byKey || this.positionOf(a) - this.positionOf(b);
+  }
+
+  /** Visits the entries from one position up to another until `visit` returns true, and tells whether it did. */
+  some(
+    start: number,
+    end: number,
+    descending: boolean,
+    visit: (entry: number) => boolean,
+  ): boolean {
+    return this.#tree.some(start, end, descending, visit);
+  }
+
   /** The entries from one position up to another. */
   entries(start: number, end: number): number[] {
     return this.#tree.slice(start, end);

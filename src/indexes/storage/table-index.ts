@@ -33,13 +33,12 @@ export abstract class TableIndex {
   abstract readonly isMulti: boolean;
   readonly name: string;
   readonly read: KeyReader;
+  readonly buckets = new Buckets();
   readonly order: SortOrder | undefined;
   /** How many rows are under some key. */
   rowCount = 0;
   readonly #unique: boolean;
   readonly #normalize: ((key: unknown) => unknown) | undefined;
-  /** A sorted index that is only asked for ranges never needs these. */
-  #buckets: Buckets | undefined;
 
   constructor(name: string, options: TableIndexOptions) {
     if (typeof name !== "string") {
@@ -52,22 +51,9 @@ export abstract class TableIndex {
     this.order = sorted === false ? undefined : new SortOrder(name, sorted);
     this.#unique = unique;
     this.#normalize = isFunction(normalize) ? normalize : undefined;
-    if (!this.order || unique) this.#buckets = new Buckets();
   }
 
   // Reading
-
-  /** The entries by encoded key. */
-  get buckets(): Buckets {
-    if (!this.#buckets) {
-      this.#buckets = new Buckets();
-      const entries = this.rowCount > 0 ? this.order?.entries(0, this.order.size) : undefined;
-      for (const entry of entries ?? []) {
-        this.#buckets.add(entry, this.encodedKeyAt(entry), this.encodedKeyAt(entry));
-      }
-    }
-    return this.#buckets;
-  }
 
   normalized(key: unknown): unknown {
     return this.#normalize ? mapParts(key, this.#normalize) : key;
@@ -76,6 +62,11 @@ export abstract class TableIndex {
   /** The form in which the other methods take a key. */
   encodeKey(key: unknown): unknown {
     return encodeKey(this.normalized(key));
+  }
+
+  /** A key as the bound of a range, to compare with the keys of `order`. */
+  boundOf(order: SortOrder, key: unknown): unknown {
+    return order.checked(this.normalized(key));
   }
 
   /** The first row under an encoded key. */
@@ -104,6 +95,12 @@ export abstract class TableIndex {
   abstract encodedKeyAt(entry: number): unknown;
 
   abstract entriesOf(row: number): number[];
+
+  /** Whether a row is under any key. */
+  abstract hasKey(row: number): boolean;
+
+  /** Whether one of a row's entries passes a test. Unlike `entriesOf`, it makes no array. */
+  abstract someEntry(row: number, test: (entry: number) => boolean): boolean;
 
   /** Whether a row is indexed under an encoded key. */
   abstract holds(row: number, encoded: unknown): boolean;
@@ -153,7 +150,7 @@ export abstract class TableIndex {
   clear(): void {
     this.rowCount = 0;
     this.order?.clear();
-    this.#buckets?.clear();
+    this.buckets.clear();
   }
 
   /** Notes that an entry is a row's, under an encoded key. */
@@ -165,8 +162,6 @@ export abstract class TableIndex {
   protected admit(row: number, key: unknown, normalized: unknown): unknown {
     const encoded = encodeKey(normalized);
     if (this.#unique && (this.first(encoded) ?? row) !== row) throw this.refusal(key, row);
-    // Only the buckets keep a key's first spelling.
-    if (!this.#buckets && encoded !== undefined && encoded !== key) this.#buckets = this.buckets;
     return encoded;
   }
 
@@ -185,12 +180,12 @@ export abstract class TableIndex {
   ): void {
     this.bind(row, entry, encoded);
     if (this.#unique) this.buckets.open(entry, encoded, key);
-    else this.#buckets?.add(entry, encoded, key, successor);
+    else this.buckets.add(entry, encoded, key, successor);
     if (sortPosition) this.order?.insert(entry, sortPosition);
   }
 
   protected removeEntry(entry: number): void {
-    this.#buckets?.remove(entry, this.encodedKeyAt(entry));
+    this.buckets.remove(entry, this.encodedKeyAt(entry));
     this.order?.remove(entry);
     this.unbind(entry);
   }
