@@ -29,6 +29,8 @@ const JOBS = [
   "json",
   "index",
   "range",
+  "page",
+  "queue",
   "import",
 ];
 const RACES = 3;
