@@ -25,9 +25,14 @@ export type KeyOf<T, Spec> = Spec extends PropertyKey
  * `string[]` with `multi` gives `string`.
  */
 export type Lookup<Key, Multi, Normalize> = Loosened<
-  Multi extends true ? (Key extends readonly (infer One)[] ? NonNullable<One> : Key) : Key,
+  Multi extends true ? ElementOf<Key> : Key,
   Normalize
 >;
+
+/** `string[]` and `Set<string>` give `string`. So does `string`, which is one key. */
+type ElementOf<Key> = Key extends readonly (infer One)[] | ReadonlySet<infer One>
+  ? NonNullable<One>
+  : Key;
 
 /** A key with text allowed for each part, if there is a normaliser. `number` gives `number | string`. */
 type Loosened<Key, Normalize> = Normalize extends undefined

@@ -11,18 +11,28 @@ interface KeyOperators<Key> {
 }
 
 /** What a sorted index can be asked. */
-interface RangeOperators<Key> extends KeyOperators<Key> {
-  gt: Key;
-  gte: Key;
-  lt: Key;
-  lte: Key;
+interface RangeOperators<Key, Bound = Key> extends KeyOperators<Key> {
+  gt: Bound;
+  gte: Bound;
+  lt: Bound;
+  lte: Bound;
 }
 
-/** What an index with `sorted: true` can be asked. */
-interface AllOperators<Key> extends RangeOperators<Key> {
+/** What an index with `sorted: true` can be asked. A bound may be the first parts of a key. */
+interface AllOperators<Key> extends RangeOperators<Key, Key | FirstParts<Key>> {
   /** Text that starts so, or compound keys with these first parts. */
   prefix: PrefixOf<Key>;
 }
+
+/**
+ * The operators that an index lacks. No operand has the sentence, so the compiler shows it. With the
+ * operand's own type beside it, a condition for this index still fits one that is sorted.
+ */
+type Lacking<Key, Operators> = {
+  [Name in Exclude<keyof AllOperators<Key>, keyof Operators>]?: {
+    "~advice": `To use ${Name}, give the index the option sorted: true`;
+  } & (Name extends "prefix" ? PrefixOf<Key> : Key);
+};
 
 /** `string` gives `string`, `[string, number]` also `[string]`, and `number` gives `never`. */
 type PrefixOf<Key> = Key extends string
@@ -33,23 +43,31 @@ type PrefixOf<Key> = Key extends string
       ? string | readonly unknown[]
       : never;
 
+/** `[string, number]` gives itself, `[string]` and `[]`. What is no array gives `never`. */
 type FirstParts<Key> = Key extends readonly [...infer First, unknown]
   ? Readonly<Key> | FirstParts<First>
-  : Readonly<Key>;
+  : Key extends readonly unknown[]
+    ? Readonly<Key>
+    : never;
 
-/** Some of an object's properties, but not none. `{ a: 1; b: 2 }` allows `{ a: 1 }`. */
-type AtLeastOne<T> = { [Name in keyof T]: Pick<T, Name> & Partial<T> }[keyof T];
+/**
+ * Some of the operators, but not none: `{ eq: 1; in: 2 }` allows `{ eq: 1 }`. As the branch of a
+ * conditional type it has no name, so an error spells out its members.
+ */
+type Condition<Key, Operators, Name = keyof Operators> = Name extends keyof Operators
+  ? { [Given in Name]: Operators[Given] } & Partial<Operators> & Lacking<Key, Operators>
+  : never;
 
 /** What to find in an index whose keys have this type. All its operators must hold. */
-export type IndexCondition<Key = NonNullable<unknown>> = AtLeastOne<AllOperators<Key>>;
+export type IndexCondition<Key = NonNullable<unknown>> = Condition<Key, AllOperators<Key>>;
 
 /** The conditions of a query, by index name. Only the `Sorted` indexes take a range. */
 export type IndexConditions<Keys, Sorted = never, Custom = never> = {
-  readonly [Name in keyof Keys]?: Name extends Custom
-    ? AtLeastOne<RangeOperators<Keys[Name]>>
+  -readonly [Name in keyof Keys]?: Name extends Custom
+    ? Condition<Keys[Name], RangeOperators<Keys[Name]>>
     : Name extends Sorted
-      ? IndexCondition<Keys[Name]>
-      : AtLeastOne<KeyOperators<Keys[Name]>>;
+      ? Condition<Keys[Name], AllOperators<Keys[Name]>>
+      : Condition<Keys[Name], KeyOperators<Keys[Name]>>;
 };
 
 /** The options of `IndexedSet#query`. */
