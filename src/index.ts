@@ -13,7 +13,14 @@ export {
   type Issue,
 } from "./core/errors.js";
 export type { MapSource } from "./core/entries.js";
-export { foldCase, foldStyle, foldSymbol, foldType, type Normalizer } from "./core/normalizers.js";
+export {
+  foldAccents,
+  foldCase,
+  foldStyle,
+  foldSymbol,
+  foldType,
+  type Normalizer,
+} from "./core/normalizers.js";
 export { StashArray } from "./core/stash-array.js";
 export { Stash, type StashOptions } from "./core/stash.js";
 
@@ -33,6 +40,7 @@ export {
   type IndexedSetIndexOptions,
   type IndexedSetOptions,
 } from "./indexes/indexed-set.js";
+export { liveQuery, type LiveQuery } from "./indexes/live-query.js";
 export { Index, type IndexOptions } from "./indexes/object-index.js";
 export type { IndexChanges } from "./indexes/announcer.js";
 export type { IndexRangeOptions } from "./indexes/query/run.js";

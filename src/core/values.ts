@@ -158,6 +158,11 @@ export function define(object: object, key: PropertyKey, value: unknown, enumera
   Object.defineProperty(object, key, { value, enumerable, writable: true, configurable: true });
 }
 
+/** The setter of a name that a subclass may have for itself: assigns as if no accessor were inherited. */
+export function shadow(object: object, key: PropertyKey, value: unknown): void {
+  define(object, key, value, true);
+}
+
 /**
  * The result of a look-up that cannot miss: under a key that `has` found, or at a position in range.
  * It cannot be checked again, since the value that is stored there may itself be `undefined`.

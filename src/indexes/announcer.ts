@@ -11,15 +11,18 @@ export interface IndexChanges<T> {
 export type Listener<T> = (changes: IndexChanges<T>) => void;
 
 /** Each subscription is an object, so that one function can have two. */
-interface Subscription<T> {
-  listen(changes: IndexChanges<T>): void;
+export interface Subscription<T> {
+  /** Learns of a change before any listener can look at the table. It runs none of the user's code. */
+  note?(changes: IndexChanges<T>): void;
+  /** Hears of a change in its turn, or of a transaction that has ended without one. */
+  listen(changes: IndexChanges<T> | undefined): void;
 }
 
 /** Tells the listeners of a table about its changes, one change at a time. */
 export class Announcer<T> {
   readonly #subscriptions = new Set<Subscription<T>>();
   /** The round that is running, and those that its listeners have caused. */
-  #rounds: { changes: IndexChanges<T>; subscriptions: Subscription<T>[] }[] = [];
+  #rounds: { changes: IndexChanges<T> | undefined; subscriptions: Subscription<T>[] }[] = [];
 
   get hasListeners(): boolean {
     return this.#subscriptions.size > 0;
@@ -27,30 +30,45 @@ export class Announcer<T> {
 
   readonly subscribe = (listener: Listener<T>): (() => void) => {
     checkFunction(listener, "The listener");
-    const subscription = { listen: (changes: IndexChanges<T>) => listener(changes) };
-    this.#subscriptions.add(subscription);
-    return () => void this.#subscriptions.delete(subscription);
+    return this.add({ listen: (changes) => changes && listener(copyOf(changes)) });
   };
 
-  announce(changes: IndexChanges<T>): void {
+  /** Adds a subscription, and gives the function that removes it. */
+  add(subscription: Subscription<T>): () => void {
+    this.#subscriptions.add(subscription);
+    return () => void this.#subscriptions.delete(subscription);
+  }
+
+  announce(changes: IndexChanges<T> | undefined): void {
+    if (!this.hasListeners) return;
+    const subscriptions = [...this.#subscriptions];
+    if (changes) for (const subscription of subscriptions) subscription.note?.(changes);
     const isRunning = this.#rounds.length > 0;
-    this.#rounds.push({ changes, subscriptions: [...this.#subscriptions] });
+    this.#rounds.push({ changes, subscriptions });
     if (isRunning) return;
     try {
       for (const round of this.#rounds) {
-        for (const subscription of round.subscriptions) this.#tell(subscription, round.changes);
+        for (const subscription of round.subscriptions) {
+          if (this.#subscriptions.has(subscription)) {
+            logErrorOf(() => subscription.listen(round.changes));
+          }
+        }
       }
     } finally {
       this.#rounds = [];
     }
   }
+}
 
-  #tell(subscription: Subscription<T>, { added, updated, removed }: IndexChanges<T>): void {
-    if (!this.#subscriptions.has(subscription)) return;
-    try {
-      subscription.listen({ added: [...added], updated: [...updated], removed: [...removed] });
-    } catch (error) {
-      console.error(error); // The write has happened, and the other listeners must hear of it.
-    }
+/** Runs a listener. The write has happened, and the other listeners must hear of it whatever this throws. */
+export function logErrorOf(listen: () => void): void {
+  try {
+    listen();
+  } catch (error) {
+    console.error(error);
   }
+}
+
+function copyOf<T>({ added, updated, removed }: IndexChanges<T>): IndexChanges<T> {
+  return { added: [...added], updated: [...updated], removed: [...removed] };
 }

@@ -28,6 +28,11 @@ export class History<T> {
   #openBatches = 0;
   #openTransactions = 0;
 
+  /** Whether a change is under way, whose writes `version` does not count yet. */
+  get isInBatch(): boolean {
+    return this.#openBatches > 0;
+  }
+
   get isInTransaction(): boolean {
     return this.#openTransactions > 0;
   }
@@ -87,7 +92,7 @@ export class History<T> {
     const changes = this.#steps.length > 0 ? netChanges(this.#steps.splice(0)) : undefined;
     if (changes || this.#hasOtherWrites) this.version++;
     this.#hasOtherWrites = false;
-    if (changes) this.announcer.announce(changes);
+    this.announcer.announce(changes);
   }
 }
 

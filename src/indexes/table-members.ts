@@ -1,7 +1,11 @@
-import { isIterable } from "../core/values.js";
+import { isIterable, shadow } from "../core/values.js";
 import type { Listener } from "./announcer.js";
+import type { History } from "./history.js";
 import { Members } from "./members.js";
 import type { Table } from "./table.js";
+
+/** A method of `Index` and `IndexedSet`: their history, whatever a subclass calls `version` or `subscribe`. */
+export const HISTORY = /* @__PURE__ */ Symbol("history");
 
 /** What `Index` and `IndexedSet` have in common: the members of a table, and the writes to it. */
 export abstract class TableMembers<T> extends Members<T> {
@@ -23,12 +27,20 @@ export abstract class TableMembers<T> extends Members<T> {
     return this.#table.history.version;
   }
 
+  set version(own: number) {
+    shadow(this, "version", own);
+  }
+
   /**
    * Calls the listener once after each change, until the function that it returns is called. It works
-   * detached, as in `useSyncExternalStore(set.subscribe, () => set.version)`.
+   * detached. To follow the result of a query, use `liveQuery`.
    */
   get subscribe(): (listener: Listener<T>) => () => void {
     return this.#table.history.announcer.subscribe;
+  }
+
+  set subscribe(own: (listener: Listener<T>) => () => void) {
+    shadow(this, "subscribe", own);
   }
 
   /** The objects, in the order added. */
@@ -64,5 +76,10 @@ export abstract class TableMembers<T> extends Members<T> {
     }
     this.#table.clear();
     return this;
+  }
+
+  /** @internal */
+  [HISTORY](): History<T> {
+    return this.#table.history;
   }
 }
