@@ -1,4 +1,5 @@
 import { checkFunction } from "../core/arguments.js";
+import { shadow } from "../core/values.js";
 import { attributeOf } from "../indexes/attribute.js";
 import { Members } from "../indexes/members.js";
 import type { Attribute } from "../indexes/types.js";
@@ -186,6 +187,10 @@ export class ConstantLibrary<T = unknown> extends Members<T> {
   /** Keeps Vue from wrapping it in a proxy. */
   get [Symbol.toStringTag](): string {
     return "ConstantLibrary";
+  }
+
+  set [Symbol.toStringTag](own: string) {
+    shadow(this, Symbol.toStringTag, own);
   }
 
   #indexWith(key: unknown): AnyIndex | undefined {

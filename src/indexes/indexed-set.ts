@@ -1,5 +1,5 @@
 import type { Normalizer } from "../core/normalizers.js";
-import { isPlain } from "../core/values.js";
+import { isPlain, shadow } from "../core/values.js";
 import type { TableIndex, TableIndexOptions } from "./storage/table-index.js";
 import { createIndex } from "./storage/index-kinds.js";
 import { selectionFor } from "./query/conditions.js";
@@ -221,6 +221,10 @@ export class IndexedSet<
   /** Keeps Vue from wrapping it in a proxy. */
   get [Symbol.toStringTag](): string {
     return "IndexedSet";
+  }
+
+  set [Symbol.toStringTag](own: string) {
+    shadow(this, Symbol.toStringTag, own);
   }
 
   /** `seen` gets each object that is added, unless it is the array of them already. */

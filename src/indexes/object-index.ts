@@ -1,5 +1,5 @@
 import type { Normalizer } from "../core/normalizers.js";
-import { isObject } from "../core/values.js";
+import { isObject, shadow } from "../core/values.js";
 import type { TableIndex } from "./storage/table-index.js";
 import { createIndex } from "./storage/index-kinds.js";
 import { selectionFor } from "./query/conditions.js";
@@ -90,5 +90,9 @@ export class Index<T = Record<PropertyKey, unknown>> extends TableMembers<T> {
   /** Keeps Vue from wrapping it in a proxy. */
   get [Symbol.toStringTag](): string {
     return "Index";
+  }
+
+  set [Symbol.toStringTag](own: string) {
+    shadow(this, Symbol.toStringTag, own);
   }
 }

@@ -1,4 +1,5 @@
 import { attempt } from "../core/attempt.js";
+import { shadow } from "../core/values.js";
 import { Cursor } from "../masking/cursor.js";
 import { UNREADABLE } from "../masking/markers.js";
 import { MASKER, ParameterFilter } from "../masking/parameter-filter.js";
@@ -70,6 +71,10 @@ export class LogFilter extends ParameterFilter {
 
   override get [Symbol.toStringTag](): string {
     return "LogFilter";
+  }
+
+  override set [Symbol.toStringTag](own: string) {
+    shadow(this, Symbol.toStringTag, own);
   }
 
   /** @internal */

@@ -1,4 +1,5 @@
 import { attempt } from "../core/attempt.js";
+import { shadow } from "../core/values.js";
 import { Cursor } from "./cursor.js";
 import { UNREADABLE } from "./markers.js";
 import { Masker } from "./masker.js";
@@ -56,6 +57,10 @@ export class ParameterFilter {
   /** Keeps Vue from wrapping it in a proxy. */
   get [Symbol.toStringTag](): string {
     return "ParameterFilter";
+  }
+
+  set [Symbol.toStringTag](own: string) {
+    shadow(this, Symbol.toStringTag, own);
   }
 
   /** @internal */

@@ -1,3 +1,4 @@
+import { shadow } from "../core/values.js";
 import { compileFields } from "../rules/compile/filters.js";
 import { objectNode } from "../rules/compile/object.js";
 import { compilePartial } from "../rules/compile/partial.js";
@@ -105,6 +106,10 @@ export class AllowList<
   /** Keeps Vue from wrapping it in a proxy. */
   get [Symbol.toStringTag](): string {
     return "AllowList";
+  }
+
+  set [Symbol.toStringTag](own: string) {
+    shadow(this, Symbol.toStringTag, own);
   }
 
   /** @internal */
