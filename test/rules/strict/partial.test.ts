@@ -53,6 +53,8 @@ test.each([
   [coerced, "a: required"],
   [required(String), "a: required"],
   [withDefault(required(String), "x"), "a: required"],
+  [required(withDefault(String, "x")), "a: required"],
+  [required(bounded(withDefault(String, "x"), { max: 5 })), "a: required"],
 ])("a blank field is never absent or defaulted: rule %# gives %j", (rule, expected) => {
   expect(update(rule, form("a="))).toEqual(expected);
 });
