@@ -147,9 +147,15 @@ export class IndexedSet<
     if (!isPlain(keys)) {
       throw new TypeError('where takes keys by index name. Write them as { team: "core" }.');
     }
-    const selections = Object.entries(keys).map(([name, key]) => {
+    const byName: Record<string, unknown> = keys;
+    const names = Object.keys(byName);
+    const [only] = names;
+    // One key needs no plan.
+    if (only !== undefined && names.length === 1)
+      return this.#table.findAll(this.#index(only), byName[only]);
+    const selections = names.map((name) => {
       const index = this.#index(name);
-      return new KeySelection(index, [index.encodeKey(key)]);
+      return new KeySelection(index, [index.encodeKey(byName[name])]);
     });
     return runQuery(this.#table, selections, undefined, {});
   }

@@ -1,5 +1,6 @@
+import fc from "fast-check";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { Index, IndexedSet } from "../../src/index.js";
+import { foldAccents, foldCase, foldStyle, Index, IndexedSet } from "../../src/index.js";
 import { Table } from "../../src/indexes/table.js";
 import {
   KeySelection,
@@ -74,6 +75,103 @@ describe("the natural order", () => {
     late.at.setTime(0);
     expect(index.range({ gt: new Date(6) })).toEqual([late]);
   });
+});
+
+describe("a prefix is normalised as the start of a key", () => {
+  const found = (normalize, keys, condition, options) =>
+    keys
+      .reduce(
+        (index, key) => index.add({ key }),
+        new Index({ name: "key", sorted: true, normalize }),
+      )
+      .range(condition, options)
+      .map(({ key }) => key);
+
+  describe.each([
+    ["foldCase", foldCase],
+    ["foldStyle", foldStyle],
+    ["foldAccents", foldAccents],
+    ["a function that lowers the case", (key) => key.toLowerCase()],
+  ])("under %s", (_, normalize) => {
+    test.each(["ΚΟΣ", "κος", "κοσ"])("%s has either sigma", (prefix) => {
+      const keys = ["ΚΟΤΑ", "ΚΟΣΜΟΣ", "ΚΟΣ", "ΚΟΡΗ"];
+      expect(found(normalize, keys, { prefix })).toEqual(["ΚΟΣ", "ΚΟΣΜΟΣ"]);
+    });
+
+    test("a sigma before a dot has either form, and the keys between the two are left out", () => {
+      const keys = ["Ε.Σ.Υ.", "Ε.Σ.", "Ε.Σ", "Ε.Σ1", "Ε.Σ'Α", "Ε.ΣΑ"];
+      const prefix = "Ε.Σ.";
+      expect(found(normalize, keys, { prefix })).toEqual(["Ε.Σ.", "Ε.Σ.Υ."]);
+      expect(found(normalize, keys, { prefix }, { descending: true, limit: 1 })).toEqual([
+        "Ε.Σ.Υ.",
+      ]);
+      expect(found(normalize, keys, { gt: prefix, prefix })).toEqual(["Ε.Σ.Υ."]);
+      expect(found(normalize, keys, { prefix, in: ["Ε.Σ1", prefix] })).toEqual([prefix]);
+    });
+
+    test("each start of a key finds it", () => {
+      const letters = fc.array(fc.constantFrom(..."ΑΣσςάaÉİ1 _-.'"), { maxLength: 6 });
+      fc.assert(
+        fc.property(letters, letters, (start, rest) => {
+          const prefix = start.join("");
+          const key = prefix + rest.join("");
+          expect(found(normalize, [key], { prefix })).toEqual([key]);
+        }),
+      );
+    });
+  });
+
+  test.each(["new ", "NEW_", "new - "])(
+    "foldStyle ignores the separators that end %o",
+    (prefix) => {
+      const keys = ["New York", "Nevada", "new_delhi", "_new york"];
+      expect(found(foldStyle, keys, { prefix })).toEqual(["new_delhi", "New York"]);
+    },
+  );
+
+  test("separators and sigmas count where the normaliser keeps them", () => {
+    expect(found(foldStyle, ["_id", "id"], { prefix: "_" })).toEqual(["_id"]);
+    expect(found(foldCase, ["New York", "Newark"], { prefix: "new " })).toEqual(["New York"]);
+    expect(found(undefined, ["κος", "κοσμος"], { prefix: "κοσ" })).toEqual(["κοσμος"]);
+  });
+
+  test("the parts of a compound prefix are whole", () => {
+    const keys = [
+      ["ΚΟΣ", "a"],
+      ["ΚΟΣΜΟΣ", "a"],
+    ];
+    expect(found(foldCase, keys, { prefix: ["κος"] })).toEqual([keys[0]]);
+  });
+});
+
+test("a page of matches that lie late in an order is that of a full sort", () => {
+  const rows = range(3000).map((id) => {
+    const turn = (id * 7919) % 3000;
+    return {
+      id,
+      isOpen: Math.abs(turn - 1500) < 150 || turn % 400 === 0,
+      at: id % 9 ? turn >> 2 : undefined,
+    };
+  });
+  const set = new IndexedSet().index("isOpen").index("at", { sorted: true }).addAll(rows);
+  const open = rows.filter(({ isOpen }) => isOpen);
+  const keyed = open.filter(({ at }) => at !== undefined).sort((a, b) => a.at - b.at);
+  const keyless = open.filter(({ at }) => at === undefined);
+  const page = fc.record({
+    descending: fc.boolean(),
+    offset: fc.oneof(fc.nat(5), fc.nat(320)),
+    limit: fc.constantFrom(1, 2, 7, 40, Infinity),
+  });
+  fc.assert(
+    fc.property(page, fc.constantFrom(1, 4, 100), ({ descending, offset, limit }, every) => {
+      const filter = ({ id }) => id % every === 0;
+      const all = [...(descending ? keyed.toReversed() : keyed), ...keyless].filter(filter);
+      const options = { orderBy: "at", descending, offset, limit, filter };
+      expect(ids(set.query({ isOpen: { eq: true } }, options))).toEqual(
+        ids(all.slice(offset, offset + limit)),
+      );
+    }),
+  );
 });
 
 test("a comparator that throws refuses the write", () => {
@@ -177,6 +275,7 @@ describe("among 20,000 objects", () => {
       [10_902, 10_903],
       20,
     ],
+    ["the last three added", {}, { descending: true, limit: 3 }, [19_999, 19_998, 19_997], 3],
     ["a common key's top three", { customer: { eq: 0 } }, dearest, [19_998, 19_996, 19_994], 12],
     [
       "a rare key in another's order",

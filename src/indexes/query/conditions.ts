@@ -3,21 +3,21 @@
 import { isArray, isPlain, isSet } from "../../core/values.js";
 import type { TableIndex } from "../storage/table-index.js";
 import { encodeKey } from "../storage/key-encoding.js";
-import { hasPrefix } from "../storage/natural-order.js";
 import type { SortOrder } from "../storage/sort-order.js";
 import type { Table } from "../table.js";
 import {
+  boundRange,
+  EVERY_KEY,
+  intersection,
   isWithin,
-  KeySelection,
-  PresenceSelection,
-  RangeSelection,
+  prefixRange,
   type Range,
-  type Selection,
-} from "./selections.js";
+} from "./ranges.js";
+import { KeySelection, PresenceSelection, RangeSelection, type Selection } from "./selections.js";
 
 const OPERATORS = "eq, in, gt, gte, lt, lte, prefix or exists";
 
-const EVERY_KEY: Range = { isBelow: () => false, isAbove: () => false };
+const RANGE_OPERATORS = ["gt", "gte", "lt", "lte", "prefix"] as const;
 
 export function selectionFor(
   table: Table<unknown>,
@@ -56,9 +56,13 @@ export function selectionFor(
       index,
       range && order ? keysWithin(range, encodedKeys, index, order) : encodedKeys,
     );
-  return order
-    ? new RangeSelection(index, order, range ?? EVERY_KEY)
-    : new PresenceSelection(index, table, true);
+  if (!order) return new PresenceSelection(index, table, true);
+
+  const selection = new RangeSelection(index, order, range ?? EVERY_KEY);
+  if (!range?.isInGap) return selection;
+  const entries = order.entries(selection.start, selection.end);
+  const between = new Set(entries.map((entry) => index.encodedKeyAt(entry)));
+  return new KeySelection(index, keysWithin(range, [...between], index, order));
 }
 
 /** The normalised keys of `eq` or `in`. */
@@ -77,41 +81,18 @@ function keyFor(index: TableIndex, operator: string, operand: unknown): unknown 
   );
 }
 
-function rangeFor(index: TableIndex, operator: string, operand: unknown): Range {
-  if (!["gt", "gte", "lt", "lte", "prefix"].includes(operator))
-    throw wrong(index, `Use ${OPERATORS}, not ${operator}`);
+function rangeFor(index: TableIndex, name: string, operand: unknown): Range {
+  const operator = RANGE_OPERATORS.find((known) => known === name);
+  if (!operator) throw wrong(index, `Use ${OPERATORS}, not ${name}`);
   const { order } = index;
   if (!order || (operator === "prefix" && !order.isNatural)) {
     throw wrong(index, `To use ${operator}, give the index the option sorted: true`);
   }
   keyFor(index, operator, operand); // Refuses a missing one.
   const bound = index.boundOf(order, operand);
-  const { compare } = order;
-  const never = EVERY_KEY.isBelow;
-  switch (operator) {
-    case "gt":
-      return { isBelow: (key) => compare(key, bound) <= 0, isAbove: never };
-    case "gte":
-      return { isBelow: (key) => compare(key, bound) < 0, isAbove: never };
-    case "lt":
-      return { isBelow: never, isAbove: (key) => compare(key, bound) >= 0 };
-    case "lte":
-      return { isBelow: never, isAbove: (key) => compare(key, bound) > 0 };
-    default:
-      if (typeof bound !== "string" && !isArray(bound))
-        throw wrong(index, "Give prefix text, or the first parts of a key");
-      return {
-        isBelow: (key) => compare(key, bound) < 0,
-        isAbove: (key) => compare(key, bound) > 0 && !hasPrefix(key, bound),
-      };
-  }
-}
-
-function intersection(a: Range, b: Range): Range {
-  return {
-    isBelow: (key) => a.isBelow(key) || b.isBelow(key),
-    isAbove: (key) => a.isAbove(key) || b.isAbove(key),
-  };
+  if (operator !== "prefix") return boundRange(order, operator, bound);
+  if (typeof bound === "string" || isArray(bound)) return prefixRange(index, bound);
+  throw wrong(index, "Give prefix text, or the first parts of a key");
 }
 
 function keysWithin(
@@ -122,7 +103,9 @@ function keysWithin(
 ): unknown[] {
   return encodedKeys.filter((encoded) => {
     const entry = index.buckets.first(encoded);
-    return entry !== undefined && isWithin(range, order.keyAt(entry));
+    if (entry === undefined) return false;
+    const key = order.keyAt(entry);
+    return isWithin(range, key) && !range.isInGap?.(key);
   });
 }
 

@@ -1,16 +1,17 @@
-// Choosing the index that a query starts from.
+// Choosing the index that a query starts from. Each search visits rows until `visit` returns true.
 
-import type { TableIndex } from "../storage/table-index.js";
 import type { SortOrder } from "../storage/sort-order.js";
+import type { TableIndex } from "../storage/table-index.js";
 import type { Table } from "../table.js";
 import {
   KeySelection,
-  entriesIn,
   PresenceSelection,
   RangeSelection,
   type Selection,
   type Span,
+  type Visit,
 } from "./selections.js";
+import { someSorted } from "./sorting.js";
 
 /** A sorted index without `multi`, whose entries are therefore rows. */
 export interface Ordering {
@@ -19,74 +20,81 @@ export interface Ordering {
   readonly descending: boolean;
 }
 
-/** The rows that all the selections hold, each once, in the order of the one that reads least. */
-export function* matches(
+/** Visits the rows that all the selections hold, in the order of the one that reads least. */
+export function someMatch(
   table: Table<unknown>,
   selections: Selection[],
-  descending = false,
-): Generator<number, undefined> {
+  descending: boolean,
+  visit: Visit,
+): boolean {
   const first = cheapest(selections);
-  if (!first) return yield* descending ? [...table.order.rows()].reverse() : table.order.rows();
+  if (!first) return table.order.some(descending, visit);
   const others = selections.filter((selection) => selection !== first);
-  const seen = first.index.isMulti ? new Set<number>() : undefined;
-  for (const row of first.rows(descending)) {
-    if (seen?.has(row) || !allHold(others, row)) continue;
-    seen?.add(row);
-    yield row;
-  }
+  return first.some(descending, ifAllHold(others, visit));
 }
 
 /**
- * As `matches`, in an index's order, for a reader that wants about this many.
+ * As `someMatch`, in an index's order, for a reader that wants about this many.
  *
  * There are two ways: to walk the order and test each member, or to sort the matches. A walk can stop
  * early, but nobody knows how early. So it goes on for as long as sorting would take, and then sorting
- * takes over. That reads at most twice as much as the better way.
+ * takes over. That takes about twice as long as the better way, at most.
  */
-export function* orderedMatches(
+export function someMatchInOrder(
   table: Table<unknown>,
   selections: Selection[],
-  ordering: Ordering,
+  { index, order, descending }: Ordering,
   wanted: number,
-): Generator<number, undefined> {
-  const { index, order, descending } = ordering;
+  visit: Visit,
+): boolean {
   const own = selections.find((selection) => selection.index === index);
   const span = spanOf(own, order);
   const length = span.end - span.start;
-  const sortCost = cheapest(selections)?.cost ?? table.size;
-  const allowance = length <= sortCost ? length : wanted < sortCost ? sortCost : 0;
+  const steps = stepsToWalk(length, cheapest(selections)?.cost ?? table.size, wanted);
+  const { start, end } = firstOf(span, steps, descending);
 
-  const tests = selections.filter(
-    (selection) => selection !== own || !(own instanceof RangeSelection),
-  );
-  for (const row of entriesIn(order, firstOf(span, allowance, descending), descending)) {
-    if (allHold(tests, row)) yield row;
+  let visited = 0;
+  const counting: Visit = (row) => {
+    visited++;
+    return visit(row);
+  };
+  const tests =
+    own instanceof RangeSelection ? selections.filter((one) => one !== own) : selections;
+  if (order.some(start, end, descending, ifAllHold(tests, counting))) return true;
+
+  if (steps < length) {
+    const keyed = (take: Visit) =>
+      someMatch(table, selections, descending, (row) => index.hasKey(row) && take(row));
+    const sign = descending ? -1 : 1;
+    const compare = (a: number, b: number) => sign * order.compareEntries(a, b);
+    if (someSorted(keyed, compare, visited, wanted, visit)) return true;
   }
 
-  if (allowance < length) {
-    const rest = firstOf(span, length - allowance, !descending);
-    const found = [...matches(table, selections)]
-      .filter((row) => index.encodedKeyAt(row) !== undefined)
-      .map((row) => ({ row, position: order.positionOf(row) }))
-      .filter(({ position }) => position >= rest.start && position < rest.end)
-      .sort((a, b) => (descending ? b.position - a.position : a.position - b.position));
-    for (const { row } of found) yield row;
-  }
-
-  if (!own || own instanceof PresenceSelection) yield* matchesWithoutKey(table, selections, index);
+  const mayLackKey = !own || own instanceof PresenceSelection;
+  return mayLackKey && someMatchWithoutKey(table, selections, index, wanted, visit);
 }
 
-/** The matches that an index has no key for, in the order added. */
-export function matchesWithoutKey(
+/** Visits the matches that an index has no key for, in the order added. */
+export function someMatchWithoutKey(
   table: Table<unknown>,
   selections: Selection[],
   index: TableIndex,
-): Iterable<number> {
+  wanted: number,
+  visit: Visit,
+): boolean {
   const withoutKey = new PresenceSelection(index, table, false);
   const all = [withoutKey, ...selections];
-  const found = matches(table, all);
-  if (cheapest(all) === withoutKey) return found;
-  return [...found].sort((a, b) => table.order.rankOf(a) - table.order.rankOf(b));
+  const search = (take: Visit) => someMatch(table, all, false, take);
+  if (cheapest(all) === withoutKey) return search(visit);
+  const { order } = table;
+  return someSorted(search, (a, b) => order.rankOf(a) - order.rankOf(b), 0, wanted, visit);
+}
+
+/** How far to walk an order of this length, where sorting would read `candidates`. */
+function stepsToWalk(length: number, candidates: number, wanted: number): number {
+  const sortCost = Math.ceil(candidates * Math.log2(1 + Math.min(wanted, candidates)));
+  if (length <= sortCost) return length;
+  return wanted < candidates ? sortCost : 0; // A walk that must find them all cannot stop early.
 }
 
 /** The part of an order outside which a condition on its own index finds nothing. */
@@ -104,12 +112,15 @@ export function firstOf({ start, end }: Span, count: number, descending: boolean
 }
 
 function cheapest(selections: Selection[]): Selection | undefined {
-  return selections.reduce<Selection | undefined>(
-    (best, one) => (best && best.cost <= one.cost ? best : one),
-    undefined,
-  );
+  let best: Selection | undefined;
+  for (const selection of selections) if (!best || selection.cost < best.cost) best = selection;
+  return best;
 }
 
-function allHold(selections: Selection[], row: number): boolean {
-  return selections.every((selection) => selection.holds(row));
+/** A visitor that passes over the rows that one of the selections does not hold. */
+function ifAllHold(selections: Selection[], visit: Visit): Visit {
+  return selections.reduceRight<Visit>(
+    (next, selection) => (row) => selection.holds(row) && next(row),
+    visit,
+  );
 }

@@ -3,8 +3,14 @@
 import { checkFunctionOption } from "../../core/arguments.js";
 import type { TableIndex } from "../storage/table-index.js";
 import type { Table } from "../table.js";
-import { firstOf, matches, matchesWithoutKey, orderedMatches, type Ordering } from "./plan.js";
-import { RangeSelection, type Selection, type Span } from "./selections.js";
+import {
+  firstOf,
+  someMatch,
+  someMatchInOrder,
+  someMatchWithoutKey,
+  type Ordering,
+} from "./plan.js";
+import { RangeSelection, type Selection, type Span, type Visit } from "./selections.js";
 
 /** The options of `Index#range`. */
 export interface IndexRangeOptions {
@@ -19,6 +25,12 @@ export interface IndexRangeOptions {
 export interface PageOptions<T> extends IndexRangeOptions {
   /** Keeps only the matches that it accepts. It runs before `offset` and `limit`. */
   filter?: ((object: T) => unknown) | undefined;
+}
+
+/** The options, once they are checked. */
+interface Page<T> extends Pick<PageOptions<T>, "filter"> {
+  readonly offset: number;
+  readonly limit: number;
 }
 
 /** The objects that all the selections hold. `orderBy` is a sorted index without `multi`. */
@@ -40,33 +52,38 @@ export function runQuery<T>(
       : undefined;
   const index = orderBy ?? range?.index;
   const ordering = index?.order && { index, order: index.order, descending };
+  const page: Page<T> = { offset, limit, filter };
   if (!ordering)
-    return pageOf(table, matches(table, selections, descending), offset, limit, filter);
+    return pageOf(table, page, (visit) => someMatch(table, selections, descending, visit));
 
   if (!filter && range?.index === index)
     return pageByPosition(table, ordering, range, offset, limit);
   if (!filter && !only) {
     const { size } = ordering.order;
-    const page = pageByPosition(table, ordering, { start: 0, end: size }, offset, limit);
-    if (page.length === limit) return page;
-    const rest = matchesWithoutKey(table, [], ordering.index);
-    return page.concat(pageOf(table, rest, Math.max(0, offset - size), limit - page.length));
+    const keyed = pageByPosition(table, ordering, { start: 0, end: size }, offset, limit);
+    if (keyed.length === limit) return keyed;
+    const rest = { offset: Math.max(0, offset - size), limit: limit - keyed.length };
+    return keyed.concat(
+      pageOf(table, rest, (visit) =>
+        someMatchWithoutKey(table, [], ordering.index, offset + limit, visit),
+      ),
+    );
   }
-  return pageOf(
-    table,
-    orderedMatches(table, selections, ordering, offset + limit),
-    offset,
-    limit,
-    filter,
+  return pageOf(table, page, (visit) =>
+    someMatchInOrder(table, selections, ordering, offset + limit, visit),
   );
 }
 
 export function countMatches(table: Table<unknown>, selections: Selection[]): number {
   const [only] = selections;
   if (!only) return table.size;
-  return (
-    (selections.length === 1 ? only.count : undefined) ?? [...matches(table, selections)].length
-  );
+  if (selections.length === 1 && only.count !== undefined) return only.count;
+  let count = 0;
+  someMatch(table, selections, false, () => {
+    count++;
+    return false;
+  });
+  return count;
 }
 
 /** Where every member of a span matches, the tree's counts lead straight to the page. */
@@ -83,30 +100,32 @@ function pageByPosition<T>(
   return descending ? page.reverse() : page;
 }
 
+/** The page of the rows that a search visits. */
 function pageOf<T>(
   table: Table<T>,
-  rows: Iterable<number>,
-  offset: number,
-  limit: number,
-  filter?: (object: T) => unknown,
+  { offset, limit, filter }: Page<T>,
+  search: (visit: Visit) => unknown,
 ): T[] {
-  const page: T[] = [];
+  const objects: T[] = [];
   const { writes } = table.history;
   let toSkip = offset;
-  for (const row of limit > 0 ? rows : []) {
-    const object = table.objectIn(row);
-    const isAccepted = !filter || filter(object);
-    if (table.history.writes !== writes) {
-      throw new TypeError(
-        "A query's filter must not write to the set. Write to it once the query has returned.",
-      );
-    }
-    if (!isAccepted) continue;
+
+  const isAccepted = (row: number) => {
+    const verdict = filter?.(table.objectIn(row));
+    if (table.history.writes === writes) return verdict;
+    throw new TypeError(
+      "A query's filter must not write to the set. Write to it once the query has returned.",
+    );
+  };
+  const take: Visit = (row) => {
+    if (filter && !isAccepted(row)) return false;
     if (toSkip > 0) toSkip--;
-    else page.push(object);
-    if (page.length === limit) break;
-  }
-  return page;
+    else objects.push(table.objectIn(row));
+    return objects.length === limit;
+  };
+
+  if (limit > 0) search(take);
+  return objects;
 }
 
 function checkCount(count: number, option: string): void {

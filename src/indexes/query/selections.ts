@@ -1,17 +1,22 @@
-// The members that one condition finds: how many, how to list them, and how to test one.
+// The members that one condition finds: how many, how to visit them, and how to test one.
 
-import type { TableIndex } from "../storage/table-index.js";
+import { isArray } from "../../core/values.js";
 import type { SortOrder } from "../storage/sort-order.js";
+import type { TableIndex } from "../storage/table-index.js";
 import type { Table } from "../table.js";
+import { isWithin, type Range } from "./ranges.js";
+
+/** Takes a row, and returns true to end the search, as the callback of `Array#some` does. */
+export type Visit = (row: number) => boolean;
 
 export interface Selection {
   readonly index: TableIndex;
-  /** How many entries or members `rows` reads. */
+  /** How many entries or members `some` reads. */
   readonly cost: number;
-  /** How many members there are, if that is known without listing them. */
+  /** How many members there are, if that is known without visiting them. */
   readonly count: number | undefined;
-  /** Under `multi`, a member comes once for each of its keys. */
-  rows(descending: boolean): Iterable<number>;
+  /** Visits each member once, and tells whether `visit` ended that. */
+  some(descending: boolean, visit: Visit): boolean;
   holds(row: number): boolean;
 }
 
@@ -21,54 +26,54 @@ export interface Span {
   readonly end: number;
 }
 
-/** Where a key stands to a range. Each test must split the index's order in two. */
-export interface Range {
-  readonly isBelow: (key: unknown) => boolean;
-  readonly isAbove: (key: unknown) => boolean;
-}
-
 /** The members under some keys. */
 export class KeySelection implements Selection {
   readonly index: TableIndex;
-  readonly cost: number;
+  readonly cost: number = 0;
   readonly count: number | undefined;
-  readonly #encodedKeys: Set<unknown>;
+  readonly #encodedKeys: unknown[] = [];
+  /** The test for one of several keys. A lone key is compared directly, which saves hashing. */
+  readonly #isListed: ((entry: number) => boolean) | undefined;
 
+  /** No key may be given twice. */
   constructor(index: TableIndex, encodedKeys: unknown[]) {
-    const { buckets } = index;
     this.index = index;
-    this.#encodedKeys = new Set(encodedKeys.filter((encoded) => buckets.count(encoded) > 0));
-    this.cost = [...this.#encodedKeys].reduce<number>(
-      (sum, encoded) => sum + buckets.count(encoded),
-      0,
-    );
-    this.count = index.isMulti && this.#encodedKeys.size > 1 ? undefined : this.cost;
+    for (const encoded of encodedKeys) {
+      const count = index.buckets.count(encoded);
+      if (count > 0) this.#encodedKeys.push(encoded);
+      this.cost += count;
+    }
+    if (this.#encodedKeys.length > 1) {
+      const listed = new Set(this.#encodedKeys);
+      this.#isListed = (entry) => listed.has(index.encodedKeyAt(entry));
+    }
+    this.count = index.isMulti && this.#isListed ? undefined : this.cost;
   }
 
-  rows(descending: boolean): Iterable<number> {
-    const encodedKeys = this.index.inOrder([...this.#encodedKeys]);
-    // Where entries are rows, the list of one key needs no generator around it.
-    const isOneList = encodedKeys.length === 1 && !this.index.isMulti;
-    return isOneList
-      ? this.index.buckets.entries(encodedKeys[0], descending)
-      : rowsUnder(this.index, encodedKeys, descending);
+  some(descending: boolean, visit: Visit): boolean {
+    return someUnder(this.index, this.index.inOrder(this.#encodedKeys), descending, visit);
   }
 
   holds(row: number): boolean {
-    const { index } = this;
-    if (!index.isMulti) return this.#encodedKeys.has(index.encodedKeyAt(row));
-    return index.entriesOf(row).some((entry) => this.#encodedKeys.has(index.encodedKeyAt(entry)));
+    return this.#isListed
+      ? this.index.someEntry(row, this.#isListed)
+      : this.index.holds(row, this.#encodedKeys[0]);
   }
 
   /** The positions from its first member to its last, between which others may stand. */
   spanIn(order: SortOrder): Span {
-    const ends = [...this.#encodedKeys].flatMap((encoded) =>
-      [false, true].map((fromEnd) =>
-        order.positionOf(this.index.buckets.entries(encoded, fromEnd).next().value ?? 0),
-      ),
-    );
-    const end = ends.reduce((last, position) => Math.max(last, position + 1), 0);
-    return { start: ends.reduce((first, position) => Math.min(first, position), end), end };
+    let start = order.size;
+    let end = 0;
+    const widen = (entry: number) => {
+      const position = order.positionOf(entry);
+      start = Math.min(start, position);
+      end = Math.max(end, position + 1);
+      return true;
+    };
+    for (const encoded of this.#encodedKeys) {
+      for (const fromEnd of [false, true]) this.index.buckets.some(encoded, fromEnd, widen);
+    }
+    return { start: Math.min(start, end), end };
   }
 }
 
@@ -80,12 +85,12 @@ export class RangeSelection implements Selection, Span {
   readonly cost: number;
   readonly count: number | undefined;
   readonly #order: SortOrder;
-  readonly #range: Range;
+  readonly #isInRange: (entry: number) => boolean;
 
   constructor(index: TableIndex, order: SortOrder, range: Range) {
     this.index = index;
     this.#order = order;
-    this.#range = range;
+    this.#isInRange = (entry) => isWithin(range, order.keyAt(entry));
     this.start = order.countWhile(range.isBelow);
     this.end = Math.max(
       this.start,
@@ -96,14 +101,12 @@ export class RangeSelection implements Selection, Span {
     else if (!index.isMulti) this.count = this.cost;
   }
 
-  *rows(descending: boolean): Generator<number, undefined> {
-    for (const entry of entriesIn(this.#order, this, descending)) yield this.index.rowOf(entry);
+  some(descending: boolean, visit: Visit): boolean {
+    return this.#order.some(this.start, this.end, descending, oncePerRow(this.index, visit));
   }
 
   holds(row: number): boolean {
-    return this.index
-      .entriesOf(row)
-      .some((entry) => isWithin(this.#range, this.#order.keyAt(entry)));
+    return this.index.someEntry(row, this.#isInRange);
   }
 }
 
@@ -123,54 +126,48 @@ export class PresenceSelection implements Selection {
     this.cost = exists || this.count === 0 ? this.count : table.size;
   }
 
-  rows(descending: boolean): Iterable<number> {
-    if (this.exists) {
-      const encodedKeys = this.index.buckets.encodedKeys();
-      return rowsUnder(this.index, encodedKeys, descending);
-    }
-    return descending ? [...this.#withoutKey()].reverse() : this.#withoutKey();
+  some(descending: boolean, visit: Visit): boolean {
+    const { index } = this;
+    if (this.count === 0) return false;
+    return this.exists
+      ? someUnder(index, index.buckets.encodedKeys(), descending, visit)
+      : this.#table.order.some(descending, (row) => this.holds(row) && visit(row));
   }
 
   holds(row: number): boolean {
-    return this.index.entriesOf(row).length > 0 === this.exists;
-  }
-
-  *#withoutKey(): Generator<number, undefined> {
-    let left = this.count;
-    for (const row of left > 0 ? this.#table.order.rows() : []) {
-      if (!this.holds(row)) continue;
-      yield row;
-      if (--left === 0) return;
-    }
+    return this.index.hasKey(row) === this.exists;
   }
 }
 
-export function isWithin({ isBelow, isAbove }: Range, key: unknown): boolean {
-  return !isBelow(key) && !isAbove(key);
-}
-
-function* rowsUnder(
+/** Visits the members under some keys, key by key. */
+function someUnder(
   index: TableIndex,
   encodedKeys: Iterable<unknown>,
   descending: boolean,
-): Generator<number, undefined> {
+  visit: Visit,
+): boolean {
+  // No member is under one key twice.
+  const isOneKey = isArray(encodedKeys) && encodedKeys.length === 1;
+  const visitEntry = isOneKey
+    ? (entry: number) => visit(index.rowOf(entry))
+    : oncePerRow(index, visit);
   for (const encoded of descending ? [...encodedKeys].reverse() : encodedKeys) {
-    for (const entry of index.buckets.entries(encoded, descending)) yield index.rowOf(entry);
+    if (index.buckets.some(encoded, descending, visitEntry)) return true;
   }
+  return false;
 }
 
-/** How many entries a walk takes from the tree at a time. */
-const STRIDE = 64;
-
-/** The entries of a span, for a reader that may stop early. */
-export function* entriesIn(
-  order: SortOrder,
-  { start, end }: Span,
-  descending: boolean,
-): Generator<number, undefined> {
-  for (let done = 0; done < end - start; done += STRIDE) {
-    if (descending)
-      yield* order.entries(Math.max(start, end - done - STRIDE), end - done).reverse();
-    else yield* order.entries(start + done, Math.min(end, start + done + STRIDE));
-  }
+/** A visitor of entries that visits their rows. Under `multi`, several entries can have one row. */
+function oncePerRow(index: TableIndex, visit: Visit): (entry: number) => boolean {
+  if (!index.isMulti) return visit;
+  // A bit for each row, 16 to a number. A `Set` of very many rows takes several times as long.
+  const seen = new Map<number, number>();
+  return (entry) => {
+    const row = index.rowOf(entry);
+    const [group, bit] = [row >> 4, 1 << (row & 15)];
+    const bits = seen.get(group) ?? 0;
+    if (bits & bit) return false;
+    seen.set(group, bits | bit);
+    return visit(row);
+  };
 }
