@@ -1,7 +1,9 @@
 // Prints the heap that each collection keeps per entry, without the entries' own data.
 
 import {
+  foldCase,
   Index,
+  IndexedSet,
   IndifferentMap,
   OrderedMap,
   ParameterFilter,
@@ -41,6 +43,26 @@ const rows = CASES.map(([name, build]) => {
   kept.push(build());
   return { name, bytes: (used() - before) / objects.length };
 });
+
+// What one more index adds to a set. Every key is distinct, which is the costliest case.
+const events = objects.map(({ id }) => ({
+  id,
+  at: new Date(1.7e12 + id * 60_000),
+  team: `team${id % 100}`,
+}));
+const SORTED_CASES = [
+  ["numbers", { key: "id" }],
+  ["dates", { key: "at" }],
+  ["a text and a number", { key: ["team", "id"] }],
+  ["a text and a date", { key: ["team", "at"] }],
+  ["a text and a number, with foldCase", { key: ["team", "id"], normalize: foldCase }],
+];
+for (const [name, options] of SORTED_CASES) {
+  const set = new IndexedSet({ primaryKey: "id" }).addAll(events);
+  const before = used();
+  kept.push(set.index("sorted", { sorted: true, ...options }));
+  rows.push({ name: `A further sorted index of ${name}`, bytes: (used() - before) / set.size });
+}
 
 // What a filter keeps after each million distinct keys, in objects wide enough for both its caches.
 const filter = new ParameterFilter(SENSITIVE_KEYS);

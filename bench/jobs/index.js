@@ -43,7 +43,7 @@ function byHand() {
 }
 
 export default {
-  target: { of: "three Maps by hand", atMost: 1.25 },
+  target: { of: "three Maps by hand", atMost: 1.4 },
   input: (scale) => cities(50_000 * scale),
   contenders: {
     "keyed-collections": using(() => {

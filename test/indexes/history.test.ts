@@ -15,6 +15,18 @@ function heardBy(collection) {
 const change = (parts) => ({ added: [], updated: [], removed: [], ...parts });
 
 describe("a transaction", () => {
+  test("that is undone leaves an iteration where it was", () => {
+    const set = new IndexedSet({ primaryKey: "id" }).addAll([1, 2, 3, 4].map((id) => ({ id })));
+    const seen = [];
+    for (const { id } of set) {
+      seen.push(id);
+      if (id !== 3) continue;
+      set.delete(3);
+      expect(() => set.transaction(() => set.delete(4) && boom())).toThrow();
+    }
+    expect(seen).toEqual([1, 2, 3, 4]);
+  });
+
   test("swaps two unique keys, as one change, and returns its result", () => {
     const users = usersOf("a", "b");
     const heard = heardBy(users);

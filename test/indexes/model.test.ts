@@ -16,14 +16,27 @@ const INDEXES = {
   word: { sorted: byLength },
   tags: { multi: true, sorted: true },
   roles: { multi: true },
+  place: { sorted: true, normalize: foldCase },
+  day: { sorted: true },
 };
 const NAMES = Object.keys(INDEXES);
-const ORDERED = ["code", "score", "name", "word"];
+const ORDERED = ["code", "score", "name", "word", "place", "day"];
 
-const normalized = (name, key) => (name === "name" ? key.toLowerCase() : key);
-const keysOf = (name, row) => [
-  ...new Set([row[name] ?? []].flat().map((key) => normalized(name, key))),
-];
+/** The model's form of a key: a number or text that is equal and sorts as the key does. */
+function normalized(name, key) {
+  if (name === "name") return key.toLowerCase();
+  if (name === "day") return key.getTime();
+  if (name !== "place") return key;
+  const [country, size] = key;
+  return `${country.toLowerCase()} ${size === undefined ? "" : 2000 + Number(size)}`;
+}
+
+function keysOf(name, row) {
+  if (row[name] === undefined) return [];
+  const keys = INDEXES[name].multi ? [...row[name]] : [row[name]];
+  return [...new Set(keys.map((key) => normalized(name, key)))];
+}
+
 const compare = (name) => (name === "word" ? byLength : natural);
 
 /** The members in order, and for each index its `[key, id]` pairs in the order filed. */
@@ -106,14 +119,16 @@ function checkKeys(set, model, name) {
   expect(INDEXES[name].sorted ? actual : new Map(actual)).toEqual(
     INDEXES[name].sorted ? [...counts] : counts,
   );
-  for (const key of counts.keys()) {
+  for (const key of set.countBy(name).keys()) {
     expect(set.findAll(name, key).map(({ id }) => id)).toEqual(
-      pairs.filter(([own]) => own === key).map(([, id]) => id),
+      pairs.filter(([own]) => own === normalized(name, key)).map(([, id]) => id),
     );
   }
 }
 
 const text = fc.constantFrom("a", "A", "ab", "aB", "b", "ba", "abc", "");
+const country = fc.constantFrom("fr", "FR", "de");
+const size = fc.constantFrom(-5, 9, 9n, 50, 100, 100n);
 const KEYS = {
   code: fc.nat(40),
   team: fc.nat(2),
@@ -122,6 +137,8 @@ const KEYS = {
   word: text,
   tags: fc.nat(5),
   roles: fc.nat(3),
+  place: fc.tuple(country, size),
+  day: fc.constantFrom(-8.64e15, -1, 0, 255, 256, 2 ** 32, 8.64e15).map((time) => new Date(time)),
 };
 const id = fc.nat(24);
 const row = fc.record(
@@ -129,13 +146,13 @@ const row = fc.record(
     id,
     ...KEYS,
     tags: fc.array(KEYS.tags, { maxLength: 3 }),
-    roles: fc.array(KEYS.roles, { maxLength: 3 }),
+    roles: fc.array(KEYS.roles, { maxLength: 3 }).map((roles) => new Set(roles)),
   },
   { requiredKeys: ["id"] },
 );
 
 function conditionFor(name) {
-  const key = KEYS[name];
+  const key = name === "place" ? fc.tuple(country, fc.oneof(size, size.map(String))) : KEYS[name];
   const ranges = INDEXES[name].sorted ? { gt: key, gte: key, lt: key, lte: key } : {};
   const operators = {
     eq: key,
@@ -143,6 +160,7 @@ function conditionFor(name) {
     exists: fc.boolean(),
     ...ranges,
     ...(name === "name" && { prefix: key }),
+    ...(name === "place" && { prefix: fc.oneof(key, fc.tuple(country)) }),
   };
   return someOf(operators, 1);
 }
@@ -302,5 +320,46 @@ test("so does one that is large enough for a tree of three levels", () => {
       commands.reduce((model, command) => run(set, model, command), start);
     }),
     { numRuns: 4 },
+  );
+});
+
+test("an iteration gives the next member that it has not seen, whatever is written or undone", () => {
+  const small = fc.nat(7);
+  const write = fc.oneof(
+    {
+      weight: 4,
+      arbitrary: fc.record({ kind: fc.constant("addOrUpdate"), row: fc.record({ id: small }) }),
+    },
+    { weight: 5, arbitrary: fc.record({ kind: fc.constant("delete"), id: small }) },
+    { weight: 1, arbitrary: fc.constant({ kind: "addAll", rows: [], clears: 0 }) },
+  );
+  const transaction = fc.record({
+    kind: fc.constant("transaction"),
+    steps: fc.array(write, { maxLength: 8 }),
+    fails: fc.boolean(),
+  });
+  const between = fc.array(fc.oneof(write, transaction), { maxLength: 4 });
+  fc.assert(
+    fc.property(fc.array(between, { maxLength: 12 }), (rounds) => {
+      const rows = range(6).map((id) => ({ id }));
+      const set = create().addAll(rows);
+      let model = rows.reduce(added, emptyModel());
+      const iterator = set[Symbol.iterator]();
+      // A member that leaves for good and is added again is a new one.
+      const seen = new Set();
+      const forget = ({ kind, id, steps, fails }) => {
+        if (kind === "delete") seen.delete(id);
+        if (kind === "addAll") seen.clear();
+        if (kind === "transaction" && !fails) steps.forEach(forget);
+      };
+      for (const commands of rounds) {
+        model = commands.reduce((current, command) => run(set, current, command), model);
+        commands.forEach(forget);
+        const next = model.rows.find(({ id }) => !seen.has(id));
+        expect(iterator.next().value).toBe(next);
+        if (!next) break;
+        seen.add(next.id);
+      }
+    }),
   );
 });

@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
-import { foldCase, Index } from "../../src/index.js";
+import { describe, expect, test } from "vitest";
+import { foldAccents, foldCase, foldStyle, Index } from "../../src/index.js";
 import { boom, cyclic, range, thrown } from "../support/helpers.js";
 
 test("the key is a property, a method, a list or a function", () => {
@@ -161,4 +161,93 @@ test("files objects in the order that a list of pairs does", () => {
       }
     }),
   );
+});
+
+function indexOf(keys, options) {
+  const index = new Index({ name: "key", sorted: true, ...options });
+  for (const key of keys) index.add({ key });
+  return index;
+}
+const keysIn = (index, condition) => index.range(condition).map(({ key }) => key);
+
+test("dates sort by time, after numbers and before any text, and come back as they were", () => {
+  const dates = fc.uniqueArray(fc.date({ noInvalidDate: true }), { selector: Number });
+  fc.assert(
+    fc.property(dates, (all) => {
+      const texts = ["", "\0", "\0t", "\0[", "a"].sort();
+      const keys = [true, Infinity, ...all.toSorted((a, b) => a - b), ...texts];
+      const index = indexOf(keys.toReversed());
+      expect([...index.keys()]).toEqual(keys);
+      expect(keysIn(index, { prefix: "" })).toEqual(texts);
+      expect(keysIn(index, { prefix: "\0" })).toEqual(texts.slice(1, -1));
+      const compound = keys.map((key) => [key, [key]]);
+      expect([...indexOf(compound.toReversed()).keys()]).toEqual(compound);
+      const unsorted = [...keys, new Date(NaN), ...compound];
+      expect([...indexOf(unsorted, { sorted: false }).keys()]).toEqual(unsorted);
+    }),
+  );
+});
+
+test.each([
+  ["dates", (n) => new Date(n)],
+  ["compound keys", (n) => ["a", n]],
+  ["numbers", (n) => n],
+])("keys skips %s that are removed meanwhile", (_, keyFor) => {
+  for (const sorted of [true, false, () => 0]) {
+    const index = indexOf([1, 2, 3].map(keyFor), { sorted });
+    const keys = index.keys();
+    expect(keys.next().value).toEqual(keyFor(1));
+    index.remove(index.get(keyFor(2)));
+    expect([...keys]).toEqual([keyFor(3)]);
+  }
+});
+
+test("multi takes a Set as it takes an array", () => {
+  const post = { key: new Set(["a", "B"]) };
+  const index = indexOf([], { multi: true, normalize: foldCase }).add(post);
+  expect(index.objects("b")).toEqual([post]);
+  post.key.delete("a");
+  expect([...index.addOrUpdate(post).keys()]).toEqual(["B"]);
+});
+
+describe.each([foldCase, foldStyle, foldAccents])("numbers under normaliser %$", (normalize) => {
+  const huge = 2n ** 64n + 1n;
+  const places = [-10, -2, 9, 10n, 50.5, 100, huge].map((size) => ["FR", size]);
+
+  test("keep their order in a compound key, at any depth and under multi", () => {
+    const index = indexOf(places.toReversed(), { normalize });
+    expect([...index.keys()]).toEqual(places);
+    expect(keysIn(index, { prefix: ["fr"], gte: ["fr", 50] })).toEqual(places.slice(4));
+    const nested = places.map((place) => [place]);
+    expect([...indexOf(nested.toReversed(), { normalize }).keys()]).toEqual(nested);
+    expect([...indexOf([places.toReversed()], { normalize, multi: true }).keys()]).toEqual(places);
+  });
+
+  test("are found by their text, and find text", () => {
+    const index = indexOf(places, { normalize });
+    expect(index.get(["fr", "100"]).key).toEqual(["FR", 100]);
+    expect(keysIn(index, { gte: ["fr", "50"] })).toEqual(places.slice(4));
+    expect(keysIn(index, { prefix: ["fr", String(huge)] })).toEqual([["FR", huge]]);
+    const texts = indexOf(
+      [
+        ["9", "a"],
+        ["100", "a"],
+      ],
+      { normalize },
+    );
+    expect([...texts.keys()].map(([first]) => first)).toEqual(["100", "9"]);
+    expect(keysIn(texts, { prefix: [9] })).toEqual([["9", "a"]]);
+  });
+
+  test("share a place with their text, which the first spelling decides", () => {
+    const index = indexOf([[9], [100], ["9"]], { normalize });
+    expect(keysIn(index, { exists: true })).toEqual([[9], ["9"], [100]]);
+  });
+
+  test("are text as a single key, and for a comparator", () => {
+    expect([...indexOf([9, 100], { normalize }).keys()]).toEqual([100, 9]);
+    const seen = [];
+    indexOf([[9], [100]], { normalize, sorted: (a, b) => seen.push(...a, ...b) });
+    expect(new Set(seen)).toEqual(new Set(["9", "100"]));
+  });
 });

@@ -1,23 +1,33 @@
 import { join, leave } from "../../core/groups.js";
-import { mapParts } from "./key-encoding.js";
+import { isArray, isDate, present } from "../../core/values.js";
+import { fromSortKey, mapParts } from "./key-encoding.js";
 import { LinkedLists, type List } from "./linked-lists.js";
+import type { SortOrder } from "./sort-order.js";
 
 /** An index's entries by encoded key, each key's in the order indexed. */
 export class Buckets {
   /** By encoded key, an entry or a list of them. */
   readonly #held = new Map<unknown, number | List>();
-  /** The first spelling of each key that differs from its encoded form. */
+  /** The first spelling of each key that neither its encoded key nor its sort key tells. */
   readonly #spellings = new Map<unknown, unknown>();
   #lists = new LinkedLists();
+  readonly #naturalOrder: SortOrder | undefined;
+
+  /** @param order Must get each entry before the buckets do. */
+  constructor(order: SortOrder | undefined) {
+    this.#naturalOrder = order?.isNatural ? order : undefined;
+  }
 
   /** The encoded keys that have entries, in the order in which they got their first. */
   encodedKeys(): IterableIterator<unknown> {
     return this.#held.keys();
   }
 
-  /** The key that an encoded key stands for, in its first spelling. */
+  /** The key that an encoded key with entries stands for, in its first spelling. */
   keyOf(encoded: unknown): unknown {
-    return mapParts(this.#spellings.get(encoded) ?? encoded);
+    const spelling = this.#spellings.get(encoded);
+    if (spelling !== undefined) return mapParts(spelling);
+    return fromSortKey(this.#naturalOrder?.keyAt(present(this.first(encoded))) ?? encoded);
   }
 
   count(encoded: unknown): number {
@@ -77,7 +87,8 @@ export class Buckets {
   /** Adds the first entry of an encoded key. */
   open(entry: number, encoded: unknown, key: unknown): void {
     this.#held.set(encoded, entry);
-    if (encoded !== key) this.#spellings.set(encoded, mapParts(key));
+    if (key === encoded || isSpelledBy(key, this.#naturalOrder?.keyAt(entry) ?? encoded)) return;
+    this.#spellings.set(encoded, mapParts(key));
   }
 
   /** Adds an entry, last under its encoded key or else before a `successor`. */
@@ -99,4 +110,10 @@ export class Buckets {
     this.#spellings.clear();
     this.#lists = new LinkedLists();
   }
+}
+
+/** Whether `fromSortKey` gives this very spelling back. No normaliser changes a date. */
+function isSpelledBy(key: unknown, sortKey: unknown): boolean {
+  if (!isArray(key)) return isDate(key) || (key === sortKey && key === fromSortKey(sortKey));
+  return isArray(sortKey) && key.every((part, at) => isSpelledBy(part, sortKey[at]));
 }

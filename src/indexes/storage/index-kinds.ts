@@ -2,7 +2,8 @@
 
 import { ObjectAlreadyInIndexError } from "../../core/errors.js";
 import { isArray, isSame, isSet, present } from "../../core/values.js";
-import { TableIndex, type TableIndexOptions } from "./table-index.js";
+import { withRoomFor } from "./room.js";
+import { TableIndex, type KeyForms, type TableIndexOptions } from "./table-index.js";
 import type { SortPosition } from "./sort-order.js";
 
 export function createIndex(name: string, options: TableIndexOptions): TableIndex {
@@ -49,7 +50,7 @@ class SingleKeyIndex extends TableIndex {
     const encoded = this.admit(row, key, normalized);
     this.#nextSortPosition =
       this.order && encoded !== undefined
-        ? this.#sortPositionFor(row, encoded, normalized)
+        ? this.#sortPositionFor(row, { key, normalized, encoded })
         : undefined;
     this.nextEncoded = encoded;
     this.#nextKey = key;
@@ -69,7 +70,7 @@ class SingleKeyIndex extends TableIndex {
 
   override beginLoad(count: number): void {
     super.beginLoad(count);
-    this.#encodedKeys = new Array<unknown>(count);
+    this.#encodedKeys = withRoomFor(count);
   }
 
   override clear(): void {
@@ -88,10 +89,10 @@ class SingleKeyIndex extends TableIndex {
   }
 
   /** Where a row goes once it has left its place, unless it stays there. */
-  #sortPositionFor(row: number, encoded: unknown, normalized: unknown): SortPosition | undefined {
+  #sortPositionFor(row: number, forms: KeyForms): SortPosition | undefined {
     const { order } = this;
-    if (!order || this.holds(row, encoded)) return undefined;
-    const key = order.checked(normalized);
+    if (!order || this.holds(row, forms.encoded)) return undefined;
+    const key = this.sortKeyOf(order, forms);
     const own = this.#encodedKeys[row] === undefined ? Infinity : order.positionOf(row);
     const position = order.positionFor(key);
     return { key, position: own < position ? position - 1 : position };
@@ -120,10 +121,7 @@ export class PrimaryIndex extends SingleKeyIndex {
 }
 
 /** A key that a row is about to get. */
-interface Arrival {
-  readonly encoded: unknown;
-  readonly key: unknown;
-  readonly normalized: unknown;
+interface Arrival extends KeyForms {
   readonly sortPosition?: SortPosition;
 }
 
@@ -229,7 +227,7 @@ class MultiKeyIndex extends TableIndex {
     const { order } = this;
     if (!order) return arrivals;
     return arrivals
-      .map((arrival) => ({ arrival, key: order.checked(arrival.normalized) }))
+      .map((arrival) => ({ arrival, key: this.sortKeyOf(order, arrival) }))
       .sort((a, b) => order.compare(a.key, b.key))
       .map(({ arrival, key }, earlier) => ({
         ...arrival,

@@ -1,20 +1,46 @@
-// A `Map` compares dates and arrays by identity, so an index keeps them under an encoded key: text that
-// starts with a null character. Text that already does gets an encoded key too, so no two keys collide.
+// A `Map` compares dates and arrays by identity, so an index encodes them as text that starts with a
+// null character. Text that already does is escaped, so no two keys collide.
+//
+//   a date            \0 and seven bytes, of which the first is below 64
+//   a compound key    \0[ its parts ]
+//   escaped text      \0t and the text
 
 import { DATA_TOP, enter } from "../../core/depth.js";
 import { isArray, isDate, isReference } from "../../core/values.js";
 
 const ENCODING_MARK = "\0";
+const COMPOUND_MARK = "\0[";
+const TEXT_MARK = "\0t";
+
+const TWO_TO_THE_32 = 2 ** 32;
+/** Added to the upper half of a date's time, so that none is negative. */
+const DATE_BIAS = 2 ** 21;
 
 type Normalize = (part: unknown) => unknown;
 
 /** A key in a form that a `Map` can compare; `undefined` if it, or a part of it, is missing. */
 export function encodeKey(key: unknown): unknown {
-  const needsNoEncoding =
-    typeof key === "string" ? key[0] !== ENCODING_MARK : !isArray(key) && !isDate(key);
-  if (needsNoEncoding) return key ?? undefined;
-  const text = textOf(mapParts(key)); // The copy is checked for its depth.
-  return text === undefined ? undefined : ENCODING_MARK + text;
+  if (typeof key === "string") return key[0] === ENCODING_MARK ? TEXT_MARK + key : key;
+  if (isDate(key)) return encodeDate(key);
+  if (!isArray(key)) return key ?? undefined;
+  return textOf(mapParts(key)); // The copy is checked for its depth.
+}
+
+/**
+ * A key as the order of `sorted: true` holds it, which shares no array with it. Its dates are encoded,
+ * which takes a quarter of a `Date`'s memory. They then sort by time, and before all text once even
+ * the empty text is escaped.
+ */
+export function toSortKey(key: unknown): unknown {
+  if (isArray(key)) return key.map(toSortKey);
+  return key === "" ? TEXT_MARK : encodeKey(key);
+}
+
+/** The key that a sort key stands for. It also decodes any encoded key that is not compound. */
+export function fromSortKey(sortKey: unknown): unknown {
+  if (isArray(sortKey)) return sortKey.map(fromSortKey);
+  if (typeof sortKey !== "string" || sortKey[0] !== ENCODING_MARK) return sortKey;
+  return sortKey.startsWith(TEXT_MARK) ? sortKey.slice(TEXT_MARK.length) : decodeDate(sortKey);
 }
 
 /** A copy of a key that shares no array or date with it, with `fn` applied to its other parts. */
@@ -27,14 +53,35 @@ export function mapParts(key: unknown, fn?: Normalize, depth = DATA_TOP): unknow
   return fn && key !== null && key !== undefined ? fn(key) : key;
 }
 
+/** An invalid date gives zeros, which decode to a time that is too early to be valid. */
+function encodeDate(date: Date): string {
+  const time = date.getTime();
+  const upper = Math.floor(time / TWO_TO_THE_32) + DATE_BIAS;
+  const byte = (half: number, index: number) => (half >>> (8 * index)) & 0xff;
+  // prettier-ignore
+  return String.fromCharCode(
+    0,
+    byte(upper, 2), byte(upper, 1), byte(upper, 0),
+    byte(time, 3), byte(time, 2), byte(time, 1), byte(time, 0),
+  );
+}
+
+function decodeDate(encoded: string): Date {
+  const numberAt = (...places: number[]) =>
+    places.reduce((sum, at) => sum * 256 + encoded.charCodeAt(at), 0);
+  return new Date((numberAt(1, 2, 3) - DATE_BIAS) * TWO_TO_THE_32 + numberAt(4, 5, 6, 7));
+}
+
 function textOf(part: unknown): string | undefined {
   if (part === null || part === undefined) return undefined;
   if (typeof part === "string") return JSON.stringify(part);
   if (isArray(part)) {
     const parts = Array.from(part, textOf);
-    return parts.includes(undefined) ? undefined : `[${parts.join()}]`;
+    // `join` makes one string, where `+` would keep its pieces.
+    return parts.includes(undefined) ? undefined : [COMPOUND_MARK, parts.join(), "]"].join("");
   }
-  if (isDate(part)) return `date${part.getTime()}`;
+  if (typeof part === "number") return String(part);
+  if (isDate(part)) return encodeDate(part);
   if (isReference(part) || isUniqueSymbol(part)) return `#${idOf(part)}`;
   return typeof part + JSON.stringify(String(part));
 }

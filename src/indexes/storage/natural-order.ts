@@ -1,31 +1,35 @@
-// The order of an index with `sorted: true`.
+// The order of an index with `sorted: true`. It compares sort keys, in which a date is text.
 
 import { isArray, isDate, present } from "../../core/values.js";
+import { fromSortKey } from "./key-encoding.js";
 
-/** The kinds of key, in their order. */
-const [BOOLEAN, NUMBER, DATE, TEXT, COMPOUND] = [0, 1, 2, 3, 4];
+/** The kinds of sort key, in their order. */
+const [BOOLEAN, NUMBER, TEXT, COMPOUND] = [0, 1, 2, 3];
 
-function kindOf(key: unknown): number | undefined {
-  if (typeof key === "string") return TEXT;
-  if (typeof key === "number") return Number.isNaN(key) ? undefined : NUMBER;
-  if (typeof key === "bigint") return NUMBER;
-  if (typeof key === "boolean") return BOOLEAN;
-  if (isArray(key)) return COMPOUND;
-  return isDate(key) && !Number.isNaN(key.getTime()) ? DATE : undefined;
+export function kindOf(sortKey: unknown): number {
+  if (typeof sortKey === "string") return TEXT;
+  if (typeof sortKey === "boolean") return BOOLEAN;
+  return isArray(sortKey) ? COMPOUND : NUMBER;
+}
+
+/** Whether a key is a number or a bigint, and not `NaN`. */
+export function isNumeric(key: unknown): key is number | bigint {
+  return typeof key === "number" ? !Number.isNaN(key) : typeof key === "bigint";
 }
 
 /** Whether a key has a place in the order. */
 export function isSortable(key: unknown): boolean {
-  return isArray(key) ? key.every(isSortable) : kindOf(key) !== undefined;
+  if (typeof key === "string" || typeof key === "boolean" || isNumeric(key)) return true;
+  return isArray(key) ? key.every(isSortable) : isDate(key) && !Number.isNaN(key.getTime());
 }
 
-/** Compares two sortable keys. */
+/** Compares two sort keys. */
 export function compareKeys(a: unknown, b: unknown): number {
   // Most indexes hold only one of these two kinds.
   if (typeof a === "number" && typeof b === "number") return a < b ? -1 : a > b ? 1 : 0;
   if (typeof a === "string" && typeof b === "string") return a < b ? -1 : a === b ? 0 : 1;
   if (isArray(a) && isArray(b)) return compareParts(a, b);
-  const byKind = (kindOf(a) ?? 0) - (kindOf(b) ?? 0);
+  const byKind = kindOf(a) - kindOf(b);
   if (byKind !== 0) return byKind;
   const [first, second] = [sizeOf(a), sizeOf(b)];
   return first < second ? -1 : first > second ? 1 : 0;
@@ -45,8 +49,12 @@ function compareParts(a: unknown[], b: unknown[]): number {
 
 /** Whether a key is text that starts so, or a compound key with these first parts. */
 export function hasPrefix(key: unknown, prefix: unknown): boolean {
-  if (typeof prefix === "string") return typeof key === "string" && key.startsWith(prefix);
-  return isArray(key) && isArray(prefix) && compareParts(key.slice(0, prefix.length), prefix) === 0;
+  if (isArray(prefix)) {
+    if (!isArray(key) || key.length < prefix.length) return false;
+    return prefix.every((part, at) => compareKeys(key[at], part) === 0);
+  }
+  const [text, start] = [fromSortKey(key), fromSortKey(prefix)];
+  return typeof text === "string" && typeof start === "string" && text.startsWith(start);
 }
 
 /**

@@ -1,9 +1,10 @@
 import { CountedTree, type Leaf, type Leaves } from "../../core/counted-tree.js";
-import { isFunction } from "../../core/values.js";
-import { mapParts } from "./key-encoding.js";
-import { compareKeys, isSortable, sortedByKey } from "./natural-order.js";
+import { isArray, isFunction } from "../../core/values.js";
+import { mapParts, toSortKey } from "./key-encoding.js";
+import { withRoomFor } from "./room.js";
+import { compareKeys, hasPrefix, isSortable, kindOf, sortedByKey } from "./natural-order.js";
 
-/** Where an entry goes in the order, and under which normalised key. */
+/** Where an entry goes in the order, and under which sort key. */
 export interface SortPosition {
   readonly key: unknown;
   readonly position: number;
@@ -15,7 +16,7 @@ export class SortOrder {
   readonly isNatural: boolean;
   readonly compare: (a: unknown, b: unknown) => number;
   readonly #name: string;
-  /** By entry, its normalised key. */
+  /** By entry, its sort key. */
   #keys: unknown[] = [];
   #sorted = treeOf([]);
   /** The entries of a load. To sort them in one go takes half the time of inserting each. */
@@ -37,14 +38,15 @@ export class SortOrder {
     return this.#tree.size;
   }
 
-  /** A copy of a normalised key, which must have a place in the order. */
+  /** The sort key of a normalised key, which must have a place in the order. A user's function gets a copy. */
   checked(key: unknown): unknown {
-    if (this.isNatural && !isSortable(key)) {
+    if (!this.isNatural) return mapParts(key);
+    if (!isSortable(key)) {
       throw new TypeError(
         `The index ${this.#name} cannot sort this key. Use booleans, numbers, bigints, valid dates, text or arrays of those, or make the option sorted a function.`,
       );
     }
-    return typeof key === "object" ? mapParts(key) : key;
+    return toSortKey(key);
   }
 
   keyAt(entry: number): unknown {
@@ -82,6 +84,15 @@ export class SortOrder {
     return this.#tree.countWhile((entry) => test(keys[entry]));
   }
 
+  /** Whether a compound key has these first parts, and then a number if `part` is one, or else text. */
+  hasKindAfter(firstParts: unknown[], part: unknown): boolean {
+    const prefix = firstParts.map(toSortKey);
+    const lowest = [...prefix, toSortKey(typeof part === "string" ? "" : -Infinity)];
+    const position = this.countWhile((key) => compareKeys(key, lowest) < 0);
+    const key = position < this.size ? this.keyAt(this.#tree.at(position)) : undefined;
+    return isArray(key) && hasPrefix(key, prefix) && kindOf(key[prefix.length]) === kindOf(part);
+  }
+
   /** Where a checked key would go now: after all that equal it. */
   positionFor(key: unknown): number {
     const { compare } = this;
@@ -107,7 +118,7 @@ export class SortOrder {
 
   /** While empty, puts off sorting until `endLoad` or a read, unless a user's function could throw then. */
   beginLoad(count: number): void {
-    this.#keys = new Array<unknown>(count);
+    this.#keys = withRoomFor(count);
     this.#unsorted = this.isNatural ? new Array<number>(count) : undefined;
     this.#unsortedCount = 0;
   }
@@ -135,7 +146,7 @@ class LeavesByEntry implements Leaves<number> {
   readonly #leaves: (Leaf<number> | undefined)[];
 
   constructor(count: number) {
-    this.#leaves = new Array<Leaf<number> | undefined>(count);
+    this.#leaves = withRoomFor(count);
   }
 
   get(entry: number): Leaf<number> | undefined {

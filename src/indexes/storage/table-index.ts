@@ -1,8 +1,9 @@
 import { checkFunctionOption } from "../../core/arguments.js";
 import { UniqueConstraintError } from "../../core/errors.js";
 import type { Normalizer } from "../../core/normalizers.js";
-import { isFunction, isSame } from "../../core/values.js";
+import { isArray, isFunction, isSame } from "../../core/values.js";
 import { Buckets } from "./buckets.js";
+import { boundWithNumbers, isFolding, withNumbers } from "./folded-numbers.js";
 import { encodeKey, mapParts } from "./key-encoding.js";
 import { readerOf, type KeyReader } from "./key-reader.js";
 import { SortOrder, type SortPosition } from "./sort-order.js";
@@ -13,6 +14,13 @@ export interface TableIndexOptions {
   multi?: boolean | undefined;
   sorted?: unknown;
   normalize?: Normalizer | undefined;
+}
+
+/** A key as its object gives it, as the normaliser leaves it, and as the buckets take it. */
+export interface KeyForms {
+  readonly key: unknown;
+  readonly normalized: unknown;
+  readonly encoded: unknown;
 }
 
 /** Where an entry was, with all that it takes to put it back. */
@@ -33,11 +41,12 @@ export abstract class TableIndex {
   abstract readonly isMulti: boolean;
   readonly name: string;
   readonly read: KeyReader;
-  readonly buckets = new Buckets();
+  readonly buckets: Buckets;
   readonly order: SortOrder | undefined;
   /** How many rows are under some key. */
   rowCount = 0;
   readonly #unique: boolean;
+  readonly #keepsNumbers: boolean;
   readonly #normalize: ((key: unknown) => unknown) | undefined;
 
   constructor(name: string, options: TableIndexOptions) {
@@ -49,7 +58,9 @@ export abstract class TableIndex {
     this.name = name;
     this.read = readerOf(key);
     this.order = sorted === false ? undefined : new SortOrder(name, sorted);
+    this.buckets = new Buckets(this.order);
     this.#unique = unique;
+    this.#keepsNumbers = sorted === true && isFolding(normalize);
     this.#normalize = isFunction(normalize) ? normalize : undefined;
   }
 
@@ -66,7 +77,9 @@ export abstract class TableIndex {
 
   /** A key as the bound of a range, to compare with the keys of `order`. */
   boundOf(order: SortOrder, key: unknown): unknown {
-    return order.checked(this.normalized(key));
+    const normalized = this.normalized(key);
+    const hasNumbers = this.#keepsNumbers && isArray(key) && isArray(normalized);
+    return order.checked(hasNumbers ? boundWithNumbers(order, key, normalized) : normalized);
   }
 
   /** The first row under an encoded key. */
@@ -75,9 +88,12 @@ export abstract class TableIndex {
     return entry === undefined ? undefined : this.rowOf(entry);
   }
 
-  /** The encoded keys that have rows, in order if the index is sorted. */
-  encodedKeys(): Iterable<unknown> {
-    return this.order ? this.inOrder([...this.buckets.encodedKeys()]) : this.buckets.encodedKeys();
+  /** The encoded keys that have rows, in order if the index is sorted. It skips those emptied meanwhile. */
+  *encodedKeys(): Generator<unknown, undefined> {
+    const all = this.buckets.encodedKeys();
+    for (const encoded of this.order ? this.inOrder([...all]) : all) {
+      if (this.buckets.count(encoded) > 0) yield encoded;
+    }
   }
 
   /** Some encoded keys that have rows, in the index's order if it has one. */
@@ -165,6 +181,20 @@ export abstract class TableIndex {
     return encoded;
   }
 
+  /** The sort key of an admitted key. */
+  protected sortKeyOf(order: SortOrder, { key, normalized, encoded }: KeyForms): unknown {
+    if (!isArray(normalized)) {
+      const sortKey = order.checked(normalized);
+      return sortKey === encoded ? encoded : sortKey; // A date then takes one string, not two.
+    }
+    // One bucket has one sort key, so its entries stay together whether they have 9 or "9".
+    const first = this.buckets.first(encoded);
+    if (first !== undefined) return order.keyAt(first);
+    return order.checked(
+      this.#keepsNumbers && isArray(key) ? withNumbers(key, normalized) : normalized,
+    );
+  }
+
   /** The error for a key that another row has. */
   protected refusal(key: unknown, _row: number): Error {
     return new UniqueConstraintError(this.name, key);
@@ -179,9 +209,9 @@ export abstract class TableIndex {
     successor?: number,
   ): void {
     this.bind(row, entry, encoded);
+    if (sortPosition) this.order?.insert(entry, sortPosition);
     if (this.#unique) this.buckets.open(entry, encoded, key);
     else this.buckets.add(entry, encoded, key, successor);
-    if (sortPosition) this.order?.insert(entry, sortPosition);
   }
 
   protected removeEntry(entry: number): void {
