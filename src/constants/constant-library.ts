@@ -1,5 +1,5 @@
 import { checkFunction } from "../core/arguments.js";
-import { shadow } from "../core/values.js";
+import { shadowTag } from "../core/values.js";
 import { attributeOf } from "../indexes/attribute.js";
 import { Members } from "../indexes/members.js";
 import type { Attribute } from "../indexes/types.js";
@@ -190,7 +190,7 @@ export class ConstantLibrary<T = unknown> extends Members<T> {
   }
 
   set [Symbol.toStringTag](own: string) {
-    shadow(this, Symbol.toStringTag, own);
+    shadowTag(this, own);
   }
 
   #indexWith(key: unknown): AnyIndex | undefined {

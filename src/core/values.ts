@@ -163,6 +163,11 @@ export function shadow(object: object, key: PropertyKey, value: unknown): void {
   define(object, key, value, true);
 }
 
+/** As `shadow`, for `Symbol.toStringTag`. lodash assigns `undefined` to get past a tag, and would then make a hollow copy. */
+export function shadowTag(object: object, tag: unknown): void {
+  if (tag !== undefined) shadow(object, Symbol.toStringTag, tag);
+}
+
 /**
  * The result of a look-up that cannot miss: under a key that `has` found, or at a position in range.
  * It cannot be checked again, since the value that is stored there may itself be `undefined`.

@@ -1,5 +1,5 @@
 import type { Normalizer } from "../core/normalizers.js";
-import { isPlain, shadow } from "../core/values.js";
+import { isPlain, shadowTag } from "../core/values.js";
 import type { TableIndex, TableIndexOptions } from "./storage/table-index.js";
 import { createIndex } from "./storage/index-kinds.js";
 import { selectionFor } from "./query/conditions.js";
@@ -230,7 +230,7 @@ export class IndexedSet<
   }
 
   set [Symbol.toStringTag](own: string) {
-    shadow(this, Symbol.toStringTag, own);
+    shadowTag(this, own);
   }
 
   /** `seen` gets each object that is added, unless it is the array of them already. */

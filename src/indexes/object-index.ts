@@ -1,5 +1,5 @@
 import type { Normalizer } from "../core/normalizers.js";
-import { isObject, shadow } from "../core/values.js";
+import { isObject, shadowTag } from "../core/values.js";
 import type { TableIndex } from "./storage/table-index.js";
 import { createIndex } from "./storage/index-kinds.js";
 import { selectionFor } from "./query/conditions.js";
@@ -93,6 +93,6 @@ export class Index<T = Record<PropertyKey, unknown>> extends TableMembers<T> {
   }
 
   set [Symbol.toStringTag](own: string) {
-    shadow(this, Symbol.toStringTag, own);
+    shadowTag(this, own);
   }
 }

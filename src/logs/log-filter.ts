@@ -1,5 +1,5 @@
 import { attempt } from "../core/attempt.js";
-import { shadow } from "../core/values.js";
+import { shadowTag } from "../core/values.js";
 import { Cursor } from "../masking/cursor.js";
 import { UNREADABLE } from "../masking/markers.js";
 import { MASKER, ParameterFilter } from "../masking/parameter-filter.js";
@@ -74,7 +74,7 @@ export class LogFilter extends ParameterFilter {
   }
 
   override set [Symbol.toStringTag](own: string) {
-    shadow(this, Symbol.toStringTag, own);
+    shadowTag(this, own);
   }
 
   /** @internal */

@@ -1,5 +1,5 @@
 import { attempt } from "../core/attempt.js";
-import { shadow } from "../core/values.js";
+import { shadowTag } from "../core/values.js";
 import { Cursor } from "./cursor.js";
 import { UNREADABLE } from "./markers.js";
 import { Masker } from "./masker.js";
@@ -60,7 +60,7 @@ export class ParameterFilter {
   }
 
   set [Symbol.toStringTag](own: string) {
-    shadow(this, Symbol.toStringTag, own);
+    shadowTag(this, own);
   }
 
   /** @internal */

@@ -1,4 +1,4 @@
-import { shadow } from "../core/values.js";
+import { shadowTag } from "../core/values.js";
 import { compileFields } from "../rules/compile/filters.js";
 import { objectNode } from "../rules/compile/object.js";
 import { compilePartial } from "../rules/compile/partial.js";
@@ -109,7 +109,7 @@ export class AllowList<
   }
 
   set [Symbol.toStringTag](own: string) {
-    shadow(this, Symbol.toStringTag, own);
+    shadowTag(this, own);
   }
 
   /** @internal */

@@ -2,7 +2,7 @@ import { invalid, ParameterMissingError } from "../core/errors.js";
 import { FIELDS, INSPECT, OPTIONS } from "../core/marks.js";
 import { foldSymbol } from "../core/normalizers.js";
 import { exposeContent, inspected, show, type Inspection } from "../core/printing.js";
-import { isArray, isParameters, isReference, shadow, type PlainObject } from "../core/values.js";
+import { isArray, isParameters, isReference, shadowTag, type PlainObject } from "../core/values.js";
 import { CONVERT } from "../maps/collection.js";
 import { fallbackFor } from "../maps/reading.js";
 import { lastOf, parseForm } from "../forms/form.js";
@@ -186,7 +186,7 @@ export class StrongParameters<T = unknown> extends ParameterMap {
   }
 
   set [Symbol.toStringTag](own: string) {
-    shadow(this, Symbol.toStringTag, own);
+    shadowTag(this, own);
   }
 
   /** @internal */
