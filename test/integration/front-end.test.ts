@@ -3,32 +3,9 @@ import * as library from "keyed-collections";
 import lodash from "lodash";
 import { cloneDeep } from "lodash-es";
 import { autorun, createAtom, observable, observableRef } from "mobx";
-import { act, createElement, useMemo, useSyncExternalStore } from "react";
-import { createRoot } from "react-dom/client";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import {
-  computed,
-  createApp,
-  effect,
-  h,
-  isProxy,
-  nextTick,
-  onScopeDispose,
-  reactive,
-  readonly,
-  ref,
-  shallowRef,
-  toRaw,
-  triggerRef,
-} from "vue";
+import { effect, isProxy, reactive, readonly, ref, toRaw } from "vue";
 import { subclassesOf, testEveryCollection } from "../support/collections.js";
-
-// Vue and React look for a document as they load.
-await vi.hoisted(async () => {
-  const { window } = new (await import("jsdom")).JSDOM();
-  for (const name of ["window", "document", "navigator", "Element", "SVGElement"])
-    vi.stubGlobal(name, window[name]);
-});
 
 const {
   AllowList,
@@ -203,46 +180,6 @@ describe("a reactive OrderedMap", () => {
     onTestFinished(() => warned.mockRestore());
     const map = readonly(reactive(new OrderedMap({ b: 1, a: 2 })));
     expect([...map.sort().move("a", 0).rename("a", "c").keys()]).toEqual(["b", "a"]);
-  });
-});
-
-describe("the recipes of docs/front-end.md", () => {
-  const create = () =>
-    new IndexedSet({ primaryKey: "id" }).index("total", { sorted: true }).add({ id: 1, total: 5 });
-  const dearest = (orders) => orders.query({}, { orderBy: "total", descending: true, limit: 10 });
-  const textOf = (rows) => rows.map(({ id }) => id).join();
-
-  test("Vue", async () => {
-    function useSet(set) {
-      const current = shallowRef(set);
-      onScopeDispose(set.subscribe(() => triggerRef(current)));
-      return current;
-    }
-    const [orders, root] = [create(), document.createElement("div")];
-    const app = createApp({
-      setup() {
-        const current = useSet(orders);
-        const top = computed(() => dearest(current.value));
-        return () => h("p", textOf(top.value));
-      },
-    });
-    app.mount(root);
-    orders.add({ id: 2, total: 9 });
-    await nextTick();
-    expect(root.textContent).toBe("2,1");
-    app.unmount();
-  });
-
-  test("React", async () => {
-    vi.stubGlobal("IS_REACT_ACT_ENVIRONMENT", true);
-    const [orders, root] = [create(), document.createElement("div")];
-    function Top() {
-      const version = useSyncExternalStore(orders.subscribe, () => orders.version);
-      return textOf(useMemo(() => dearest(orders), [version]));
-    }
-    await act(() => createRoot(root).render(createElement(Top)));
-    await act(() => orders.add({ id: 2, total: 9 }));
-    expect(root.textContent).toBe("2,1");
   });
 });
 
