@@ -116,7 +116,7 @@ export function isNumeric(key: string): boolean {
 
 /** Equality as `Map` has it for keys. */
 export function isSame(a: unknown, b: unknown): boolean {
-  return a === b || Object.is(a, b);
+  return a === b || (Number.isNaN(a) && Number.isNaN(b));
 }
 
 /** An object's own enumerable symbols, less the one that spreading a collection leaves behind. */
