@@ -18,11 +18,13 @@ const using = (create) => (all) => {
     });
 };
 
+/** Counted loops, since `for…of` is several times slower in some processes and not in others. */
 function loops(all) {
   return {
     largest(country) {
       const top = [];
-      for (const city of all) {
+      for (let i = 0; i < all.length; i++) {
+        const city = all[i];
         if (city.country !== country) continue;
         if (top.length === PAGE && city.population <= top[PAGE - 1].population) continue;
         let at = Math.min(top.length, PAGE - 1);
@@ -33,7 +35,8 @@ function loops(all) {
     },
     countBetween(country, from, to) {
       let count = 0;
-      for (const city of all) {
+      for (let i = 0; i < all.length; i++) {
+        const city = all[i];
         if (city.country === country && city.population >= from && city.population < to) count++;
       }
       return count;

@@ -29,7 +29,8 @@ function loop(all) {
   return {
     next() {
       let next;
-      for (const job of all) {
+      for (let i = 0; i < all.length; i++) {
+        const job = all[i];
         if (job.status === "ready" && (!next || job.runAt < next.runAt)) next = job;
       }
       return next;

@@ -144,6 +144,21 @@ describe("a prefix is normalised as the start of a key", () => {
   });
 });
 
+test.each([foldCase, foldStyle, foldAccents])(
+  "bounds on a compound key under %o keep numbers",
+  (normalize) => {
+    const set = new IndexedSet()
+      .index("id")
+      .index("size", { key: ["country", "id"], sorted: true, normalize })
+      .addAll([100, 9, 50].flatMap((id) => ["FR", "GB"].map((country) => ({ id, country }))));
+    const large = { prefix: ["fr"], gte: ["fr", 50] };
+    expect(ids(set.query({ size: large }))).toEqual([50, 100]);
+    expect(ids(set.query({ size: { gte: ["Fr"], lt: ["Fr", 100] } }))).toEqual([9, 50]);
+    expect(ids(set.query({ size: { prefix: ["fr", 9] } }))).toEqual([9]);
+    expect([9, 100].map((eq) => set.count({ id: { eq }, size: large }))).toEqual([0, 1]);
+  },
+);
+
 test("a page of matches that lie late in an order is that of a full sort", () => {
   const rows = range(3000).map((id) => {
     const turn = (id * 7919) % 3000;
@@ -209,6 +224,7 @@ describe("wrong use is a TypeError", () => {
     [{ team: { gt: 1 } }],
     [{ n: { gt: 1, lt: undefined } }],
     [{ n: { prefix: 1 } }],
+    [{ n: { prefix: new Date(0) } }],
     [{ word: { prefix: "a" } }],
     [{ other: { eq: 1 } }],
   ])("the conditions %o", (conditions) => expect(() => set.query(conditions)).toThrow(TypeError));

@@ -8,9 +8,10 @@ import type { Table } from "../table.js";
 import {
   boundRange,
   EVERY_KEY,
+  firstPartsRange,
   intersection,
   isWithin,
-  prefixRange,
+  textPrefixRange,
   type Range,
 } from "./ranges.js";
 import { KeySelection, PresenceSelection, RangeSelection, type Selection } from "./selections.js";
@@ -88,10 +89,10 @@ function rangeFor(index: TableIndex, name: string, operand: unknown): Range {
   if (!order || (operator === "prefix" && !order.isNatural)) {
     throw wrong(index, `To use ${operator}, give the index the option sorted: true`);
   }
-  keyFor(index, operator, operand); // Refuses a missing one.
-  const bound = index.boundOf(order, operand);
-  if (operator !== "prefix") return boundRange(order, operator, bound);
-  if (typeof bound === "string" || isArray(bound)) return prefixRange(index, bound);
+  const key = keyFor(index, operator, operand);
+  if (operator !== "prefix") return boundRange(order, operator, index.boundOf(order, operand));
+  if (typeof key === "string") return textPrefixRange(index, key);
+  if (isArray(key)) return firstPartsRange(index.boundOf(order, operand));
   throw wrong(index, "Give prefix text, or the first parts of a key");
 }
 
@@ -103,9 +104,7 @@ function keysWithin(
 ): unknown[] {
   return encodedKeys.filter((encoded) => {
     const entry = index.buckets.first(encoded);
-    if (entry === undefined) return false;
-    const key = order.keyAt(entry);
-    return isWithin(range, key) && !range.isInGap?.(key);
+    return entry !== undefined && isWithin(range, order.keyAt(entry));
   });
 }
 

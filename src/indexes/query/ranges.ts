@@ -1,6 +1,7 @@
 // The keys that a bound or a prefix lets through.
 
 import { splitOuterSeparators } from "../../core/normalizers.js";
+import { toSortKey } from "../storage/key-encoding.js";
 import { compareKeys, hasPrefix } from "../storage/natural-order.js";
 import type { SortOrder } from "../storage/sort-order.js";
 import type { TableIndex } from "../storage/table-index.js";
@@ -19,22 +20,16 @@ const never: KeyTest = () => false;
 
 export const EVERY_KEY: Range = { isBelow: never, isAbove: never };
 
-/** Whether a key lies between a range's ends. */
-export function isWithin({ isBelow, isAbove }: Range, key: unknown): boolean {
-  return !isBelow(key) && !isAbove(key);
+export function isWithin({ isBelow, isAbove, isInGap }: Range, key: unknown): boolean {
+  return !isBelow(key) && !isAbove(key) && !isInGap?.(key);
 }
 
 export function intersection(a: Range, b: Range): Range {
   return {
-    isBelow: either(a.isBelow, b.isBelow),
-    isAbove: either(a.isAbove, b.isAbove),
+    isBelow: (key) => a.isBelow(key) || b.isBelow(key),
+    isAbove: (key) => a.isAbove(key) || b.isAbove(key),
     isInGap: a.isInGap ?? b.isInGap,
   };
-}
-
-function either(a: KeyTest, b: KeyTest): KeyTest {
-  if (a === never) return b;
-  return b === never ? a : (key) => a(key) || b(key);
 }
 
 export function boundRange(
@@ -57,21 +52,25 @@ export function boundRange(
 /** The last letter, if it is a sigma. Dots, apostrophes and marks after it do not settle its form. */
 const LAST_SIGMA = /[ςσ](?=\p{Case_Ignorable}*$)/u;
 
-/**
- * The keys that start with a normalised prefix. A normaliser takes the end of its text for the end of a
- * key, where `foldStyle` keeps separators and `foldCase` writes σ as ς. But a key may go on from there.
- * The parts of a compound prefix are whole, so this does not concern them.
- */
-export function prefixRange(index: TableIndex, prefix: string | unknown[]): Range {
-  if (typeof prefix !== "string") return fromPrefixTo(prefix, prefix);
-  const start = withoutLastSeparators(index, prefix);
-  if (!LAST_SIGMA.test(start) || index.normalized("ΑΣ") !== "ας") return fromPrefixTo(start, start);
+/** The compound keys with these first parts, given as a sort key. Each part is whole. */
+export function firstPartsRange(parts: unknown): Range {
+  return fromPrefixTo(parts, parts);
+}
 
-  const final = start.replace(LAST_SIGMA, "ς");
-  const inner = start.replace(LAST_SIGMA, "σ");
-  const range = fromPrefixTo(final, inner);
-  if (final.endsWith("ς")) return range; // σ comes right after ς.
-  return { ...range, isInGap: (key) => !hasPrefix(key, final) && !hasPrefix(key, inner) };
+/**
+ * The keys that start with some normalised text. A normaliser takes the end of its text for the end of
+ * a key, where `foldStyle` keeps separators and `foldCase` writes σ as ς. But a key may go on from there.
+ */
+export function textPrefixRange(index: TableIndex, prefix: string): Range {
+  const start = withoutLastSeparators(index, prefix);
+  const hasTwoForms = LAST_SIGMA.test(start) && index.normalized("ΑΣ") === "ας";
+  const spelled = (sigma: string) =>
+    toSortKey(hasTwoForms ? start.replace(LAST_SIGMA, sigma) : start);
+  const [first, last] = [spelled("ς"), spelled("σ")];
+  const range = fromPrefixTo(first, last);
+  // σ comes right after ς, so no key lies between two prefixes that end in them.
+  if (!hasTwoForms || /[ςσ]$/.test(start)) return range;
+  return { ...range, isInGap: (key) => !hasPrefix(key, first) && !hasPrefix(key, last) };
 }
 
 /** `"new "` gives `"new"`, if the index would drop the space from a longer key. */

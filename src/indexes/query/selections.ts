@@ -4,7 +4,7 @@ import { isArray } from "../../core/values.js";
 import type { SortOrder } from "../storage/sort-order.js";
 import type { TableIndex } from "../storage/table-index.js";
 import type { Table } from "../table.js";
-import { isWithin, type Range } from "./ranges.js";
+import type { Range } from "./ranges.js";
 
 /** Takes a row, and returns true to end the search, as the callback of `Array#some` does. */
 export type Visit = (row: number) => boolean;
@@ -85,12 +85,13 @@ export class RangeSelection implements Selection, Span {
   readonly cost: number;
   readonly count: number | undefined;
   readonly #order: SortOrder;
-  readonly #isInRange: (entry: number) => boolean;
+  /** Its outer keys, by which two comparisons test an entry, however many operators made the range. */
+  readonly #lowest: unknown;
+  readonly #highest: unknown;
 
   constructor(index: TableIndex, order: SortOrder, range: Range) {
     this.index = index;
     this.#order = order;
-    this.#isInRange = (entry) => isWithin(range, order.keyAt(entry));
     this.start = order.countWhile(range.isBelow);
     this.end = Math.max(
       this.start,
@@ -99,14 +100,25 @@ export class RangeSelection implements Selection, Span {
     this.cost = this.end - this.start;
     if (this.cost === order.size) this.count = index.rowCount;
     else if (!index.isMulti) this.count = this.cost;
+    if (this.cost === 0) return;
+    this.#lowest = order.keyAt(order.entryAt(this.start));
+    this.#highest = order.keyAt(order.entryAt(this.end - 1));
   }
 
   some(descending: boolean, visit: Visit): boolean {
-    return this.#order.some(this.start, this.end, descending, oncePerRow(this.index, visit));
+    return this.#order.some(this.start, this.end, descending, byEntry(this.index, visit, true));
   }
 
   holds(row: number): boolean {
-    return this.index.someEntry(row, this.#isInRange);
+    const { index } = this;
+    return index.isMulti ? index.someEntry(row, (entry) => this.#has(entry)) : this.#has(row);
+  }
+
+  #has(entry: number): boolean {
+    const order = this.#order;
+    const key = order.keyAt(entry);
+    if (key === undefined || this.cost === 0) return false;
+    return order.compare(key, this.#lowest) >= 0 && order.compare(key, this.#highest) <= 0;
   }
 }
 
@@ -146,20 +158,22 @@ function someUnder(
   descending: boolean,
   visit: Visit,
 ): boolean {
-  // No member is under one key twice.
   const isOneKey = isArray(encodedKeys) && encodedKeys.length === 1;
-  const visitEntry = isOneKey
-    ? (entry: number) => visit(index.rowOf(entry))
-    : oncePerRow(index, visit);
+  const visitEntry = byEntry(index, visit, !isOneKey);
   for (const encoded of descending ? [...encodedKeys].reverse() : encodedKeys) {
     if (index.buckets.some(encoded, descending, visitEntry)) return true;
   }
   return false;
 }
 
-/** A visitor of entries that visits their rows. Under `multi`, several entries can have one row. */
-function oncePerRow(index: TableIndex, visit: Visit): (entry: number) => boolean {
+/** A visitor of entries that visits each of their rows once. Under `multi`, several keys can have a row. */
+function byEntry(
+  index: TableIndex,
+  visit: Visit,
+  hasSeveralKeys: boolean,
+): (entry: number) => boolean {
   if (!index.isMulti) return visit;
+  if (!hasSeveralKeys) return (entry) => visit(index.rowOf(entry));
   // A bit for each row, 16 to a number. A `Set` of very many rows takes several times as long.
   const seen = new Map<number, number>();
   return (entry) => {

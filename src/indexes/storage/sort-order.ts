@@ -53,6 +53,10 @@ export class SortOrder {
     return this.#keys[entry];
   }
 
+  entryAt(position: number): number {
+    return this.#tree.at(position);
+  }
+
   positionOf(entry: number): number {
     return this.#tree.indexOf(entry);
   }
