@@ -94,13 +94,17 @@ export class CountedTree<T> {
   /** Visits the items that `slice` would give until `visit` returns true, and tells whether it did. */
   some(start: number, end: number, descending: boolean, visit: (item: T) => boolean): boolean {
     const step = descending ? -1 : 1;
-    for (let left = end - start; left > 0;) {
-      const [{ items }, offset] = this.find(descending ? start + left - 1 : end - left);
-      for (let at = offset; left > 0 && at >= 0 && at < items.length; at += step, left--) {
+    let left = end - start;
+    if (left <= 0) return false;
+    let [leaf, at] = this.find(descending ? end - 1 : start);
+    for (;;) {
+      for (const { items } = leaf; at >= 0 && at < items.length; at += step) {
         if (visit(present(items[at]))) return true;
+        if (--left === 0) return false;
       }
+      leaf = leafBeside(leaf, step);
+      at = descending ? leaf.items.length - 1 : 0;
     }
-    return false;
   }
 
   /** How many items pass a test, in a list that has all those first. */
@@ -244,6 +248,13 @@ function branchOf<T>(items: Node<T>[]): Branch<T> {
 /** The first leaf below a node for 0, and the last for -1. */
 function outerLeaf<T>(node: Node<T>, side: 0 | -1): Leaf<T> {
   return node.isLeaf ? node : outerLeaf(present(node.items.at(side)), side);
+}
+
+/** The leaf after a node for 1, and the one before it for -1. There must be one. */
+function leafBeside<T>(node: Node<T>, step: 1 | -1): Leaf<T> {
+  const parent = present(node.parent);
+  const sibling = parent.items[parent.items.indexOf(node) + step];
+  return sibling ? outerLeaf(sibling, step === 1 ? 0 : -1) : leafBeside(parent, step);
 }
 
 /** A binary search, which takes the items before `from` to pass. */

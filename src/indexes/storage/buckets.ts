@@ -65,18 +65,6 @@ export class Buckets {
     return results;
   }
 
-  /** The entries under an encoded key one at a time, for a reader that may stop early. */
-  *entries(encoded: unknown, descending: boolean): Generator<number, undefined> {
-    const held = this.#held.get(encoded);
-    if (typeof held === "number") yield held;
-    if (typeof held !== "object") return;
-    let entry = descending ? this.#lists.previous(held.first) : held.first;
-    for (let left = held.size; left > 0; left--) {
-      yield entry;
-      entry = descending ? this.#lists.previous(entry) : this.#lists.next(entry);
-    }
-  }
-
   /** The entry that was indexed next under the same encoded key. */
   after(encoded: unknown, entry: number): number | undefined {
     const held = this.#held.get(encoded);
