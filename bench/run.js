@@ -31,6 +31,7 @@ const JOBS = [
   "range",
   "page",
   "queue",
+  "first",
   "import",
 ];
 const RACES = 3;
