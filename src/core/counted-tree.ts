@@ -258,7 +258,11 @@ function leafBeside<T>(node: Node<T>, step: 1 | -1): Leaf<T> {
 }
 
 /** A binary search, which takes the items before `from` to pass. */
-export function countWhile<T>(items: T[], test: (item: T) => boolean, from: number): number {
+export function countWhile<T>(
+  items: ArrayLike<T>,
+  test: (item: T) => boolean,
+  from: number,
+): number {
   let low = from;
   let high = items.length;
   while (low < high) {

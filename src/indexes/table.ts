@@ -4,6 +4,7 @@ import type { TableIndex } from "./storage/table-index.js";
 import { PrimaryIndex } from "./storage/index-kinds.js";
 import { History, type Step } from "./history.js";
 import { InsertionOrder } from "./storage/insertion-order.js";
+import { withRoomFor } from "./storage/room.js";
 
 /**
  * The members of an `Index` or an `IndexedSet`. Each has a numbered row, and indexes hold rows, so
@@ -15,6 +16,7 @@ export class Table<T> {
   readonly order = new InsertionOrder();
   readonly #name: string;
   #objects: (T | undefined)[] = [];
+  #rowCount = 0;
   readonly #freeRows: number[] = [];
   readonly #primary: PrimaryIndex | undefined;
   readonly #indexes: TableIndex[] = [];
@@ -32,7 +34,7 @@ export class Table<T> {
   // Reading
 
   get size(): number {
-    return this.#objects.length - this.#freeRows.length;
+    return this.#rowCount - this.#freeRows.length;
   }
 
   /** The objects, in the order added. */
@@ -70,7 +72,7 @@ export class Table<T> {
     if (this.history.isInTransaction) {
       throw new TypeError("An index cannot be added inside a transaction. Call index before it.");
     }
-    index.beginLoad(this.#objects.length);
+    index.beginLoad(this.#rowCount);
     for (const row of this.order.rows()) {
       index.prepare(row, this.#objects[row]);
       index.commit(row);
@@ -81,8 +83,10 @@ export class Table<T> {
 
   /** Runs `fn`, which adds the objects of an array. A new or cleared table can take those in less time. */
   load(count: number, fn: () => void): void {
-    if (this.#objects.length > 0) return fn();
+    if (this.#rowCount > 0) return fn();
     for (const index of this.#indexes) index.beginLoad(count);
+    this.order.reserve(count);
+    this.#objects = withRoomFor(count);
     try {
       fn();
     } finally {
@@ -125,6 +129,7 @@ export class Table<T> {
     for (const index of this.#indexes) index.clear();
     this.#rowsByObject.clear();
     this.#objects = [];
+    this.#rowCount = 0;
     this.#freeRows.length = 0;
     this.order.clear();
     this.history.add(undefined);
@@ -143,7 +148,7 @@ export class Table<T> {
     if (object === null || object === undefined) {
       throw new TypeError("An index cannot hold null or undefined. Pass an object.");
     }
-    this.#write(memberRow ?? this.#freeRows.at(-1) ?? this.#objects.length, object);
+    this.#write(memberRow ?? this.#freeRows.at(-1) ?? this.#rowCount, object);
   }
 
   /** Fills or empties a row. */
@@ -166,7 +171,8 @@ export class Table<T> {
     const before = this.#objects[row];
     if (isSame(before, object)) return;
     if (before !== undefined) this.#rowsByObject.delete(before);
-    else if (row < this.#objects.length) this.#freeRows.splice(this.#freeRows.lastIndexOf(row), 1);
+    else if (row === this.#rowCount) this.#rowCount++;
+    else this.#freeRows.splice(this.#freeRows.lastIndexOf(row), 1);
     this.#objects[row] = object;
     if (object !== undefined) {
       this.#rowsByObject.set(object, row);

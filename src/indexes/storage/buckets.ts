@@ -72,6 +72,10 @@ export class Buckets {
     return isLast ? undefined : this.#lists.next(entry);
   }
 
+  beginLoad(count: number): void {
+    this.#lists.expectedCount = count;
+  }
+
   /** Adds the first entry of an encoded key. */
   open(entry: number, encoded: unknown, key: unknown): void {
     this.#held.set(encoded, entry);

@@ -1,5 +1,6 @@
 import { countWhile } from "../../core/counted-tree.js";
 import { present } from "../../core/values.js";
+import { copied, roomFor } from "./room.js";
 
 /** The rank of a row that is empty. */
 const NO_RANK = -1;
@@ -10,9 +11,11 @@ const NO_RANK = -1;
  * it is, and an undone transaction only has to give the rank back.
  */
 export class InsertionOrder {
-  #loggedRows: number[] = [];
-  #loggedRanks: number[] = [];
-  #ranksByRow: number[] = [];
+  #loggedRows = new Int32Array(0);
+  #loggedRanks = new Float64Array(0);
+  #ranksByRow = new Float64Array(0);
+  /** How many records the log has. */
+  #length = 0;
   #nextRank = 0;
 
   // Reading
@@ -24,7 +27,7 @@ export class InsertionOrder {
 
   /** Visits the rows until `visit` returns true, and tells whether it did. It must not write. */
   some(descending: boolean, visit: (row: number) => boolean): boolean {
-    const { length } = this.#loggedRows;
+    const length = this.#length;
     for (let step = 0; step < length; step++) {
       const at = descending ? length - 1 - step : step;
       if (this.#counts(at) && visit(present(this.#loggedRows[at]))) return true;
@@ -39,21 +42,31 @@ export class InsertionOrder {
 
   /** The result of `fn` for each row. As in `Map`, it skips members removed meanwhile and visits added ones. */
   *map<R>(fn: (row: number) => R): Generator<R, undefined> {
-    for (let at = 0; at < this.#loggedRows.length;) {
+    for (let at = 0; at < this.#length;) {
       const rank = present(this.#loggedRanks[at]);
       if (this.#counts(at)) yield fn(present(this.#loggedRows[at]));
       // The log may have been tidied meanwhile.
-      at = this.#loggedRanks[at] === rank ? at + 1 : this.#firstAfter(rank);
+      at = at < this.#length && this.#loggedRanks[at] === rank ? at + 1 : this.#firstAfter(rank);
     }
   }
 
   // Writing
 
+  /** Makes room for this many rows and records. */
+  reserve(count: number): void {
+    if (count <= this.#loggedRows.length) return;
+    const room = roomFor(count);
+    this.#loggedRows = copied(this.#loggedRows, new Int32Array(room));
+    this.#loggedRanks = copied(this.#loggedRanks, new Float64Array(room));
+    this.#ranksByRow = copied(this.#ranksByRow, new Float64Array(room));
+  }
+
+  /** The row is one that has been appended before, or the lowest that has not. */
   append(row: number): void {
-    const rank = this.#nextRank++;
-    this.#ranksByRow[row] = rank;
-    this.#loggedRows.push(row);
-    this.#loggedRanks.push(rank);
+    const highest = Math.max(row, this.#length);
+    if (highest === this.#loggedRows.length) this.reserve(highest + Math.ceil(highest / 2) + 4);
+    this.#ranksByRow[row] = this.#nextRank++;
+    this.#log(row);
   }
 
   remove(row: number): void {
@@ -67,19 +80,25 @@ export class InsertionOrder {
 
   /** Drops the records of removed members: those at the end, and all once they outnumber the `size` left. */
   tidy(size: number): void {
-    while (this.#loggedRows.length > size && !this.#counts(this.#loggedRows.length - 1)) {
-      this.#loggedRows.pop();
-      this.#loggedRanks.pop();
+    while (this.#length > size && !this.#counts(this.#length - 1)) this.#length--;
+    const length = this.#length;
+    if (length <= 2 * size) return;
+    this.#length = 0;
+    for (let at = 0; at < length; at++) {
+      if (this.#counts(at)) this.#log(present(this.#loggedRows[at]));
     }
-    if (this.#loggedRows.length <= 2 * size) return;
-    this.#loggedRows = this.#loggedRows.filter((_, at) => this.#counts(at));
-    this.#loggedRanks = this.#loggedRows.map((row) => this.rankOf(row));
   }
 
   clear(): void {
-    this.#loggedRows = [];
-    this.#loggedRanks = [];
-    this.#ranksByRow = [];
+    this.#loggedRows = new Int32Array(0);
+    this.#loggedRanks = new Float64Array(0);
+    this.#ranksByRow = new Float64Array(0);
+    this.#length = 0;
+  }
+
+  #log(row: number): void {
+    this.#loggedRows[this.#length] = row;
+    this.#loggedRanks[this.#length++] = this.rankOf(row);
   }
 
   #counts(at: number): boolean {
@@ -88,6 +107,6 @@ export class InsertionOrder {
 
   /** Where in the log the ranks above this one start. */
   #firstAfter(rank: number): number {
-    return countWhile(this.#loggedRanks, (other) => other <= rank, 0);
+    return countWhile(this.#loggedRanks.subarray(0, this.#length), (other) => other <= rank, 0);
   }
 }

@@ -1,5 +1,6 @@
 import type { GroupKind } from "../../core/groups.js";
 import { present } from "../../core/values.js";
+import { copied, roomFor } from "./room.js";
 
 /** Two or more entries under one key. */
 export interface List {
@@ -12,6 +13,8 @@ export interface List {
  * deleted member, so finding the first, or adding one again, can cost O(n).
  */
 export class LinkedLists implements GroupKind<number, List> {
+  /** How many entries to make room for, once any list is needed. */
+  expectedCount = 0;
   #next = new Int32Array(0);
   #previous = new Int32Array(0);
 
@@ -66,16 +69,11 @@ export class LinkedLists implements GroupKind<number, List> {
   #connect(from: number, to: number): void {
     const highest = Math.max(from, to);
     if (highest >= this.#next.length) {
-      this.#next = enlarged(this.#next, highest);
-      this.#previous = enlarged(this.#previous, highest);
+      const room = Math.max(2 * (highest + 1), roomFor(this.expectedCount));
+      this.#next = copied(this.#next, new Int32Array(room));
+      this.#previous = copied(this.#previous, new Int32Array(room));
     }
     this.#next[from] = to;
     this.#previous[to] = from;
   }
-}
-
-function enlarged(entries: Int32Array, highest: number): Int32Array<ArrayBuffer> {
-  const larger = new Int32Array(2 * (highest + 1));
-  larger.set(entries);
-  return larger;
 }

@@ -131,6 +131,7 @@ export abstract class TableIndex {
 
   /** Gets an empty index ready for this many rows, which saves growing its arrays step by step. */
   beginLoad(count: number): void {
+    this.buckets.beginLoad(count);
     this.order?.beginLoad(count);
   }
 
