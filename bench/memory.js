@@ -49,13 +49,14 @@ const events = objects.map(({ id }) => ({
   id,
   at: new Date(1.7e12 + id * 60_000),
   team: `team${id % 100}`,
+  title: `Team${id % 100}`,
 }));
 const SORTED_CASES = [
   ["numbers", { key: "id" }],
   ["dates", { key: "at" }],
   ["a text and a number", { key: ["team", "id"] }],
   ["a text and a date", { key: ["team", "at"] }],
-  ["a text and a number, with foldCase", { key: ["team", "id"], normalize: foldCase }],
+  ["a text that foldCase changes and a number", { key: ["title", "id"], normalize: foldCase }],
 ];
 for (const [name, options] of SORTED_CASES) {
   const set = new IndexedSet({ primaryKey: "id" }).addAll(events);
