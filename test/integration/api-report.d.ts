@@ -93,6 +93,7 @@ type FoldStyle = FoldCase & {
 };
 declare const foldCase: FoldCase;
 declare const foldStyle: FoldStyle;
+declare const foldAccents: FoldCase;
 declare class NormalizedMap<K, V, Name = K> extends Map<K, V> {
     #private;
     constructor(options: {
@@ -121,6 +122,7 @@ declare class Stash<K = unknown, V = unknown, Nil = undefined> extends Normalize
     set(key: K, value: V | StashArray<V>): this;
     getOrInsert(key: K, value: V | StashArray<V>): V | StashArray<V>;
     getOrInsertComputed(key: K, compute: (key: K) => V | StashArray<V>): V | StashArray<V>;
+    toJSON(): [K, V][];
 }
 interface ParseQueryOptions {
     dots?: boolean | undefined;
@@ -327,23 +329,28 @@ interface KeyOperators<Key> {
     in: readonly Key[] | ReadonlySet<Key>;
     exists: boolean;
 }
-interface RangeOperators<Key> extends KeyOperators<Key> {
-    gt: Key;
-    gte: Key;
-    lt: Key;
-    lte: Key;
+interface RangeOperators<Key, Bound = Key> extends KeyOperators<Key> {
+    gt: Bound;
+    gte: Bound;
+    lt: Bound;
+    lte: Bound;
 }
-interface AllOperators<Key> extends RangeOperators<Key> {
+interface AllOperators<Key> extends RangeOperators<Key, Key | FirstParts<Key>> {
     prefix: PrefixOf<Key>;
 }
+type Lacking<Key, Operators> = {
+    [Name in Exclude<keyof AllOperators<Key>, keyof Operators>]?: {
+        "~advice": `To use ${Name}, give the index the option sorted: true`;
+    } & (Name extends "prefix" ? PrefixOf<Key> : Key);
+};
 type PrefixOf<Key> = Key extends string ? string : Key extends readonly unknown[] ? FirstParts<Key> : string extends Key ? string | readonly unknown[] : never;
-type FirstParts<Key> = Key extends readonly [...infer First, unknown] ? Readonly<Key> | FirstParts<First> : Readonly<Key>;
-type AtLeastOne<T> = {
-    [Name in keyof T]: Pick<T, Name> & Partial<T>;
-}[keyof T];
-type IndexCondition<Key = NonNullable<unknown>> = AtLeastOne<AllOperators<Key>>;
+type FirstParts<Key> = Key extends readonly [...infer First, unknown] ? Readonly<Key> | FirstParts<First> : Key extends readonly unknown[] ? Readonly<Key> : never;
+type Condition<Key, Operators, Name = keyof Operators> = Name extends keyof Operators ? {
+    [Given in Name]: Operators[Given];
+} & Partial<Operators> & Lacking<Key, Operators> : never;
+type IndexCondition<Key = NonNullable<unknown>> = Condition<Key, AllOperators<Key>>;
 type IndexConditions<Keys, Sorted = never, Custom = never> = {
-    readonly [Name in keyof Keys]?: Name extends Custom ? AtLeastOne<RangeOperators<Keys[Name]>> : Name extends Sorted ? IndexCondition<Keys[Name]> : AtLeastOne<KeyOperators<Keys[Name]>>;
+    -readonly [Name in keyof Keys]?: Name extends Custom ? Condition<Keys[Name], RangeOperators<Keys[Name]>> : Name extends Sorted ? Condition<Keys[Name], AllOperators<Keys[Name]>> : Condition<Keys[Name], KeyOperators<Keys[Name]>>;
 };
 interface IndexQueryOptions<T, OrderBy = never> extends PageOptions<T> {
     orderBy?: OrderBy | undefined;
@@ -358,7 +365,9 @@ declare abstract class TableMembers<T> extends Members<T> {
     #private;
     get size(): number;
     get version(): number;
+    set version(own: number);
     get subscribe(): (listener: Listener<T>) => () => void;
+    set subscribe(own: (listener: Listener<T>) => () => void);
     [Symbol.iterator](): IterableIterator<T>;
     add(object: T): this;
     addOrUpdate(object: T): this;
@@ -373,7 +382,8 @@ type AttributeKey<T, Name> = (T extends unknown ? {
 type KeyOf<T, Spec> = Spec extends PropertyKey ? AttributeKey<T, Spec> : Spec extends readonly unknown[] ? {
     readonly [I in keyof Spec]: KeyOf<T, Spec[I]>;
 } : NonNullable<Attribute<Spec extends (object: never) => infer Result ? () => Result : never>>;
-type Lookup<Key, Multi, Normalize> = Loosened<Multi extends true ? (Key extends readonly (infer One)[] ? NonNullable<One> : Key) : Key, Normalize>;
+type Lookup<Key, Multi, Normalize> = Loosened<Multi extends true ? ElementOf<Key> : Key, Normalize>;
+type ElementOf<Key> = Key extends readonly (infer One)[] | ReadonlySet<infer One> ? NonNullable<One> : Key;
 type Loosened<Key, Normalize> = Normalize extends undefined ? Key : Key extends readonly unknown[] ? {
     readonly [I in keyof Key]: Key[I] | string;
 } : Key | string;
@@ -419,7 +429,14 @@ Custom = never> extends TableMembers<T> {
     delete(primaryKey: PrimaryKey<T, P>): boolean;
     transaction<Result>(fn: () => Result): Result;
     get [Symbol.toStringTag](): string;
+    set [Symbol.toStringTag](own: string);
 }
+interface LiveQuery<T> {
+    readonly get: () => T;
+    readonly subscribe: (listener: (value: T) => void) => () => void;
+}
+type LiveSource = Pick<TableMembers<unknown>, "size" | "addOrUpdate">;
+declare function liveQuery<T>(source: LiveSource | readonly LiveSource[], read: () => T): LiveQuery<T>;
 interface IndexOptions<T = Record<PropertyKey, unknown>> {
     name: string;
     key?: IndexKey<T> | undefined;
@@ -441,6 +458,7 @@ declare class Index<T = Record<PropertyKey, unknown>> extends TableMembers<T> {
     range(condition: IndexCondition, { descending, offset, limit }?: IndexRangeOptions): T[];
     keys(): IterableIterator<unknown>;
     get [Symbol.toStringTag](): string;
+    set [Symbol.toStringTag](own: string);
 }
 declare class ConstantIndex<K = unknown, V = unknown, Nil = undefined> extends Stash<K, V, Nil> {
 }
@@ -494,6 +512,7 @@ declare class ConstantLibrary<T = unknown> extends Members<T> {
         complete?: boolean;
     }): this;
     get [Symbol.toStringTag](): string;
+    set [Symbol.toStringTag](own: string);
 }
 declare function exactKey(name: string | symbol): RegExp;
 declare function wordKey(word: string | symbol): RegExp;
@@ -519,6 +538,7 @@ declare class ParameterFilter {
     filterParam(key: string | symbol, value: unknown): unknown;
     filterUrl(url: string | URL | undefined): string;
     get [Symbol.toStringTag](): string;
+    set [Symbol.toStringTag](own: string);
 }
 interface LogFilterOptions extends ParameterFilterOptions {
     secrets?: readonly (string | null | undefined)[] | undefined;
@@ -536,6 +556,7 @@ declare class LogFilter extends ParameterFilter {
         };
     }): AsyncGenerator<string, void, undefined>;
     get [Symbol.toStringTag](): string;
+    set [Symbol.toStringTag](own: string);
 }
 declare const SENSITIVE_KEYS: readonly RegExp[];
 interface SchemaIssue {
@@ -807,6 +828,7 @@ declare class AllowList<const Filters extends readonly Filter[] = readonly Filte
     validate(input: unknown): ValidationResult<InferFilters<Filters>>;
     asSchema(): AllowList<Filters, InferFilters<Filters, "input">>;
     get [Symbol.toStringTag](): string;
+    set [Symbol.toStringTag](own: string);
 }
 declare function partial<Result, Input, SchemaInput>(list: StrictAllowList<Result, Input, SchemaInput> & NoVariant): StrictAllowList<Partial<Result>, Partial<Input>, unknown extends SchemaInput ? unknown : Partial<SchemaInput>>;
 interface StrongParametersOptions extends AllowListOptions {
@@ -932,5 +954,6 @@ declare class StrongParameters<T = unknown> extends ParameterMap {
     toUnsafeObject(): Fields<T>;
     toString(): string;
     get [Symbol.toStringTag](): string;
+    set [Symbol.toStringTag](own: string);
 }
-export { AllowList, type AllowListOptions, type ArrayOfOptions, type Bounds, ConstantCollection, ConstantIndex, type ConstantIndexOptions, ConstantLibrary, type DetailedIssue, type Filter, type FromBodyOptions, type FromQueryOptions, type FromRequestOptions, Index, type IndexChanges, type IndexCondition, type IndexConditions, type IndexKey, type IndexOptions, type IndexQueryOptions, type IndexRangeOptions, IndexedSet, type IndexedSetIndexOptions, type IndexedSetOptions, IndifferentMap, type Infer, type InferExpected, type InferFields, type InferFilters, type InferInput, type InferRule, Integer, InvalidParameterError, InvalidParameterKeyError, type Issue, KeyError, type KeyFilter, type KeyFilterCallback, KeyedCollectionsError, LimitError, LogFilter, type LogFilterOptions, type MapOptions, type MapSource, type Normalizer, ObjectAlreadyInIndexError, ObjectNotInIndexError, type OrderedJSON, OrderedMap, ParameterFilter, type ParameterFilterOptions, ParameterMissingError, type ParseQueryOptions, type ParsedQuery, type Rule, SENSITIVE_KEYS, type ShapedMap, Stash, StashArray, type StashOptions, type StrictAllowList, type StrictAllowListOptions, type StrictFields, StrongParameters, type StrongParametersOptions, type ToQueryOptions, UnfilteredParametersError, UniqueConstraintError, UnpermittedParametersError, type UnpermittedReport, type ValidationResult, arrayOf, bounded, exactKey, foldCase, foldStyle, foldSymbol, foldType, jsonOf, nullable, oneOf, parseOrderedJSON, parseQuery, partial, pipe, recordOf, required, stringifyOrderedJSON, toQuery, variant, withDefault, wordKey };
+export { AllowList, type AllowListOptions, type ArrayOfOptions, type Bounds, ConstantCollection, ConstantIndex, type ConstantIndexOptions, ConstantLibrary, type DetailedIssue, type Filter, type FromBodyOptions, type FromQueryOptions, type FromRequestOptions, Index, type IndexChanges, type IndexCondition, type IndexConditions, type IndexKey, type IndexOptions, type IndexQueryOptions, type IndexRangeOptions, IndexedSet, type IndexedSetIndexOptions, type IndexedSetOptions, IndifferentMap, type Infer, type InferExpected, type InferFields, type InferFilters, type InferInput, type InferRule, Integer, InvalidParameterError, InvalidParameterKeyError, type Issue, KeyError, type KeyFilter, type KeyFilterCallback, KeyedCollectionsError, LimitError, type LiveQuery, LogFilter, type LogFilterOptions, type MapOptions, type MapSource, type Normalizer, ObjectAlreadyInIndexError, ObjectNotInIndexError, type OrderedJSON, OrderedMap, ParameterFilter, type ParameterFilterOptions, ParameterMissingError, type ParseQueryOptions, type ParsedQuery, type Rule, SENSITIVE_KEYS, type ShapedMap, Stash, StashArray, type StashOptions, type StrictAllowList, type StrictAllowListOptions, type StrictFields, StrongParameters, type StrongParametersOptions, type ToQueryOptions, UnfilteredParametersError, UniqueConstraintError, UnpermittedParametersError, type UnpermittedReport, type ValidationResult, arrayOf, bounded, exactKey, foldAccents, foldCase, foldStyle, foldSymbol, foldType, jsonOf, liveQuery, nullable, oneOf, parseOrderedJSON, parseQuery, partial, pipe, recordOf, required, stringifyOrderedJSON, toQuery, variant, withDefault, wordKey };
