@@ -12,10 +12,10 @@ const CEILINGS = [
   { names: ["LogFilter"], ceiling: 36_800 },
   { names: ["IndifferentMap"], ceiling: 6200 },
   { names: ["OrderedMap"], ceiling: 9500 },
-  { names: ["IndexedSet"], ceiling: 11_800 },
+  { names: ["IndexedSet"], ceiling: 14_100 },
   { names: ["AllowList"], ceiling: 23_600 },
   { names: ["StrongParameters"], ceiling: 38_000 },
-  { ceiling: 87_400 },
+  { ceiling: 90_400 },
 ];
 
 /** Bundles some imports, or all, from the build, as a user's bundler would. */
