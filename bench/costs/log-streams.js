@@ -29,7 +29,7 @@ export default {
   "1 MB stream that is one printed object": lines("  value: 1,\n", "name: 'a',\n"),
   "1 MB stream that is one INSERT": lines("('a'),\n", "insert into a (token) values\n"),
   "1 MB stream of one line of colons and spaces": lines(`a:${" ".repeat(998)}`),
-  "1 MB stream of one line of `a: | #`": lines("a: | #"),
+  "1 MB stream of one line of YAML block headers": lines("a: | #"),
   "1 MB stream of PEM keys that never end": lines(`web-1 | ${KEY}\nweb-1 | a\n`),
   "1 MB stream that keeps starting a listed secret": [
     streaming({ options: { secrets: [`${"line\n".repeat(30)}end`] } }),
