@@ -73,11 +73,10 @@ export class CountedTree<T> {
   /** The items from one position up to another, which is at most the size. */
   slice(start: number, end: number): T[] {
     const items: T[] = [];
-    while (start + items.length < end) {
-      const [leaf, offset] = this.find(start + items.length);
-      const stop = Math.min(leaf.items.length, offset + end - start - items.length);
-      for (let at = offset; at < stop; at++) items.push(present(leaf.items[at]));
-    }
+    this.some(start, end, false, (item) => {
+      items.push(item);
+      return false;
+    });
     return items;
   }
 

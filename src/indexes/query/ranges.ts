@@ -8,28 +8,33 @@ import type { TableIndex } from "../storage/table-index.js";
 
 type KeyTest = (key: unknown) => boolean;
 
-/** Where a key stands to a range. `isBelow` and `isAbove` must each split the index's order in two. */
+/**
+ * Where a key stands to a range. `isBelow` and `isAbove` must each split the index's order in two. A range
+ * that is open at one end lacks that test.
+ */
 export interface Range {
-  readonly isBelow: KeyTest;
-  readonly isAbove: KeyTest;
+  readonly isBelow?: KeyTest | undefined;
+  readonly isAbove?: KeyTest | undefined;
   /** Leaves out some keys between the ends. Only a prefix with two spellings can have a gap. */
   readonly isInGap?: KeyTest | undefined;
 }
 
-const never: KeyTest = () => false;
-
-export const EVERY_KEY: Range = { isBelow: never, isAbove: never };
+export const EVERY_KEY: Range = {};
 
 export function isWithin({ isBelow, isAbove, isInGap }: Range, key: unknown): boolean {
-  return !isBelow(key) && !isAbove(key) && !isInGap?.(key);
+  return !isBelow?.(key) && !isAbove?.(key) && !isInGap?.(key);
 }
 
 export function intersection(a: Range, b: Range): Range {
   return {
-    isBelow: (key) => a.isBelow(key) || b.isBelow(key),
-    isAbove: (key) => a.isAbove(key) || b.isAbove(key),
-    isInGap: a.isInGap ?? b.isInGap,
+    isBelow: either(a.isBelow, b.isBelow),
+    isAbove: either(a.isAbove, b.isAbove),
+    isInGap: either(a.isInGap, b.isInGap),
   };
+}
+
+function either(a: KeyTest | undefined, b: KeyTest | undefined): KeyTest | undefined {
+  return a && b ? (key) => a(key) || b(key) : (a ?? b);
 }
 
 export function boundRange(
@@ -39,13 +44,13 @@ export function boundRange(
 ): Range {
   switch (operator) {
     case "gt":
-      return { isBelow: (key) => compare(key, bound) <= 0, isAbove: never };
+      return { isBelow: (key) => compare(key, bound) <= 0 };
     case "gte":
-      return { isBelow: (key) => compare(key, bound) < 0, isAbove: never };
+      return { isBelow: (key) => compare(key, bound) < 0 };
     case "lt":
-      return { isBelow: never, isAbove: (key) => compare(key, bound) >= 0 };
+      return { isAbove: (key) => compare(key, bound) >= 0 };
     case "lte":
-      return { isBelow: never, isAbove: (key) => compare(key, bound) > 0 };
+      return { isAbove: (key) => compare(key, bound) > 0 };
   }
 }
 

@@ -96,8 +96,13 @@ function pageByPosition<T>(
 ): T[] {
   const afterOffset = firstOf(span, Math.max(0, span.end - span.start - offset), !descending);
   const { start, end } = firstOf(afterOffset, limit, descending);
-  const page = order.entries(start, end).map((row) => table.objectIn(row));
-  return descending ? page.reverse() : page;
+  const page = new Array<T>(end - start);
+  let length = 0;
+  order.some(start, end, descending, (row) => {
+    page[length++] = table.objectIn(row);
+    return false;
+  });
+  return page;
 }
 
 /** The page of the rows that a search visits. */

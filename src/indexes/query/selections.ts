@@ -86,23 +86,17 @@ export class RangeSelection implements Selection, Span {
   readonly count: number | undefined;
   readonly #order: SortOrder;
   /** Its outer keys, by which two comparisons test an entry, however many operators made the range. */
-  readonly #lowest: unknown;
-  readonly #highest: unknown;
+  #outerKeys: { lowest: unknown; highest: unknown } | undefined;
 
-  constructor(index: TableIndex, order: SortOrder, range: Range) {
+  constructor(index: TableIndex, order: SortOrder, { isBelow, isAbove }: Range) {
     this.index = index;
     this.#order = order;
-    this.start = order.countWhile(range.isBelow);
-    this.end = Math.max(
-      this.start,
-      order.countWhile((key) => !range.isAbove(key)),
-    );
+    this.start = isBelow ? order.countWhile(isBelow) : 0;
+    const end = isAbove ? order.countWhile((key) => !isAbove(key)) : order.size;
+    this.end = Math.max(this.start, end);
     this.cost = this.end - this.start;
     if (this.cost === order.size) this.count = index.rowCount;
     else if (!index.isMulti) this.count = this.cost;
-    if (this.cost === 0) return;
-    this.#lowest = order.keyAt(order.entryAt(this.start));
-    this.#highest = order.keyAt(order.entryAt(this.end - 1));
   }
 
   some(descending: boolean, visit: Visit): boolean {
@@ -118,7 +112,11 @@ export class RangeSelection implements Selection, Span {
     const order = this.#order;
     const key = order.keyAt(entry);
     if (key === undefined || this.cost === 0) return false;
-    return order.compare(key, this.#lowest) >= 0 && order.compare(key, this.#highest) <= 0;
+    const { lowest, highest } = (this.#outerKeys ??= {
+      lowest: order.keyAt(order.entryAt(this.start)),
+      highest: order.keyAt(order.entryAt(this.end - 1)),
+    });
+    return order.compare(key, lowest) >= 0 && order.compare(key, highest) <= 0;
   }
 }
 
