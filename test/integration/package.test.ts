@@ -4,6 +4,7 @@ import {
   existsSync,
   mkdirSync,
   mkdtempSync,
+  readdirSync,
   readFileSync,
   rmSync,
   symlinkSync,
@@ -84,12 +85,16 @@ describe("the tarball", () => {
   let folder;
   beforeAll(() => void (folder = install("from-tarball", tarball)));
 
-  test("ships only dist, and passes publint and attw", () => {
-    const others = run(temp, "tar", "-tf", tarball)
-      .trim()
-      .split("\n")
-      .filter((path) => !path.startsWith("package/dist/"));
-    expect(others.sort()).toEqual(["package/LICENSE", "package/README.md", "package/package.json"]);
+  test("ships only the build and the manual, and passes publint and attw", () => {
+    expect(readdirSync(join(folder, "node_modules/keyed-collections")).sort()).toEqual([
+      "CONTRIBUTING.md",
+      "LICENSE",
+      "README.md",
+      "dist",
+      "docs",
+      "examples",
+      "package.json",
+    ]);
     expect(run(temp, bin("publint"), "run", tarball, "--strict")).toContain("All good");
     expect(run(temp, bin("attw"), tarball)).toContain("No problems found");
   });
