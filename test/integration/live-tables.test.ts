@@ -160,7 +160,7 @@ describe.each(Object.entries(MOUNTS))("%s", (_, mount) => {
     expect(shown().slice(0, 3)).toEqual(["A900", "Z799", "B798"]);
   });
 
-  test("follows its filter, and then only that customer's orders", async () => {
+  test("follows the chosen customer, and then only their orders", async () => {
     await view.change(() => type("ada"));
     expect(shown()).toEqual(["A900"]);
     hasRendered = false;
