@@ -17,7 +17,7 @@ import { createElement } from "react";
 import { renderToString } from "react-dom/server";
 import { createRequestHandler, ServerRouter, useActionData } from "react-router";
 import ts from "typescript";
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { HERE, listen, ROOT } from "./support.js";
 
 const sections = readFileSync(join(ROOT, "docs/frameworks.md"), "utf8").split(/^## /m);
@@ -28,10 +28,13 @@ afterAll(() => rmSync(folder, { recursive: true }));
 /** As in a new Nest project. The other recipes have no decorators. */
 const DECORATORS = { experimentalDecorators: true, emitDecoratorMetadata: true };
 
-function codeUnder(heading) {
+/** The code of each block in a section. The first is its recipe. */
+function blocksUnder(heading) {
   const section = sections.find((text) => text.startsWith(`${heading}\n`));
-  return /^```\w+\n([^]*?)^```/m.exec(section)[1];
+  return Array.from(section.matchAll(/^```\w+\n([^]*?)^```/gm), ([, code]) => code);
 }
+
+const codeUnder = (heading) => blocksUnder(heading)[0];
 
 let loaded = 0;
 
@@ -228,6 +231,29 @@ test.each(["Express", "Fastify", "Hono"])(
     expect((await fetch(`${url}/users/seven`)).status).toBe(400);
   },
 );
+
+describe("Express in production", () => {
+  async function answerTo(init, edit) {
+    const { app } = await load("Express 5", edit);
+    const response = await post(await serving(listen(app.set("env", "production"))), init);
+    return [response.status, await response.text()];
+  }
+  const withHandler = () => `${blocksUnder("Express 5").join("")}app.use(answerBadInput);`;
+
+  test("does not say what was wrong by itself", async () => {
+    const log = vi.spyOn(console, "error").mockImplementation(() => {});
+    onTestFinished(() => log.mockRestore());
+    expect(await answerTo(json({}))).toEqual([400, expect.not.stringContaining("required")]);
+  });
+
+  test.each([
+    ["a missing field", {}, 400, [{ path: ["name"], code: "required", message: "is required" }]],
+    ["too large a body", large, 413, []],
+  ])("the error handler answers %s with JSON", async (_, value, expected, issues) => {
+    const [status, text] = await answerTo(json(value), withHandler);
+    expect([status, JSON.parse(text)]).toEqual([expected, { message: expect.any(String), issues }]);
+  });
+});
 
 test("Fastify's bodyLimit holds only because the recipe passes it on", async () => {
   const statusOf = async (edit) => {
