@@ -18,12 +18,16 @@ import {
 import type { Collected, Stored, UniqueIndex } from "./types.js";
 
 /**
- * A set of constants, with indices and collections that follow it.
+ * A set of constants, such as the members of an `enum`, that you can look up by name or by anything
+ * that you derive from them. It keeps its views up to date: an index has the values by key, and a
+ * collection has them by position.
  *
  * @example
+ * ```ts
  * const words = new ConstantLibrary("one", "two");
- * words.indexBy("upcase", (word) => word.toUpperCase());
- * words.get("TWO"); // "two"
+ * words.indexBy("upper", (word) => word.toUpperCase());
+ * words.get("TWO"); // => "two"
+ * ```
  */
 export class ConstantLibrary<T = unknown> extends Members<T> {
   /** Each value, with its name if it has one. */
@@ -35,74 +39,98 @@ export class ConstantLibrary<T = unknown> extends Members<T> {
   readonly #collections = new Map<string, Feed<ConstantCollection>>();
   #values: readonly T[] | undefined;
 
+  /**
+   * Creates a library of these values, without duplicates.
+   *
+   * @example
+   * ```ts
+   * new ConstantLibrary("one", "two", "one").values; // => ["one", "two"]
+   * ```
+   */
   constructor(...values: T[]) {
     super();
     this.#add(values);
   }
 
-  /** From any iterable, however long. */
+  /** Creates a library of the values of an array or another iterable, without duplicates. */
   static from<T>(values: Iterable<T>): ConstantLibrary<T> {
     const library = new this<T>();
     library.#add([...values]);
     return library;
   }
 
+  /** The number of values. */
   get size(): number {
     return this.#names.size;
   }
 
-  /** The values, without duplicates, in a frozen array. */
+  /** The values in a frozen array, in the order added. */
   get values(): readonly T[] {
     this.#values ??= Object.freeze([...this]);
     return this.#values;
   }
 
-  /** The indices by name, in the order made. */
+  /** The indexes that `indexBy` and `indexByAttribute` have built so far, by name. */
   get indices(): ReadonlyMap<string, AnyIndex> {
     return viewsOf(this.#indices);
   }
 
-  /** The collections by name, in the order made. */
+  /** The collections that `collect` and `collectAttribute` have built so far, by name. */
   get collections(): ReadonlyMap<string, ConstantCollection> {
     return viewsOf(this.#collections);
   }
 
+  /** Iterates over the values, in the order added. */
   [Symbol.iterator](): IterableIterator<T> {
     return this.#names.keys();
   }
 
-  /** What the first index with this key holds. An index may store other things than values. */
+  /**
+   * Looks a key up in each index, in the order built, and returns what the first one with that key
+   * holds, or `undefined`. That is a `StashArray` if several values share the key.
+   */
   get(key: unknown): unknown {
     return this.#indexWith(key)?.get(key);
   }
 
-  /** Whether any index has this key. */
+  /**
+   * Tells whether any of the library's indexes has this key. To ask for a value, call `includes`.
+   */
   has(key: unknown): boolean {
     return this.#indexWith(key) !== undefined;
   }
 
-  /** The name under which `addConstantsFrom` first saw a value. */
+  /** Returns the name under which `addConstantsFrom` first saw a value, or `undefined`. */
   nameOf(value: T): string | undefined {
     return this.#names.get(value) ?? this.#comingNames?.get(value);
   }
 
-  /** The value that `addConstantsFrom` first saw under a name. */
+  /** Returns the value that `addConstantsFrom` first saw under a name, or `undefined`. */
   named(name: string): T | undefined {
     return this.#byName.get(name);
   }
 
-  /** Whether this is one of the values. */
+  /** Tells whether this is one of the library's values. */
   includes(value: unknown): boolean {
     const values: ReadonlyMap<unknown, unknown> = this.#names;
     return values.has(value);
   }
 
-  /** Builds an index. `fn` returns a key, or `[key, valueToStore]`, or the exclusion value. */
+  /**
+   * Builds an index of the values, in place of any of that name, and keeps it up to date. `fn`
+   * returns a value's key, or `[key, valueToStore]`, or by default `null` or `undefined` to leave
+   * the value out. A second value under a key is a `UniqueConstraintError`.
+   */
   indexBy<const R, Nil = undefined, Multi extends boolean = false>(
     name: string,
     fn: (value: T) => R,
     options: ConstantIndexOptions<Nil> & { unique: true; multi?: Multi },
   ): UniqueIndex<Stored<R, T, Multi>, Nil>;
+  /**
+   * Builds an index of the values, in place of any of that name, and keeps it up to date. `fn`
+   * returns a value's key, or `[key, valueToStore]`, or by default `null` or `undefined` to leave
+   * the value out. Values that share a key are grouped in a `StashArray`.
+   */
   indexBy<const R, Nil = undefined, Multi extends boolean = false>(
     name: string,
     fn: (value: T) => R,
@@ -114,11 +142,20 @@ export class ConstantLibrary<T = unknown> extends Members<T> {
     return this.#register(this.#indices, name, feed);
   }
 
-  /** Builds an index named after a property, or a method without arguments. */
+  /**
+   * Builds an index of the values by one of their properties, or by a method without arguments, and
+   * keeps it up to date. The index has that name. A second value under a key is a
+   * `UniqueConstraintError`.
+   */
   indexByAttribute<Nil = undefined>(
     attribute: keyof T & string,
     options: ConstantIndexOptions<Nil> & { unique: true },
   ): UniqueIndex<T, Nil>;
+  /**
+   * Builds an index of the values by one of their properties, or by a method without arguments, and
+   * keeps it up to date. The index has that name. Values that share a key are grouped in a
+   * `StashArray`.
+   */
   indexByAttribute<Nil = undefined>(
     attribute: keyof T & string,
     options?: ConstantIndexOptions<Nil>,
@@ -128,7 +165,10 @@ export class ConstantLibrary<T = unknown> extends Members<T> {
     return this.#register(this.#indices, attribute, indexFeed(attribute, file, options));
   }
 
-  /** Builds a collection. `fn` returns a value to push, or `[value, position]`, or nothing. */
+  /**
+   * Builds a named array from the values, and keeps it up to date. `fn` returns what to append for
+   * a value, or `[valueToStore, position]`, or `null` or `undefined` to leave the value out.
+   */
   collect<const R>(name: string, fn: (value: T) => R): ConstantCollection<Collected<R>>;
   collect(name: string, fn: unknown): ConstantCollection {
     checkFunction(fn);
@@ -136,7 +176,10 @@ export class ConstantLibrary<T = unknown> extends Members<T> {
     return this.#register(this.#collections, name, feed);
   }
 
-  /** Builds a collection of a property's values, or a method's results, named after it. */
+  /**
+   * Builds an array of one property of each value, or of what a method without arguments returns,
+   * and keeps it up to date. The array has that name, and leaves out `null` and `undefined`.
+   */
   collectAttribute<Name extends keyof T & string>(
     attribute: Name,
   ): ConstantCollection<NonNullable<Attribute<T[Name]>>>;
@@ -145,12 +188,26 @@ export class ConstantLibrary<T = unknown> extends Members<T> {
     return this.#register(this.#collections, attribute, feed);
   }
 
-  /** Adds to the library and all its indices and collections. Returns the values that were new. */
+  /**
+   * Adds values to the library and to all its indexes and collections, and returns those that were
+   * new. If an index refuses one, nothing changes.
+   */
   add(...values: T[]): T[] {
     return this.#add(values);
   }
 
-  /** Adds the constants of an object, a module namespace, an `enum` or a class, as `add` does. */
+  /**
+   * Adds the values of an object, a module or an `enum`, or the static members of a class that are
+   * instances of it, and remembers their names. With `predicate`, it adds those for which that is
+   * truthy. Returns the values that were new.
+   *
+   * @example
+   * ```ts
+   * const levels = new ConstantLibrary<number>();
+   * levels.addConstantsFrom({ Low: 1, High: 9 }); // => [1, 9]
+   * levels.nameOf(9); // => "High"
+   * ```
+   */
   addConstantsFrom(source: object, predicate?: (value: unknown, name: string) => unknown): T[] {
     if (predicate !== undefined) checkFunction(predicate);
     // eslint-disable-next-line @typescript-eslint/consistent-type-assertions -- the caller vouches for `T`
@@ -170,8 +227,13 @@ export class ConstantLibrary<T = unknown> extends Members<T> {
     }
   }
 
-  /** Empties the library, its indices and its collections; `complete` also drops those. */
-  clear({ complete = false }: { complete?: boolean } = {}): this {
+  /** Empties the library, its indexes and its collections, and returns the library. */
+  clear({
+    complete = false,
+  }: {
+    /** Also removes the indexes and collections themselves. */
+    complete?: boolean;
+  } = {}): this {
     this.#names.clear();
     this.#byName.clear();
     this.#values = undefined;
@@ -184,7 +246,10 @@ export class ConstantLibrary<T = unknown> extends Members<T> {
     return this;
   }
 
-  /** Keeps Vue from wrapping it in a proxy. */
+  /**
+   * The name of the class, for `Object.prototype.toString`. It keeps Vue from wrapping the object
+   * in a proxy.
+   */
   get [Symbol.toStringTag](): string {
     return "ConstantLibrary";
   }

@@ -11,15 +11,27 @@ import { ConstantCollection, ConstantIndex } from "./constant-views.js";
 
 /** The options of `ConstantLibrary#indexBy` and `indexByAttribute`. */
 export interface ConstantIndexOptions<Nil = undefined> {
-  /** The key that skips a value. By default `null` and `undefined` both do. */
+  /** The key that leaves a value out of the index. By default, `null` and `undefined` both do. */
   exclusionValue?: unknown;
-  /** What `get` gives for a missing key. It cannot be stored. */
+  /**
+   * What the index's `get` returns for a missing key, by default `undefined`. To store it is a
+   * `TypeError`.
+   */
   nilValue?: Nil;
-  /** Gives a key's canonical form; keys with the same form are one key. */
+  /**
+   * A function that makes several spellings one key, such as `foldCase`. Keys for which it returns
+   * the same value are the same key.
+   */
   normalize?: Normalizer | undefined;
-  /** Refuses a second value under a key. */
+  /**
+   * Makes a second value under a key a `UniqueConstraintError`, so that `get` is typed as one
+   * value.
+   */
   unique?: boolean | undefined;
-  /** Reads an array from the function or the attribute as a list of keys. */
+  /**
+   * Reads an array from the function or the property as a list of keys, and indexes the value under
+   * each.
+   */
   multi?: boolean | undefined;
 }
 

@@ -18,7 +18,10 @@ type ObjectSource<K, V> = string extends K
     ? { readonly [Key in NoInfer<K> & (string | symbol)]?: V }
     : never;
 
-/** What a map is built from or merged with: `{ a: 1 }`, a `Map`, or `[["a", 1]]`. */
+/**
+ * What a map can be built from or merged with: a plain object such as `{ a: 1 }`, a `Map`, or pairs
+ * such as `[["a", 1]]`.
+ */
 export type MapSource<K = string, V = unknown> = Iterable<readonly [K, V]> | ObjectSource<K, V>;
 
 /** An object that is neither iterable nor a function, such as one that an `interface` types. */

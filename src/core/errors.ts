@@ -1,15 +1,37 @@
 // Each class spells out its `name`, which minifiers cannot change, in a getter, since a field would
 // be set too late for the first line of `stack`.
 
-/** The base of every error of this library. Messages name keys and paths, never values. */
+/**
+ * The base class of this library's errors. One that has a `status` is the client's fault, and its
+ * message names keys and paths, never values. Wrong use by the programmer is a plain `TypeError`
+ * instead.
+ */
 export class KeyedCollectionsError extends Error {
-  /** Stable across releases, unlike the message. */
+  /**
+   * Says which error this is, such as `"INVALID_PARAMETER"`. Unlike the message, it never changes
+   * between releases.
+   */
   readonly code: string;
-  /** The HTTP status, where the client is at fault. */
+  /**
+   * The HTTP status to answer with, if the client is at fault: 413 for input that is too large, and
+   * otherwise 400.
+   */
   declare readonly status?: 400 | 413;
+  /**
+   * The HTTP status to answer with, if the client is at fault, for frameworks that read it under
+   * this name.
+   */
   declare readonly statusCode?: 400 | 413;
+  /**
+   * Is `true` if the client is at fault, which tells frameworks such as Koa that they may show the
+   * message.
+   */
   declare readonly expose?: true;
 
+  /**
+   * Creates an error with a message and a `code`. With a `status`, it counts as the client's fault,
+   * and Express, Koa, Fastify and Hono answer with that status.
+   */
   constructor(message?: string, code = "KEYED_COLLECTIONS", status?: 400 | 413) {
     super(message);
     this.code = code;
@@ -20,152 +42,249 @@ export class KeyedCollectionsError extends Error {
     Object.defineProperty(this, "getResponse", { value: () => new Response(message, { status }) });
   }
 
+  /** The name of the error's class, which stays the same in minified code. */
   override get name(): string {
     return "KeyedCollectionsError";
   }
 }
 
-/** A key is missing, unknown or taken. */
+/**
+ * Thrown when a key is missing, is not among the valid ones, or is taken already. Its `code` is
+ * `"KEY"`.
+ */
 export class KeyError extends KeyedCollectionsError {
-  constructor(
-    readonly key: unknown,
-    message = `key not found: ${keyText(key)}`,
-  ) {
+  /** The key that was missing, not valid or taken. */
+  readonly key: unknown;
+
+  /** Creates the error for a key. By default, the message says that the key was not found. */
+  constructor(key: unknown, message = `key not found: ${keyText(key)}`) {
     super(message, "KEY");
+    this.key = key;
   }
 
+  /** The name of the error's class, which stays the same in minified code. */
   override get name(): string {
     return "KeyError";
   }
 }
 
-/** A second object was filed under a key of a unique index. */
+/**
+ * Thrown when a write would put a second object under a key of a unique index. The write changes
+ * nothing. Its `code` is `"UNIQUE_CONSTRAINT"`.
+ */
 export class UniqueConstraintError extends KeyedCollectionsError {
-  constructor(
-    readonly index: string,
-    readonly key: unknown,
-  ) {
+  /** The name of the unique index. */
+  readonly index: string;
+  /** The key that was taken. It is one of the object's values, so it may be private. */
+  readonly key: unknown;
+
+  /** Creates the error from the name of the index and the key that was taken. */
+  constructor(index: string, key: unknown) {
     // An index's key is one of the object's values, so it stays out of the message.
     super(`key is already in the unique index ${index}`, "UNIQUE_CONSTRAINT");
+    this.index = index;
+    this.key = key;
   }
 
+  /** The name of the error's class, which stays the same in minified code. */
   override get name(): string {
     return "UniqueConstraintError";
   }
 }
 
-/** An object was added twice. */
+/**
+ * Thrown by `add` when the collection has that object already, or one with its primary key. To
+ * replace an object, call `addOrUpdate`. Its `code` is `"OBJECT_ALREADY_IN_INDEX"`.
+ */
 export class ObjectAlreadyInIndexError extends KeyedCollectionsError {
-  constructor(readonly index: string) {
+  /**
+   * The name of the `Index`. For an `IndexedSet` it is the name of the primary key, or
+   * `"primaryKey"` if that has none.
+   */
+  readonly index: string;
+
+  /** Creates the error from the name of the index. */
+  constructor(index: string) {
     super(`object is already in the index ${index}`, "OBJECT_ALREADY_IN_INDEX");
+    this.index = index;
   }
 
+  /** The name of the error's class, which stays the same in minified code. */
   override get name(): string {
     return "ObjectAlreadyInIndexError";
   }
 }
 
-/** An object to remove is not a member. */
+/**
+ * Thrown by `remove` when the collection has neither that object nor one with its primary key. Its
+ * `code` is `"OBJECT_NOT_IN_INDEX"`.
+ */
 export class ObjectNotInIndexError extends KeyedCollectionsError {
-  constructor(readonly index: string) {
+  /**
+   * The name of the `Index`. For an `IndexedSet` it is the name of the primary key, or
+   * `"primaryKey"` if that has none.
+   */
+  readonly index: string;
+
+  /** Creates the error from the name of the index. */
+  constructor(index: string) {
     super(`object is not in the index ${index}`, "OBJECT_NOT_IN_INDEX");
+    this.index = index;
   }
 
+  /** The name of the error's class, which stays the same in minified code. */
   override get name(): string {
     return "ObjectNotInIndexError";
   }
 }
 
-/** Unpermitted parameters were turned into plain data. */
+/**
+ * Thrown when `StrongParameters` are used as plain data, as by `toObject` or `JSON.stringify`,
+ * before you have said which fields you accept. Pass them to a list's `parse`, or call `expect` or
+ * `permit`. Its `code` is `"UNFILTERED_PARAMETERS"`.
+ */
 export class UnfilteredParametersError extends KeyedCollectionsError {
+  /** Creates the error, whose message is always the same. */
   constructor() {
     super("unpermitted parameters are not data: call permit or expect", "UNFILTERED_PARAMETERS");
   }
 
+  /** The name of the error's class, which stays the same in minified code. */
   override get name(): string {
     return "UnfilteredParametersError";
   }
 }
 
-/** A parameter's key is no string or symbol. */
+/**
+ * Thrown when you store a value in `StrongParameters` under a key that is neither a string nor a
+ * symbol. Its `code` is `"INVALID_PARAMETER_KEY"`.
+ */
 export class InvalidParameterKeyError extends KeyedCollectionsError {
+  /** Creates the error from the name of the key's type, such as `"number"`. */
   constructor(type: string) {
     super(`a parameter key must be a string or symbol, got ${type}`, "INVALID_PARAMETER_KEY");
   }
 
+  /** The name of the error's class, which stays the same in minified code. */
   override get name(): string {
     return "InvalidParameterKeyError";
   }
 }
 
-/** A required parameter is absent or blank. `keys` are those present beside it. Status 400. */
+/**
+ * Thrown by `expect`, `require`, `fetch` and lists of Rails' filters when a value that they need is
+ * missing. A strict list throws an `InvalidParameterError` instead. Its `code` is
+ * `"PARAMETER_MISSING"`, and its `status` 400.
+ */
 export class ParameterMissingError extends KeyedCollectionsError {
-  /** Set where the input had more faults than one run collects. */
+  /** The path of the missing field, written with dots, such as `"user.name"`. */
+  readonly param: string;
+  /**
+   * The keys that the client did send beside the missing field. Escape them before they go into a
+   * page.
+   */
+  readonly keys: string[];
+  /** Every field that is missing or invalid, each with its `path` and a `message`. */
+  readonly issues: Issue[];
+  /** Is `true` if the input had more faults than `issues` lists. */
   declare readonly truncated?: true;
 
+  /** Creates the error from the path of the missing field and the keys that were sent beside it. */
   constructor(
-    readonly param: string,
-    readonly keys: string[],
-    /** Every field that is missing or invalid. */
-    readonly issues: Issue[] = [{ path: [param], message: "is required" }],
+    param: string,
+    keys: string[],
+    /** By default, the one issue is that `param` is required. */
+    issues: Issue[] = [{ path: [param], message: "is required" }],
   ) {
     super(`param is missing or the value is empty or invalid: ${param}`, "PARAMETER_MISSING", 400);
+    this.param = param;
+    this.keys = keys;
+    this.issues = issues;
   }
 
+  /** The name of the error's class, which stays the same in minified code. */
   override get name(): string {
     return "ParameterMissingError";
   }
 }
 
-/** Parameters were dropped under `onUnpermitted: "throw"`. Status 400. */
+/**
+ * Thrown under the option `onUnpermitted: "throw"` when the input has fields that are not allowed.
+ * Its `code` is `"UNPERMITTED_PARAMETERS"`, and its `status` 400.
+ */
 export class UnpermittedParametersError extends KeyedCollectionsError {
-  /** Set where more was dropped than `params` lists. */
+  /** The path of each field that is not allowed, written with dots, such as `"user.admin"`. */
+  readonly params: string[];
+  /** Is `true` if there were more such fields than `params` lists. */
   declare readonly truncated?: true;
 
-  constructor(readonly params: string[]) {
+  /** Creates the error from the paths of the fields that are not allowed. */
+  constructor(params: string[]) {
     super(unpermittedMessage(params), "UNPERMITTED_PARAMETERS", 400);
+    this.params = params;
   }
 
+  /** The name of the error's class, which stays the same in minified code. */
   override get name(): string {
     return "UnpermittedParametersError";
   }
 }
 
-/** What is wrong with one parameter. */
+/** One fault in a client's input: where it is, and what is wrong there. */
 export interface Issue {
-  /** The keys and positions from the top of the input down to the parameter. */
+  /**
+   * The keys and positions that lead to the field, such as `["tags", 0]`. It is empty for the input
+   * as a whole.
+   */
   readonly path: (string | number)[];
+  /** What is wrong, usually in words that follow the field's name, such as `"must be a number"`. */
   readonly message: string;
 }
 
-/** A cast failed, or a query string or body is malformed. Status 400. */
+/**
+ * Thrown when a rule refuses a value, a strict list misses a required field, or a query string or a
+ * body is malformed. Its `code` is `"INVALID_PARAMETER"`, and its `status` 400.
+ */
 export class InvalidParameterError extends KeyedCollectionsError {
-  /** Set where the input had more faults than `issues` lists. */
+  /** Every field that is missing or invalid, each with its `path` and a `message`. */
+  readonly issues: Issue[];
+  /** Is `true` if the input had more faults than `issues` lists. */
   declare readonly truncated?: true;
 
-  /** `quotable` stands in for `issues` in the message, where their text may repeat the input. */
-  constructor(
-    readonly issues: Issue[],
-    quotable = issues,
-  ) {
+  /**
+   * Creates the error from its issues, which the message lists. If their text may repeat the
+   * client's values, pass `quotable` for the message to list instead.
+   */
+  constructor(issues: Issue[], quotable = issues) {
     super(`invalid parameters: ${listed(quotable, issueText)}`, "INVALID_PARAMETER", 400);
+    this.issues = issues;
   }
 
+  /** The name of the error's class, which stays the same in minified code. */
   override get name(): string {
     return "InvalidParameterError";
   }
 }
 
-/** Input passed the limit that `limit` names. Status 413 for a request's size, 400 for its shape. */
+/**
+ * Thrown when input is too large or nests too deeply. Its `code` is `"LIMIT"`. For a client's
+ * input, its `status` is 413 or 400.
+ */
 export class LimitError extends KeyedCollectionsError {
-  constructor(
-    readonly limit: string,
-    max: number,
-    status?: 400 | 413,
-  ) {
+  /**
+   * The name of the limit that was passed, such as `"maxBodySize"`, `"maxParams"` or `"maxDepth"`.
+   */
+  readonly limit: string;
+
+  /**
+   * Creates the error from the limit's name and value, and the HTTP status if a client is at fault.
+   */
+  constructor(limit: string, max: number, status?: 400 | 413) {
     super(`input exceeds ${limit} (${max})`, "LIMIT", status);
+    this.limit = limit;
   }
 
+  /** The name of the error's class, which stays the same in minified code. */
   override get name(): string {
     return "LimitError";
   }

@@ -33,6 +33,7 @@ export class NormalizedMap<K, V, Name = K> extends Map<K, V> {
   #idempotent = true;
   #undoLog: UndoLog | undefined;
 
+  /** Creates an empty map, which compares its keys through `options.normalize`. */
   constructor(options: { normalize?: Normalizer | undefined }) {
     super();
     const { normalize } = options;
@@ -43,20 +44,24 @@ export class NormalizedMap<K, V, Name = K> extends Map<K, V> {
     exposeContent(this, keySet);
   }
 
+  /** Returns the value under a key, in any spelling that the option `normalize` forgives. */
   override get(key: K | Name): V | undefined {
     // Saves the search for a spelling when the key is given as stored.
     const value = super.get(asKey(key));
     return value === undefined && this.#normalize ? super.get(this.#spelling(key)) : value;
   }
 
+  /** Tells whether the key is there, in any spelling that the option `normalize` forgives. */
   override has(key: K | Name): boolean {
     return super.has(this.#spelling(key));
   }
 
+  /** Sets the value under a key, and returns the map. An existing key keeps its first spelling. */
   override set(key: K | (Name & symbol), value: V): this {
     return this.#store(key, value);
   }
 
+  /** Deletes a key with all that it holds, and tells whether it was there. */
   override delete(key: K | Name): boolean {
     const spelling = this.#normalize ? this.#spelling(key) : asKey<K>(key);
     if (this.#undoLog && super.has(spelling)) this.#undoLog.beforeChange();
@@ -64,10 +69,12 @@ export class NormalizedMap<K, V, Name = K> extends Map<K, V> {
     return super.delete(spelling);
   }
 
+  /** Deletes every entry. */
   override clear(): void {
     this.#empty();
   }
 
+  /** Returns the name of the class and the entries as text, for a person to read. */
   override toString(): string {
     return `${this.constructor.name} ${show(this)}`;
   }

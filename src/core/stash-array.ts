@@ -3,9 +3,19 @@ import { GROUP } from "./marks.js";
 import { show } from "./printing.js";
 import { isGroup, isSame, present } from "./values.js";
 
-/** The values that share a key. Its class tells it from a plain array, which is one value. */
+/**
+ * The array in which a `Stash` groups the values that share a key. Its class tells it from a plain
+ * array, which counts as one value.
+ *
+ * @example
+ * ```ts
+ * const stash = new Stash().stash("a", 1).stash("a", 2).stash("b", [1, 2]);
+ * stash.get("a") instanceof StashArray; // => true
+ * stash.get("b") instanceof StashArray; // => false
+ * ```
+ */
 export class StashArray<T> extends Array<T> {
-  /** `map`, `filter` and `slice` give plain arrays, which can be stashed in turn. */
+  /** Makes `map`, `filter` and `slice` return plain arrays, which can be stashed as one value. */
   static override get [Symbol.species](): ArrayConstructor {
     return Array;
   }
@@ -15,6 +25,7 @@ export class StashArray<T> extends Array<T> {
     return true;
   }
 
+  /** Returns the values as text in brackets, for a person to read. */
   override toString(): string {
     return show(this);
   }

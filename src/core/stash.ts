@@ -8,19 +8,25 @@ import { rawOf } from "./vue.js";
 
 /** The options of `new Stash`. */
 export interface StashOptions<K = unknown, Nil = undefined> {
-  /** What `get` gives for a missing key. It cannot be stashed. */
+  /** What `get` returns for a missing key, by default `undefined`. To stash it is a `TypeError`. */
   nilValue?: Nil;
-  /** Gives a key's canonical form; keys with the same form are one key. */
+  /**
+   * A function that makes several spellings one key, such as `foldCase`. Keys for which it returns
+   * the same value are the same key.
+   */
   normalize?: Normalizer<K> | undefined;
 }
 
 /**
- * A map in which a key keeps every value stashed under it.
+ * A `Map` in which a key can have several values. `stash` adds one, and keeps those that are there.
+ * A lone value is stored as it is, and several are grouped in a `StashArray`.
  *
  * @example
+ * ```ts
  * const stash = new Stash<string, number>().stash("a", 1).stash("b", 2).stash("b", 3);
- * stash.get("a"); // 1
- * stash.get("b"); // StashArray [2, 3]
+ * stash.get("a"); // => 1
+ * stash.getAll("b"); // => [2, 3]
+ * ```
  */
 export class Stash<K = unknown, V = unknown, Nil = undefined> extends NormalizedMap<
   K,
@@ -28,7 +34,15 @@ export class Stash<K = unknown, V = unknown, Nil = undefined> extends Normalized
 > {
   readonly #nil: Nil;
 
-  /** Stashes each pair. The members of a `StashArray` are stashed one by one, which copies a stash. */
+  /**
+   * Creates a stash from `[key, value]` pairs, in which a key may repeat. Given another stash, it
+   * makes a copy.
+   *
+   * @example
+   * ```ts
+   * new Stash(new URLSearchParams("tag=a&tag=b")).getAll("tag"); // => ["a", "b"]
+   * ```
+   */
   constructor(
     entries?: Iterable<readonly [K, V | StashArray<V>]> | null,
     options: StashOptions<K, Nil> = {},
@@ -41,27 +55,39 @@ export class Stash<K = unknown, V = unknown, Nil = undefined> extends Normalized
     }
   }
 
-  /** What `get` gives for a missing key. */
+  /**
+   * What `get` returns for a missing key. It is `undefined` unless the option `nilValue` was given.
+   */
   get nilValue(): Nil {
     return rawOf(this).#nil;
   }
 
-  /** The key's one value, its `StashArray`, or `nilValue`. */
+  /**
+   * Returns the key's value if it has one, a `StashArray` if it has several, and `nilValue` (by
+   * default `undefined`) if it has none. To get an array in every case, call `getAll`.
+   */
   // The first signature is the truth; `Map` requires the second.
   override get(key: K): V | StashArray<V> | Nil;
+  /**
+   * Returns the key's value if it has one, a `StashArray` if it has several, and `nilValue` (by
+   * default `undefined`) if it has none. To get an array in every case, call `getAll`.
+   */
   override get(key: K): V | StashArray<V> | undefined;
   override get(key: K): unknown {
     const held = super.get(key);
     return held === undefined && !super.has(key) ? this.#nil : held;
   }
 
-  /** The key's values in a fresh array, however many there are. */
+  /** Returns the key's values in a new array, which is empty if the key is missing. */
   getAll(key: K): V[] {
     if (rawOf(this) === this) return super.has(key) ? valuesIn(present(super.get(key))) : [];
     return valuesUnder<K, V>(this, key);
   }
 
-  /** Stores a key's first value as it is, and groups later ones in a `StashArray`. */
+  /**
+   * Adds a value to those under a key, and returns the stash. Throws a `TypeError` if the value is
+   * a `StashArray` or the `nilValue`, which by default is `undefined`.
+   */
   stash(key: K, value: V): this {
     const raw = rawOf(this);
     if (raw === this) {
@@ -74,7 +100,10 @@ export class Stash<K = unknown, V = unknown, Nil = undefined> extends Normalized
     return this.set(key, held.length === 0 ? value : groupOf([...held, rawOf(value)]));
   }
 
-  /** Removes one value, ungroups a last one, and returns whether it was there. */
+  /**
+   * Removes one value from those under a key, and tells whether it was there. The key is deleted
+   * with its last value.
+   */
   unstash(key: K, value: V): boolean {
     const raw = rawOf(this);
     if (raw === this) {
@@ -91,22 +120,28 @@ export class Stash<K = unknown, V = unknown, Nil = undefined> extends Normalized
     return true;
   }
 
-  /** Replaces what the key holds. A `StashArray` is copied, so no two stashes share one. */
+  /**
+   * Replaces all that a key holds, and returns the stash. To add a value instead, call `stash`. A
+   * `StashArray` is copied, so that no two stashes share one.
+   */
   override set(key: K, value: V | StashArray<V>): this {
     return super.set(key, isGroup<V>(value) ? groupOf(value) : value);
   }
 
-  /** What the key holds, after setting it to `value` if it was missing. */
+  /** Returns what the key holds, after setting it to `value` if it was missing. */
   getOrInsert(key: K, value: V | StashArray<V>): V | StashArray<V> {
     return this.getOrInsertComputed(key, () => value);
   }
 
-  /** As `getOrInsert`, computing the value only when it is needed. */
+  /** Returns what the key holds, after setting it to `compute(key)` if it was missing. */
   getOrInsertComputed(key: K, compute: (key: K) => V | StashArray<V>): V | StashArray<V> {
     return getOrInsertComputed<K, V | StashArray<V>>(this, key, compute);
   }
 
-  /** A `[key, value]` pair for each value, which `new Stash` takes back. */
+  /**
+   * Returns a `[key, value]` pair for each value. `JSON.stringify` writes these, and `new Stash`
+   * takes them back.
+   */
   toJSON(): [K, V][] {
     const nil = rawOf(this).#nil;
     return [...this].flatMap(([key, held]) =>

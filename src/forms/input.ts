@@ -16,9 +16,16 @@ import { isPairs } from "./parser.js";
 
 /** The options that say how to read an input. */
 export interface InputOptions {
-  /** Marks input that a framework parsed from a form or a query string, where an array means repeats. */
+  /**
+   * Says that the input is an object which a framework parsed from a form or a query string. An
+   * array then stands for a repeated name, a blank input may count as not filled in, and a name
+   * such as `page[size]` is nested. `URLSearchParams`, `FormData` and requests need no such option.
+   */
   form?: boolean | undefined;
-  /** Reads a form's `user.name` as `user[name]`. */
+  /**
+   * Reads a form's `user.name` as `user[name]`. By default, a dot before any bracket is part of the
+   * name.
+   */
   dots?: boolean | undefined;
 }
 

@@ -2,22 +2,45 @@ import type { PlainObject } from "../core/values.js";
 import { repeatFor } from "./nest.js";
 import { isPairs, Parser, type ParseQueryOptions } from "./parser.js";
 
-/** What `parseQuery` gives. Only its top level is typed, since the client chooses the shape. */
+/**
+ * The nested data that `parseQuery` returns. Only its top level is typed, since the client chooses
+ * the shape.
+ */
 export type ParsedQuery<Leaf = string> = Record<
   string,
   Leaf | null | unknown[] | Record<string, unknown> | undefined
 >;
 
 /**
- * Turns a query string or a form into nested data, as Rails does.
+ * Turns a query string into nested data: `a[b]=1` makes an object, and `a[]=1` an array. Each value
+ * is text, or `null` for a name without `=`.
+ *
+ * Throws an `InvalidParameterError` if the input is malformed, as `a=1&a[b]=2` is, and a
+ * `LimitError` if it is too large.
  *
  * @example
- * parseQuery("user[name]=Ada&tags[]=a"); // { user: { name: "Ada" }, tags: ["a"] }
+ * ```ts
+ * parseQuery("?user[name]=Ada&tags[]=a"); // => { user: { name: "Ada" }, tags: ["a"] }
+ * ```
  */
 export function parseQuery(
   input: string | URLSearchParams | null | undefined,
   options?: ParseQueryOptions,
 ): ParsedQuery;
+/**
+ * Turns a form into nested data: the name `a[b]` makes an object, and `a[]` an array. A file stays
+ * a `File`, and an empty file input is left out.
+ *
+ * Throws an `InvalidParameterError` if the input is malformed, as `a=1&a[b]=2` is, and a
+ * `LimitError` if it is too large.
+ *
+ * @example
+ * ```ts
+ * const form = new FormData();
+ * form.append("user[name]", "Ada");
+ * parseQuery(form); // => { user: { name: "Ada" } }
+ * ```
+ */
 export function parseQuery(
   input: string | URLSearchParams | FormData | null | undefined,
   options?: ParseQueryOptions,

@@ -12,17 +12,36 @@ import { isInRow, place, prune, type Nesting } from "./nest.js";
 
 /** The options of `parseQuery`. */
 export interface ParseQueryOptions {
-  /** Reads `user.name` as `user[name]`. Without it, a dot parts keys only after a bracket. */
+  /**
+   * Reads a form's `user.name` as `user[name]`. By default, a dot before any bracket is part of the
+   * name.
+   */
   dots?: boolean | undefined;
-  /** What `a=1&a=2` gives: `"2"` (the default), `["1", "2"]`, or an `InvalidParameterError`. */
+  /**
+   * What a repeated name such as `a=1&a=2` gives. `"last"`, the default, gives `"2"`, though the
+   * rule `arrayOf` still sees both in `StrongParameters`. `"array"` gives `["1", "2"]`, and
+   * `"throw"` throws an `InvalidParameterError`.
+   */
   duplicates?: "last" | "array" | "throw" | undefined;
-  /** The encoding of percent-escaped bytes, as a `TextDecoder` label. UTF-8 by default. */
+  /**
+   * The text encoding of the bytes, as a label that `TextDecoder` takes, such as `"windows-1252"`.
+   * The default is UTF-8.
+   */
   encoding?: string | undefined;
-  /** The most characters: 4 MiB by default. */
+  /**
+   * The most characters in a query string or a form's text. More is a `LimitError` with status 413.
+   * The default is 4 MiB, and for a request's body it is `maxBodySize`.
+   */
   maxLength?: number | undefined;
-  /** The most parameters: 10,000 by default. */
+  /**
+   * The most fields in a query string or a form. More is a `LimitError` with status 400. The
+   * default is 10,000.
+   */
   maxParams?: number | undefined;
-  /** The most levels of keys: 100 by default. */
+  /**
+   * The most keys in the name of one field, of which `a[b][c]` has three. More is a `LimitError`
+   * with status 400. The default is 100.
+   */
   maxDepth?: number | undefined;
 }
 

@@ -6,17 +6,27 @@ import { isArray, isFunction, isKeyed, isObject, isReference, propertyOf } from 
 
 /** The options of `toQuery`. */
 export interface ToQueryOptions {
-  /** A name to put every key under: `user[name]` for `"user"`. */
+  /** A name to put every key under. With `"user"`, the key `name` is written as `user[name]`. */
   namespace?: string | undefined;
-  /** `"indexed"` writes `a[0][x]` for `a[][x]`, so that rows of different shapes stay apart. */
+  /**
+   * How to write an array. `"brackets"`, the default, writes `a[]`. `"indexed"` writes `a[0]`, so
+   * that objects with different keys stay apart when they are read back.
+   */
   arrays?: "brackets" | "indexed" | undefined;
 }
 
 /**
- * Writes nested data as a query string, as Rails' `to_query` does.
+ * Writes an object or a map as a query string, without a leading `?`. Nested data gets names such
+ * as `a[b]` and `a[]`, and the keys are sorted, except inside `a[]`.
+ *
+ * A date is written in ISO 8601, and `null` as a name without `=`. `undefined` and empty objects
+ * and arrays are left out. An instance of another class needs a `toJSON`, or it is a `TypeError`.
  *
  * @example
- * toQuery({ q: "a b", tags: ["x"] }); // "q=a+b&tags%5B%5D=x"
+ * ```ts
+ * toQuery({ q: "a b", page: 2 }); // => "page=2&q=a+b"
+ * decodeURI(toQuery({ user: { tags: ["x"] } })); // => "user[tags][]=x"
+ * ```
  */
 export function toQuery(value: unknown, options: ToQueryOptions = {}): string {
   const { namespace, arrays = "brackets" } = options;

@@ -1,10 +1,15 @@
 import { checkFunction } from "../core/arguments.js";
 
-/** The net change of a write, by primary key. */
+/**
+ * What a listener of an `IndexedSet` or an `Index` gets: the net change of one write or
+ * transaction. An object that was added and removed again is in no array.
+ */
 export interface IndexChanges<T> {
+  /** The objects that are new in the collection. */
   added: T[];
-  /** The members as they are now. */
+  /** The objects that were updated or replaced, as they are now. */
   updated: T[];
+  /** The objects that are no longer in the collection. */
   removed: T[];
 }
 

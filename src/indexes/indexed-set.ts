@@ -12,7 +12,11 @@ import type { IndexKey, KeyOf, Lookup, NameIf, PrimaryKey, SortedOption, With } 
 
 /** The options of `new IndexedSet`. */
 export interface IndexedSetOptions<T = Record<PropertyKey, unknown>, P = never> {
-  /** Objects with equal primary keys are the same object. Without it, an object is its own. */
+  /**
+   * What identifies an object: a property or method name, an array of names for a key of several
+   * parts, or a function of the object. Objects with equal primary keys count as the same object.
+   * Without it, each object is its own primary key.
+   */
   primaryKey?: [P] extends [never] ? IndexKey<T> : NoInfer<P>;
 }
 
@@ -22,27 +26,40 @@ export interface IndexedSetIndexOptions<
   Normalize = Normalizer | undefined,
   Sorted = boolean | undefined,
 > {
-  /** Refuses a second object under a key. */
+  /** Makes a second object under a key a `UniqueConstraintError`. */
   unique?: boolean | undefined;
-  /** Files an object under each element of an array key. */
+  /** Reads a key that is an array or a `Set` as several keys, and indexes the object under each. */
   multi?: Multi;
-  /** Gives the canonical form of each part of a key. */
+  /**
+   * A function that makes several spellings one key, such as `foldCase`. It is applied to each part
+   * of a key.
+   */
   normalize?: Normalize;
-  /** Keeps the keys in order, for ranges and `orderBy`: `true`, or a function that compares two keys. */
+  /**
+   * Keeps the keys in order, which `orderBy` and conditions such as `gte` need. `true` sorts
+   * numbers and dates by size, and text by its code units. For another order, pass a function that
+   * compares two keys, such as `new Intl.Collator("de").compare`.
+   */
   sorted?: Sorted;
 }
 
 type AnyComparator = (a: never, b: never) => number;
 
 /**
- * A set of objects with named indexes that change together or not at all.
+ * A set of objects that you can look up, sort and page by several keys. Its indexes change together
+ * or not at all, and the compiler checks their names and key types.
  *
- * To name its type, as for a class field, list each index's key type in `Keys`, and then the names of
- * the sorted ones: `IndexedSet<User, "id", { email: string; age: number }, "age">`.
+ * To name its type, as for a class field, give the object's type, its primary key, each index's key
+ * type, and the names of the sorted indexes:
+ * `IndexedSet<User, "id", { email: string; age: number }, "age">`.
  *
  * @example
+ * ```ts
+ * type User = { id: number; email: string };
  * const users = new IndexedSet<User, "id">({ primaryKey: "id" }).index("email", { unique: true });
- * users.add(ada).find("email", "ada@example.com"); // ada
+ * users.add({ id: 1, email: "ada@example.com" });
+ * users.find("email", "ada@example.com")?.id; // => 1
+ * ```
  */
 export class IndexedSet<
   T = Record<PropertyKey, unknown>,
@@ -54,12 +71,24 @@ export class IndexedSet<
   /** The indexes that a function sorts, and that so have no `prefix`. */
   Custom = never,
 > extends TableMembers<T> {
-  /** Only a type, which keeps a set from passing for one with more sorted indexes. */
+  /**
+   * Exists only for the compiler, and has no value at run time. It keeps a set from passing for one
+   * with more sorted indexes.
+   */
   declare readonly "~sorted"?: (name: Sorted) => void;
 
   readonly #table: Table<T>;
   readonly #indexes = new Map<string, TableIndex>();
 
+  /**
+   * Creates an empty set. Chain a call of `index` for each key that you want to look objects up by.
+   *
+   * @example
+   * ```ts
+   * const users = new IndexedSet<{ id: number; name: string }, "id">({ primaryKey: "id" });
+   * users.add({ id: 1, name: "Ada" }).get(1)?.name; // => "Ada"
+   * ```
+   */
   constructor(options: IndexedSetOptions<T, P> = {}) {
     const { primaryKey } = options;
     const table = new Table<T>(
@@ -70,7 +99,21 @@ export class IndexedSet<
     this.#table = table;
   }
 
-  /** Adds an index, which covers the objects already there. Takes the options of `Index`. */
+  /**
+   * Adds a named index whose key the option `key` reads. It covers the objects that are there
+   * already. Returns the set, with the index in its type, so chain the calls.
+   *
+   * Throws a `TypeError` if the name is in use, and a `UniqueConstraintError` if the index is
+   * unique and two objects share a key.
+   *
+   * @example
+   * ```ts
+   * const users = new IndexedSet<{ email: string }>()
+   *   .index("domain", { key: (user) => user.email.split("@")[1] })
+   *   .add({ email: "ada@example.com" });
+   * users.findAll("domain", "example.com"); // => [{ email: "ada@example.com" }]
+   * ```
+   */
   index<
     Name extends string,
     const Spec extends IndexKey<T>,
@@ -83,7 +126,13 @@ export class IndexedSet<
       Multi,
       Normalize,
       Order & SortedOption<KeyOf<T, Spec>, Multi, Normalize>
-    > & { key: Spec },
+    > & {
+      /**
+       * How to read an object's key: a property or method name, an array of names for a key of
+       * several parts, or a function of the object.
+       */
+      key: Spec;
+    },
   ): IndexedSet<
     T,
     P,
@@ -92,6 +141,23 @@ export class IndexedSet<
     SortedMulti | NameIf<Name, [Multi, Order], [true, true | AnyComparator]>,
     Custom | NameIf<Name, Order, AnyComparator>
   >;
+  /**
+   * Adds an index on the property or method of that name. It covers the objects that are there
+   * already. Returns the set, with the index in its type, so chain the calls.
+   *
+   * Throws a `TypeError` if the name is in use, and a `UniqueConstraintError` if the index is
+   * unique and two objects share a key.
+   *
+   * @example
+   * ```ts
+   * const users = new IndexedSet<{ team: string; age: number }>()
+   *   .index("team")
+   *   .index("age", { sorted: true })
+   *   .add({ team: "core", age: 36 });
+   * users.find("team", "core"); // => { team: "core", age: 36 }
+   * users.count({ age: { gte: 18 } }); // => 1
+   * ```
+   */
   index<
     Name extends keyof T & string,
     Multi extends boolean = false,
@@ -122,27 +188,30 @@ export class IndexedSet<
     return this;
   }
 
-  /** The object with this primary key. */
+  /** Returns the object with this primary key, or `undefined`. */
   get(primaryKey: PrimaryKey<T, P>): T | undefined {
     return this.#table.get(primaryKey);
   }
 
-  /** Whether there is an object with this primary key. */
+  /** Tells whether the set has an object with this primary key. */
   has(primaryKey: PrimaryKey<T, P>): boolean {
     return this.#table.get(primaryKey) !== undefined;
   }
 
-  /** The first object under a key of the named index. */
+  /** Returns the first object under a key of the named index, or `undefined`. */
   find<Name extends keyof Keys & string>(name: Name, key: Keys[Name]): T | undefined {
     return this.#table.find(this.#index(name), key);
   }
 
-  /** The objects under a key of the named index, in a fresh array. */
+  /** Returns all the objects under a key of the named index, in a new array. */
   findAll<Name extends keyof Keys & string>(name: Name, key: Keys[Name]): T[] {
     return this.#table.findAll(this.#index(name), key);
   }
 
-  /** The objects that have all these keys, by index name. Starts from the smallest group. */
+  /**
+   * Returns the objects that have all these keys, which are given by index name, as in
+   * `{ team: "core", role: "admin" }`. For ranges, order and pages, call `query`.
+   */
   where(keys: Partial<Keys>): T[] {
     if (!isPlain(keys)) {
       throw new TypeError('where takes keys by index name. Write them as { team: "core" }.');
@@ -161,10 +230,20 @@ export class IndexedSet<
   }
 
   /**
-   * The objects that meet all the conditions, by index name. Starts from the index that reads least.
+   * Returns the objects that meet a condition in each named index, in a new array. `{}` finds all
+   * of them. The options sort the result and choose a page.
+   *
+   * Any index takes `eq`, `in` and `exists`. A sorted one also takes `gt`, `gte`, `lt` and `lte`,
+   * and with `sorted: true` also `prefix`. An operator that is given `undefined` or `null` is a
+   * `TypeError`, so that a forgotten value cannot widen the query.
    *
    * @example
-   * orders.query({ total: { gte: 100 } }, { orderBy: "total", descending: true, limit: 10 });
+   * ```ts
+   * const orders = new IndexedSet<{ total: number }>().index("total", { sorted: true });
+   * orders.addAll([{ total: 40 }, { total: 250 }, { total: 120 }]);
+   * orders.query({ total: { gte: 100 } }, { orderBy: "total", descending: true });
+   * // => [{ total: 250 }, { total: 120 }]
+   * ```
    */
   query(
     conditions: IndexConditions<Keys, Sorted, Custom>,
@@ -181,12 +260,18 @@ export class IndexedSet<
     return runQuery(this.#table, this.#selections(conditions), orderBy, options);
   }
 
-  /** How many objects `query` would find. */
+  /**
+   * Returns how many objects meet a condition in each named index, such as
+   * `{ total: { gte: 100 } }`. Without conditions, it counts all.
+   */
   count(conditions?: IndexConditions<Keys, Sorted, Custom>): number {
     return countMatches(this.#table, conditions === undefined ? [] : this.#selections(conditions));
   }
 
-  /** How many objects are under each key of the named index, in order if it is sorted. */
+  /**
+   * Returns a `Map` from each key of the named index to its number of objects. The keys are in
+   * order if the index is sorted.
+   */
   countBy<Name extends keyof Keys & string>(name: Name): Map<Keys[Name], number>;
   countBy(name: string): Map<unknown, number> {
     const index = this.#index(name);
@@ -199,7 +284,11 @@ export class IndexedSet<
     );
   }
 
-  /** Adds all the objects, or none. */
+  /**
+   * Adds all the objects as one change, and returns the set. If one is there already or has a
+   * unique key that is taken, it adds none, and throws an `ObjectAlreadyInIndexError` or a
+   * `UniqueConstraintError`.
+   */
   addAll(objects: Iterable<T>): this {
     const table = this.#table;
     table.history.batch(() => {
@@ -215,16 +304,27 @@ export class IndexedSet<
   }
 
   /**
-   * Runs `fn`, and undoes all its writes if it throws. Listeners hear of them as one change.
+   * Runs `fn` and returns its result. If `fn` throws, all its writes to the set are undone, but not
+   * changes to the objects' own fields. Listeners hear of the writes as one change.
+   *
+   * Transactions nest, but cannot wait: an `async` function or a returned promise is a `TypeError`.
    *
    * @example
-   * users.transaction(() => changed.forEach((user) => users.addOrUpdate(user)));
+   * ```ts
+   * const seats = new IndexedSet<{ id: number }>({ primaryKey: "id" });
+   * seats.transaction(() => seats.add({ id: 1 }).add({ id: 1 }));
+   * // throws ObjectAlreadyInIndexError: object is already in the index id
+   * seats.size; // => 0
+   * ```
    */
   transaction<Result>(fn: () => Result): Result {
     return this.#table.history.transaction(fn);
   }
 
-  /** Keeps Vue from wrapping it in a proxy. */
+  /**
+   * The name of the class, for `Object.prototype.toString`. It keeps Vue from wrapping the object
+   * in a proxy.
+   */
   get [Symbol.toStringTag](): string {
     return "IndexedSet";
   }

@@ -5,11 +5,17 @@ import type { History } from "./history.js";
 import { Snapshot } from "./snapshot.js";
 import { HISTORY, type TableMembers } from "./table-members.js";
 
-/** The result of a query, kept up to date. Both functions work detached. */
+/**
+ * The result of a query, kept up to date, which `liveQuery` returns. Its two functions need no
+ * `this`, so you can pass them on.
+ */
 export interface LiveQuery<T> {
-  /** The result, which is the very same value until it changes. */
+  /** Returns the current result, which is the very same value until it changes. */
   readonly get: () => T;
-  /** Calls the listener at once and after each change, until the function that it returns is called. */
+  /**
+   * Calls a listener with the result at once and after each change, and returns a function that
+   * unsubscribes.
+   */
   readonly subscribe: (listener: (value: T) => void) => () => void;
 }
 
@@ -17,12 +23,24 @@ export interface LiveQuery<T> {
 type LiveSource = Pick<TableMembers<unknown>, "size" | "addOrUpdate">;
 
 /**
- * Follows what `read` gives from an `IndexedSet`, an `Index` or an array of them. It is a store for
- * React's `useSyncExternalStore` and for Svelte.
+ * Follows the result of `read`, and tells its listeners only when that result changes. `source` is
+ * what `read` looks at: an `IndexedSet`, an `Index` or an array of them. `read` must not write to
+ * those.
+ *
+ * It returns `{ get, subscribe }`, which is a store for Svelte and fits React's
+ * `useSyncExternalStore`.
  *
  * @example
- * const top = liveQuery(orders, () => orders.query({}, { orderBy: "total", limit: 10 }));
- * const unsubscribe = top.subscribe((rows) => console.log(rows));
+ * ```ts
+ * const orders = new IndexedSet<{ total: number }>().index("total", { sorted: true });
+ * const large = liveQuery(orders, () => orders.count({ total: { gte: 100 } }));
+ *
+ * const heard: number[] = [];
+ * const unsubscribe = large.subscribe((count) => heard.push(count));
+ * orders.add({ total: 250 }).add({ total: 40 });
+ * heard; // => [0, 1]
+ * unsubscribe();
+ * ```
  */
 export function liveQuery<T>(
   source: LiveSource | readonly LiveSource[],

@@ -7,13 +7,15 @@ export abstract class Members<T> implements Iterable<T> {
     exposeContent(this, members);
   }
 
+  /** Iterates over the members, in the order added. */
   abstract [Symbol.iterator](): IterableIterator<T>;
 
-  /** The members in an array. */
+  /** Returns the members in an array, in the order added. `JSON.stringify` writes that. */
   toJSON(): T[] {
     return [...this];
   }
 
+  /** Returns the name of the class and the members as text, for a person to read. */
   toString(): string {
     return `${this.constructor.name} ${show(this)}`;
   }

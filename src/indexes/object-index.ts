@@ -11,35 +11,70 @@ import type { IndexKey } from "./types.js";
 
 /** The options of `new Index`. */
 export interface IndexOptions<T = Record<PropertyKey, unknown>> {
-  /** Names the index in errors. */
+  /**
+   * The name of the index, which errors show. Without the option `key`, it is also the property or
+   * method that gives an object's key.
+   */
   name: string;
-  /** A property or method name (by default `name`), a list of them, or a function. */
+  /**
+   * How to read an object's key: a property or method name, an array of names for a key of several
+   * parts, or a function of the object. By default, the index's name is taken for a property.
+   */
   key?: IndexKey<T> | undefined;
-  /** Refuses a second object under a key. */
+  /** Makes a second object under a key a `UniqueConstraintError`. */
   unique?: boolean | undefined;
-  /** Files an object under each element of an array key. */
+  /** Reads a key that is an array or a `Set` as several keys, and indexes the object under each. */
   multi?: boolean | undefined;
-  /** Keeps the keys in order, for `range`: `true`, or a function that compares two keys. */
+  /**
+   * Keeps the keys in order, which conditions such as `gte` need. `true` sorts numbers and dates by
+   * size, and text by its code units. For another order, pass a function that compares two keys,
+   * such as `new Intl.Collator("de").compare`.
+   */
   sorted?: boolean | ((a: never, b: never) => number) | undefined;
-  /** Objects with equal primary keys are the same object. */
+  /**
+   * What identifies an object: a property or method name, an array of names for a key of several
+   * parts, or a function of the object. Objects with equal primary keys count as the same object.
+   * Without it, each object is its own primary key.
+   */
   primaryKey?: IndexKey<T> | undefined;
-  /** Gives the canonical form of each part of a key. */
+  /**
+   * A function that makes several spellings one key, such as `foldCase`. It is applied to each part
+   * of a key.
+   */
   normalize?: Normalizer | undefined;
 }
 
 /**
- * Maps a key to zero or more objects.
+ * Looks objects up by one key, which several objects may share. It does not watch them, so call
+ * `addOrUpdate` after you change one. For several keys at once, use an `IndexedSet`.
  *
  * @example
- * new Index<User>({ name: "team" }).add(ada).objects("core"); // [ada]
+ * ```ts
+ * const ada = { name: "Ada", team: "core" };
+ * const byTeam = new Index<typeof ada>({ name: "team" }).add(ada);
+ * byTeam.objects("core"); // => [ada]
+ * ```
  */
 export class Index<T = Record<PropertyKey, unknown>> extends TableMembers<T> {
+  /** The name of the index, which errors show. */
   readonly name: string;
+  /** How the index reads an object's key: the option `key`, or else the index's name. */
   readonly key: IndexKey<T> | string;
+  /** Whether the index refuses a second object under a key. */
   readonly unique: boolean;
   readonly #table: Table<T>;
   readonly #index: TableIndex;
 
+  /**
+   * Creates an empty index. It reads each object's key from the property that `name` names, unless
+   * the option `key` says otherwise.
+   *
+   * @example
+   * ```ts
+   * const byEmail = new Index<{ email: string }>({ name: "email", normalize: foldCase });
+   * byEmail.add({ email: "ada@example.com" }).has("Ada@Example.com"); // => true
+   * ```
+   */
   constructor(options: IndexOptions<T>) {
     if (!isObject(options)) {
       throw new TypeError('An Index needs options. Write it as new Index({ name: "email" }).');
@@ -54,26 +89,38 @@ export class Index<T = Record<PropertyKey, unknown>> extends TableMembers<T> {
     table.attach(this.#index);
   }
 
-  /** The objects under a key, in a fresh array, in the order filed. */
+  /**
+   * Returns all the objects under a key in a new array, in the order in which they were indexed.
+   * Give a key of several parts as an array.
+   */
   objects(key: unknown): T[] {
     return this.#table.findAll(this.#index, key);
   }
 
-  /** The first object under a key. */
+  /** Returns the first object under a key, or `undefined`. */
   get(key: unknown): T | undefined {
     return this.#table.find(this.#index, key);
   }
 
-  /** Whether there is an object under a key. */
+  /** Tells whether any object is indexed under a key. */
   has(key: unknown): boolean {
     return this.#table.find(this.#index, key) !== undefined;
   }
 
   /**
-   * The objects whose key meets a condition, in the order of the keys if the index is sorted.
+   * Returns the objects whose key meets a condition, in the order of the keys if the index is
+   * sorted.
+   *
+   * Any index takes `eq`, `in` and `exists`. A sorted one also takes `gt`, `gte`, `lt` and `lte`,
+   * and with `sorted: true` also `prefix`. An operator that the index lacks, or that is given
+   * `undefined` or `null`, is a `TypeError`.
    *
    * @example
-   * byAge.range({ gte: 18 }, { limit: 10 });
+   * ```ts
+   * const byAge = new Index<{ age: number }>({ name: "age", sorted: true });
+   * byAge.add({ age: 36 }).add({ age: 12 }).add({ age: 20 });
+   * byAge.range({ gte: 18 }, { limit: 10 }); // => [{ age: 20 }, { age: 36 }]
+   * ```
    */
   range(condition: IndexCondition, { descending, offset, limit }: IndexRangeOptions = {}): T[] {
     const index = this.#index;
@@ -82,12 +129,18 @@ export class Index<T = Record<PropertyKey, unknown>> extends TableMembers<T> {
     return runQuery(this.#table, [selection], orderBy, { descending, offset, limit });
   }
 
-  /** The keys that have objects, each in its first spelling, in order if the index is sorted. */
+  /**
+   * Iterates over the keys that have objects, each in its first spelling, and in order if the index
+   * is sorted.
+   */
   *keys(): IterableIterator<unknown> {
     for (const encoded of this.#index.encodedKeys()) yield this.#index.buckets.keyOf(encoded);
   }
 
-  /** Keeps Vue from wrapping it in a proxy. */
+  /**
+   * The name of the class, for `Object.prototype.toString`. It keeps Vue from wrapping the object
+   * in a proxy.
+   */
   get [Symbol.toStringTag](): string {
     return "Index";
   }

@@ -7,7 +7,7 @@ import type { Table } from "./table.js";
 /** A method of `Index` and `IndexedSet`: their history, whatever a subclass calls `version` or `subscribe`. */
 export const HISTORY = /* @__PURE__ */ Symbol("history");
 
-/** What `Index` and `IndexedSet` have in common: the members of a table, and the writes to it. */
+/** What `Index` and `IndexedSet` share: adding, removing and following their objects. */
 export abstract class TableMembers<T> extends Members<T> {
   readonly #table: Table<T>;
 
@@ -17,12 +17,15 @@ export abstract class TableMembers<T> extends Members<T> {
     this.#table = table;
   }
 
-  /** The number of objects, with those filed under no key. */
+  /** The number of objects, including those that have no key in an index. */
   get size(): number {
     return this.#table.size;
   }
 
-  /** A number that grows with each change. */
+  /**
+   * A number that grows with each change, so you can tell whether anything has changed since you
+   * last read it.
+   */
   get version(): number {
     return this.#table.history.version;
   }
@@ -32,8 +35,9 @@ export abstract class TableMembers<T> extends Members<T> {
   }
 
   /**
-   * Calls the listener once after each change, until the function that it returns is called. It works
-   * detached. To follow the result of a query, use `liveQuery`.
+   * Calls a listener with `{ added, updated, removed }` after each write or transaction that
+   * changed anything, and returns a function that unsubscribes. It needs no `this`, so you can pass
+   * it on. To follow the result of a query, use `liveQuery`.
    */
   get subscribe(): (listener: Listener<T>) => () => void {
     return this.#table.history.announcer.subscribe;
@@ -43,30 +47,46 @@ export abstract class TableMembers<T> extends Members<T> {
     shadow(this, "subscribe", own);
   }
 
-  /** The objects, in the order added. */
+  /** Iterates over the objects, in the order added. */
   [Symbol.iterator](): IterableIterator<T> {
     return this.#table.objects();
   }
 
-  /** Adds an object: `ObjectAlreadyInIndexError` or `UniqueConstraintError` if it cannot. */
+  /**
+   * Adds an object under the keys that it has now, and returns the collection. If you change the
+   * object later, call `addOrUpdate`.
+   *
+   * Throws an `ObjectAlreadyInIndexError` if the object or its primary key is there already, and a
+   * `UniqueConstraintError` if a unique key is taken. Nothing changes then.
+   */
   add(object: T): this {
     this.#table.add(object);
     return this;
   }
 
-  /** Adds an object, files a changed one anew, or replaces the one with its primary key. */
+  /**
+   * Adds an object, indexes a changed one under its new keys, or replaces the one that has its
+   * primary key. Returns the collection. If a unique key is taken, it throws a
+   * `UniqueConstraintError` and changes nothing.
+   */
   addOrUpdate(object: T): this {
     this.#table.addOrUpdate(object);
     return this;
   }
 
-  /** Removes an object, even if it has changed: `ObjectNotInIndexError` if it is no member. */
+  /**
+   * Removes an object, even if its keys have changed, and returns the collection. Throws an
+   * `ObjectNotInIndexError` if neither the object nor its primary key is there.
+   */
   remove(object: T): this {
     this.#table.remove(object);
     return this;
   }
 
-  /** Removes every object. */
+  /**
+   * Removes every object, and returns the collection, whose indexes stay. To remove only some, call
+   * `remove` for each.
+   */
   removeAll(): this;
   removeAll(objects?: unknown): this {
     if (isIterable(objects) || typeof objects === "string") {

@@ -1,4 +1,7 @@
-/** How to get an object's key: a property or method name, a list of them, or a function. */
+/**
+ * How to read an object's key: a property or method name, an array of names for a key of several
+ * parts, or a function of the object.
+ */
 export type IndexKey<T = Record<PropertyKey, unknown>> =
   keyof T | readonly (keyof T)[] | ((object: T) => unknown);
 

@@ -16,23 +16,42 @@ import { openersFor } from "./stream/holds/table.js";
 
 /** The options of `new LogFilter`. */
 export interface LogFilterOptions extends ParameterFilterOptions {
-  /** Values to mask wherever they stand. Those absent or under 6 characters are passed over. */
+  /**
+   * Known secrets, such as an API key, to mask wherever they stand, also URL- or JSON-encoded.
+   * Those that are absent or under 6 characters are passed over.
+   */
   secrets?: readonly (string | null | undefined)[] | undefined;
   /** Regular expressions whose matches are masked in any text. */
   patterns?: readonly RegExp[] | undefined;
 }
 
 /**
- * Masks the secrets in a JavaScript log with no set-up: under the usual keys, after the usual names
- * inside any text, and wherever a value has the format of a credential.
+ * Keeps secrets out of a log, with no set-up. It masks values under the usual keys, after the usual
+ * names inside any text, and wherever they have the format of a credential. A secret with neither a
+ * name nor a format gets through, unless the option `secrets` lists it.
  *
  * @example
- * new LogFilter().filterText("GET /x?token=abc failed"); // "GET /x?token=[FILTERED] failed"
+ * ```ts
+ * const log = new LogFilter();
+ * log.filter({ user: "ada", password: "x" }); // => { user: "ada", password: "[FILTERED]" }
+ * log.filterText("GET /in?token=abc failed"); // => "GET /in?token=[FILTERED] failed"
+ * ```
  */
 export class LogFilter extends ParameterFilter {
   readonly #policy: Policy;
   readonly #clues: Clues;
 
+  /**
+   * Creates a `LogFilter`, which knows the usual names and formats of secrets. The first argument
+   * adds key patterns of your own: text that a key contains, a regular expression, `exactKey(…)`,
+   * `wordKey(…)` or a function.
+   *
+   * @example
+   * ```ts
+   * const log = new LogFilter(["iban"], { secrets: ["correct horse"] });
+   * log.filterText("iban=DE02 for correct horse"); // => "iban=[FILTERED] for [FILTERED]"
+   * ```
+   */
   constructor(moreFilters: readonly KeyFilter[] = [], options: LogFilterOptions = {}) {
     super();
     const isOrdinary = (name: string) => this.#policy.judgeKey(name).isOrdinary;
@@ -45,18 +64,35 @@ export class LogFilter extends ParameterFilter {
     });
   }
 
-  /** The text with its secrets replaced, and every other character as it was. JSON stays valid. */
+  /**
+   * Returns the text with its secrets masked, and every other character as it was. Valid JSON stays
+   * valid. It never throws.
+   *
+   * @example
+   * ```ts
+   * new LogFilter().filterText("GET /in?token=abc failed"); // => "GET /in?token=[FILTERED] failed"
+   * ```
+   */
   filterText(text: string): string {
     return attempt(() => this[MASKER](text).document(String(text)), UNREADABLE);
   }
 
   /**
-   * Masks a log that comes in chunks of text or bytes, such as a Node or web stream. It gives each
-   * line once that has ended, but holds lines while a secret may go on, as in a PEM key. Bytes are
-   * UTF-8, or what a byte-order mark says. Stopping early closes the source.
+   * Masks a log that comes in chunks of text or bytes, such as a Node or web stream. It returns an
+   * async generator of masked text, which fits Node's `pipeline`.
+   *
+   * Where the chunks are cut never changes the result. It yields a line once that has ended, but
+   * holds lines while a secret may go on, as a private key does. Bytes are UTF-8, or what a
+   * byte-order mark says. To stop early closes the source.
    *
    * @example
-   * await pipeline(createReadStream("app.log"), (chunks) => log.filterStream(chunks), process.stdout);
+   * ```ts
+   * let masked = "";
+   * for await (const text of new LogFilter().filterStream(["pass", "word=x\ndone\n"])) {
+   *   masked += text;
+   * }
+   * masked; // => "password=[FILTERED]\ndone\n"
+   * ```
    */
   filterStream(
     chunks:
@@ -69,6 +105,10 @@ export class LogFilter extends ParameterFilter {
     return filterStream(chunks, new Blocks(openers, (block) => this.filterText(block)));
   }
 
+  /**
+   * The name of the class, for `Object.prototype.toString`. It keeps Vue from wrapping the object
+   * in a proxy.
+   */
   override get [Symbol.toStringTag](): string {
     return "LogFilter";
   }

@@ -26,20 +26,47 @@ interface IndifferentTypes<K, V> {
 
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- narrows inherited methods */
 export interface IndifferentMap<K = string, V = unknown> {
-  /** Only a type, which has the compiler compare by structure, so any `V` fits `IndifferentMap`. */
+  /**
+   * Exists only for the compiler, and has no value at run time. It lets a map with any type of
+   * values count as an `IndifferentMap`.
+   */
   readonly "~input"?: Required<NonNullable<V>>;
+  /** Returns a copy in which each value is replaced by `fn(value, key)`. */
   transformValues<U>(fn: (value: Indifferent<V>, key: K) => U): IndifferentMap<K, U>;
+  /**
+   * Returns a copy in which each key is replaced by `fn(key)`, at every level and inside arrays
+   * too.
+   */
   deepTransformKeys(fn: (key: K | string) => K | string): IndifferentMap<K | string>;
+  /**
+   * Returns a copy in which each value that is no map, plain object or array is replaced by
+   * `fn(value, key)`, at every level.
+   */
   deepTransformValues(fn: (value: unknown, key: unknown) => unknown): IndifferentMap<K>;
+  /**
+   * Returns a copy with the values as keys and the keys as values. Of equal values, the last wins.
+   */
   invert<Key, Value>(this: Iterable<[Key, Value]>): IndifferentMap<Value, Key>;
+  /**
+   * Returns the content as plain objects and arrays, which `JSON.stringify` writes. A nested
+   * `OrderedMap` becomes an array of `[key, value]` pairs, so that it keeps its order.
+   */
   toJSON(): Record<string, unknown>;
 }
 
 /**
- * A map that forgives a key's spelling. Plain objects stored in it become `IndifferentMap`s too.
+ * A `Map` that forgives a key's spelling at every level, since plain objects that are stored in it
+ * become `IndifferentMap`s too.
+ *
+ * To ignore letter case, pass the option `normalize: foldCase`, and to ignore `_` and `-` too, pass
+ * `foldStyle`. By default it only takes a symbol and its description for one key.
  *
  * @example
- * new IndifferentMap({ ETag: "x" }, { normalize: foldCase }).get("etag"); // "x"
+ * ```ts
+ * const headers = new IndifferentMap({ ETag: "1" }, { normalize: foldCase });
+ * headers.get("etag"); // => "1"
+ * [...headers.keys()]; // => ["ETag"]
+ * ```
  */
 export class IndifferentMap<K = string, V = unknown> extends KeyedMap<
   K,
@@ -49,6 +76,18 @@ export class IndifferentMap<K = string, V = unknown> extends KeyedMap<
   /** The normaliser, which the nested maps get too. */
   readonly #normalize: Normalizer<unknown>;
 
+  /**
+   * Creates a map from a plain object, a `Map` or `[key, value]` pairs. To ignore letter case, pass
+   * the option `normalize: foldCase`. A source map of this library hands on its options.
+   *
+   * Throws a `LimitError` for a cycle, or for nesting past 1,000 levels.
+   *
+   * @example
+   * ```ts
+   * const config = new IndifferentMap({ db: { max_size: 5 } }, { normalize: foldStyle });
+   * config.dig("DB", "maxSize"); // => 5
+   * ```
+   */
   constructor(
     source?: MapSource<K, V> | SourceOfAny<K, V> | null,
     options?: MapOptions<K, NoInfer<Indifferent<V>>, IndifferentMap<K, V>>,
@@ -61,10 +100,15 @@ export class IndifferentMap<K = string, V = unknown> extends KeyedMap<
   }
 
   /**
-   * As the constructor, with the object's shape in the map's type.
+   * Creates a map from a plain object, and keeps the object's shape in the map's type. `get`,
+   * `fetch` and `dig` then return each key's own type, in any spelling that `foldCase` or
+   * `foldStyle` forgives.
    *
    * @example
-   * IndifferentMap.from({ max_size: 5 }, { normalize: foldStyle }).fetch("maxSize"); // a number
+   * ```ts
+   * const config = IndifferentMap.from({ name: "db", max_size: 5 }, { normalize: foldStyle });
+   * config.fetch("maxSize") + 1; // => 6
+   * ```
    */
   static from<
     Shape extends object,
@@ -78,7 +122,10 @@ export class IndifferentMap<K = string, V = unknown> extends KeyedMap<
     return new this(object, options);
   }
 
-  /** Stores the value, with its plain objects as `IndifferentMap`s and its arrays copied. */
+  /**
+   * Sets the value under a key, and returns the map. Plain objects in the value are stored as
+   * `IndifferentMap`s, and arrays as copies. An existing key keeps its first spelling.
+   */
   override set(key: K | symbol, value: V | Indifferent<V>): this {
     return super.set(key, this.#convert(value));
   }

@@ -3,7 +3,9 @@ import { LimitError } from "../core/errors.js";
 import { skip } from "../core/text.js";
 import { OrderedMap } from "./ordered-map.js";
 
-/** What `parseOrderedJSON` gives. */
+/**
+ * The value that `parseOrderedJSON` returns: any JSON value, with an `OrderedMap` for each object.
+ */
 export type OrderedJSON = string | number | boolean | null | unknown[] | OrderedMap;
 
 const SPACE = /[ \t\n\r]*/y;

@@ -13,7 +13,7 @@ import * as reading from "./reading.js";
 import type { MapTypes, NewKey, Predicate, Resolver } from "./types.js";
 import * as writing from "./writing.js";
 
-/** What `IndifferentMap` and `OrderedMap` have in common: a `Map` with defaults and Ruby's methods. */
+/** The methods that `IndifferentMap` and `OrderedMap` share, on top of those of a `Map`. */
 export abstract class KeyedMap<K, V, T extends MapTypes> extends NormalizedMap<K, V, T["name"]> {
   readonly #default: ((key: unknown, map: object) => unknown) | undefined;
 
@@ -28,7 +28,10 @@ export abstract class KeyedMap<K, V, T extends MapTypes> extends NormalizedMap<K
 
   // Reading
 
-  /** The value, or for a missing key the default. */
+  /**
+   * Returns the value under a key. For a missing key it returns what the option `default` or
+   * `defaultFactory` gives, and without those `undefined`.
+   */
   override get(key: K | T["name"]): V | undefined {
     const value = super.get(key);
     if (value !== undefined || !this.#default || this.has(key)) return value;
@@ -37,14 +40,24 @@ export abstract class KeyedMap<K, V, T extends MapTypes> extends NormalizedMap<K
     return isObject(made) && this.has(key) ? super.get(key) : made;
   }
 
-  /** The default for a key, even if the key is there. */
+  /**
+   * Returns what the option `default` or `defaultFactory` gives for a key, even if the key is
+   * there.
+   */
   defaultFor(key?: T["name"]): V | undefined;
   defaultFor(key?: unknown): unknown {
     return rawOf(this).#default?.(key, this);
   }
 
-  /** The value; else the fallback, called with the key if it is a function; else a `KeyError`. */
+  /**
+   * Returns the value under a key. Throws a `KeyError` if the key is missing, even if the map has a
+   * default.
+   */
   fetch(key: T["name"]): V;
+  /**
+   * Returns the value under a key, or `fallback` if the key is missing. A function as the fallback
+   * is called with the key. The map's default is ignored.
+   */
   fetch<Key extends T["name"], F>(key: Key, fallback: F | ((key: Key) => F)): V | F;
   fetch(key: T["name"], ...fallback: unknown[]): unknown {
     if (this.has(key)) return this.get(key);
@@ -52,44 +65,61 @@ export abstract class KeyedMap<K, V, T extends MapTypes> extends NormalizedMap<K
     return reading.fallbackFor(key, fallback[0]);
   }
 
-  /** The result of `get` for each key. */
+  /**
+   * Returns the values under these keys in an array, with the map's default or `undefined` for a
+   * missing key.
+   */
   valuesAt(...keys: T["name"][]): (V | undefined)[] {
     return keys.map((key) => reading.valueIn<V>(this, key));
   }
 
-  /** The result of `fetch` for each key. A function after the keys is the fallback. */
+  /**
+   * Returns the values under these keys in an array. The function after the keys is called with
+   * each missing key, and gives its value.
+   */
   fetchValues<Key extends T["name"], F>(...keys: [...Key[], (key: Key) => F]): (V | F)[];
+  /** Returns the values under these keys in an array. Throws a `KeyError` if one is missing. */
   fetchValues(...keys: T["name"][]): V[];
   fetchValues(...args: unknown[]): unknown[] {
     return reading.fetchValues(this, args);
   }
 
-  /** Walks maps, objects and arrays; `undefined` where the path ends early. */
+  /**
+   * Follows a path of keys and positions through nested maps, objects and arrays, as in
+   * `dig("users", 0, "name")`. Returns the value at its end, or `undefined` if the path ends early.
+   * A map with a default gives that for a missing key.
+   */
   dig(...path: unknown[]): unknown {
     return reading.dig(this, path);
   }
 
-  /** The key as it is stored, with its value. */
+  /**
+   * Returns `[key, value]` with the key in the spelling that the map has stored, or `undefined` if
+   * the key is missing.
+   */
   assoc(key: T["name"]): [K, V] | undefined {
     return reading.assoc<K, V>(this, key);
   }
 
-  /** Whether some value deeply equals this one. */
+  /** Tells whether any value of the map deeply equals this one. */
   hasValue(value: unknown): boolean {
     return reading.hasValue(this, value);
   }
 
-  /** Whether there are no entries. */
+  /** Tells whether the map has no entries. */
   isEmpty(): boolean {
     return this.size === 0;
   }
 
-  /** Deep equality with anything that the constructor takes. Order counts in `OrderedMap` only. */
+  /**
+   * Tells whether a map, a plain object or `[key, value]` pairs have deeply equal entries. Their
+   * order counts only for an `OrderedMap`.
+   */
   equals(other: unknown): boolean {
     return reading.equals(this, other);
   }
 
-  /** Throws a `KeyError` for the first key that is not among these. */
+  /** Throws a `KeyError` if the map has any key other than these, and otherwise returns the map. */
   assertValidKeys(...keys: T["name"][]): this {
     reading.refuseUnknownKeys(this.except(...keys).keys(), keys);
     return this;
@@ -97,48 +127,58 @@ export abstract class KeyedMap<K, V, T extends MapTypes> extends NormalizedMap<K
 
   // Copying
 
-  /** A shallow copy, of the same class and options as every copy. */
+  /** Returns a shallow copy, with the same class and options. */
   clone(): this {
     return copying.clone(this);
   }
 
-  /** A copy that shares no map, plain object, array, set or date with this one. */
+  /** Returns a copy that shares no map, plain object, array, set or date with this one. */
   deepClone(): this {
     return copying.deepClone(this);
   }
 
-  /** A copy with only these keys, in the order asked. */
+  /** Returns a copy with only these keys, in the order asked. Missing keys are passed over. */
   slice(...keys: T["name"][]): this {
     return copying.slice(this, keys);
   }
 
-  /** A copy without these keys. */
+  /** Returns a copy without these keys. */
   except(...keys: T["name"][]): this {
     return writing.deleteKeys(this.clone(), keys);
   }
 
-  /** A copy with the entries that `fn` accepts. */
+  /** Returns a copy with only the entries for which `fn(value, key)` is truthy. */
   filter(fn: Predicate<K, V>): this {
     return writing.deleteKeys(this.clone(), writing.keysWhere<K, V>(this, fn, false));
   }
 
-  /** A copy without the entries that `fn` accepts. */
+  /** Returns a copy without the entries for which `fn(value, key)` is truthy. */
   reject(fn: Predicate<K, V>): this {
     return writing.deleteKeys(this.clone(), writing.keysWhere<K, V>(this, fn, true));
   }
 
-  /** A copy without `null` and `undefined`. */
+  /** Returns a copy without the entries whose value is `null` or `undefined`. */
   compact(): this {
     return this.reject((value) => value === null || value === undefined);
   }
 
-  /** A copy without `null`, `undefined`, `false`, white space, and empty arrays, objects and maps. */
+  /**
+   * Returns a copy without the entries whose value is blank: `null`, `undefined`, `false`, text
+   * that is empty or only white space, or an empty array, object, map or set.
+   */
   compactBlank(): this {
     return this.reject(isBlank);
   }
 
-  /** A copy with the others' entries. A function after them settles each clash. */
+  /**
+   * Returns a copy with the entries of other maps, plain objects or pairs added. Where a key
+   * repeats, the last value wins.
+   */
   merge(...others: T["other"][]): this;
+  /**
+   * Returns a copy with the entries of other maps, plain objects or pairs added. Where a key
+   * repeats, the last argument is called with `(key, oldValue, newValue)`, and chooses the value.
+   */
   merge<Others extends T["other"][], Resolve extends Resolver<K, V, T["input"]> | undefined>(
     ...args: [...Others, Resolve]
   ): this;
@@ -146,18 +186,29 @@ export abstract class KeyedMap<K, V, T extends MapTypes> extends NormalizedMap<K
     return this.clone().update(...args);
   }
 
-  /** As `merge`, merging in turn where both sides hold a map or a plain object. */
+  /**
+   * Returns a copy with the entries of `other` added. Where both have a map or a plain object under
+   * a key, those are merged in turn. For any other key that both have, the new value wins, unless
+   * `resolve(key, oldValue, newValue)` chooses one.
+   */
   deepMerge(other: T["other"], resolve?: Resolver<K, unknown, unknown>): this {
     return writing.deepUpdate(this.clone(), other, resolve);
   }
 
-  /** A copy with `other` as its defaults, whose keys come first. */
+  /**
+   * Returns a copy in which `other` fills in the keys that this map lacks. This map's values win,
+   * and the keys of `other` come first.
+   */
   reverseMerge(other: T["other"]): this {
     return copying.reverseMerge(this, other);
   }
 
-  /** A copy with keys renamed by a mapping, a function of the key, or both: the mapping wins. */
+  /** Returns a copy in which each key is replaced by `fn(key)`. */
   transformKeys(fn: (key: K) => NewKey<K, T>): this;
+  /**
+   * Returns a copy with keys renamed by a mapping, such as `{ old: "new" }`. Any other key is
+   * replaced by `fn(key)`, or stays if there is no `fn`.
+   */
   transformKeys(
     mapping: Iterable<readonly [T["name"], NewKey<K, T>]> | Record<string, K> | undefined,
     fn?: (key: K) => NewKey<K, T>,
@@ -166,7 +217,7 @@ export abstract class KeyedMap<K, V, T extends MapTypes> extends NormalizedMap<K
     return copying.transformKeys(this, mapping, fn);
   }
 
-  /** A copy with each value replaced. */
+  /** Returns a copy in which each value is replaced by `fn(value, key)`. */
   transformValues(fn: (value: V, key: K) => unknown): unknown {
     checkFunction(fn);
     return mapLike(
@@ -175,17 +226,25 @@ export abstract class KeyedMap<K, V, T extends MapTypes> extends NormalizedMap<K
     );
   }
 
-  /** A copy with the keys replaced at every level, inside arrays too. */
+  /**
+   * Returns a copy in which each key is replaced by `fn(key)`, at every level and inside arrays
+   * too.
+   */
   deepTransformKeys(fn: (key: K | string) => unknown): unknown {
     return copying.deepTransformKeys(this, fn);
   }
 
-  /** A copy with the leaves replaced at every level, inside arrays too. */
+  /**
+   * Returns a copy in which each value that is no map, plain object or array is replaced by
+   * `fn(value, key)`, at every level.
+   */
   deepTransformValues(fn: (value: unknown, key: unknown) => unknown): unknown {
     return copying.deepTransformValues(this, fn);
   }
 
-  /** A copy with the values as keys and the keys as values. The last of equal values wins. */
+  /**
+   * Returns a copy with the values as keys and the keys as values. Of equal values, the last wins.
+   */
   invert(): unknown {
     return mapLike(
       this,
@@ -195,12 +254,15 @@ export abstract class KeyedMap<K, V, T extends MapTypes> extends NormalizedMap<K
 
   // Writing
 
-  /** The value as stored, after setting it to `value` if the key was missing. */
+  /** Returns the stored value under a key, after setting it to `value` if the key was missing. */
   getOrInsert(key: NewKey<K, T>, value: V | T["input"]): V {
     return getOrInsertComputed<unknown, V>(this, key, () => value);
   }
 
-  /** As `getOrInsert`, computing the value only when it is needed. */
+  /**
+   * Returns the stored value under a key, after setting it to `compute(key)` if the key was
+   * missing.
+   */
   getOrInsertComputed<Key extends NewKey<K, T>>(
     key: Key,
     compute: (key: Key) => V | T["input"],
@@ -208,8 +270,16 @@ export abstract class KeyedMap<K, V, T extends MapTypes> extends NormalizedMap<K
     return getOrInsertComputed<Key, V>(this, key, compute);
   }
 
-  /** As `merge`, in place. */
+  /**
+   * Adds the entries of other maps, plain objects or pairs in place, and returns the map. Where a
+   * key repeats, the last value wins.
+   */
   update(...others: T["other"][]): this;
+  /**
+   * Adds the entries of other maps, plain objects or pairs in place, and returns the map. Where a
+   * key repeats, the last argument is called with `(key, oldValue, newValue)`, and chooses the
+   * value. If it throws, the map stays as it was.
+   */
   update<Others extends T["other"][], Resolve extends Resolver<K, V, T["input"]> | undefined>(
     ...args: [...Others, Resolve]
   ): this;
@@ -217,23 +287,29 @@ export abstract class KeyedMap<K, V, T extends MapTypes> extends NormalizedMap<K
     return writing.update(this, args);
   }
 
-  /** Replaces all entries with those of `other`. */
+  /**
+   * Replaces all entries with those of another map, a plain object or pairs, and returns the map.
+   */
   replace(other: T["other"]): this {
     return writing.replace(this, entriesFor(this, other));
   }
 
-  /** Deletes the entries that `fn` accepts. */
+  /** Deletes the entries for which `fn(value, key)` is truthy, and returns the map. */
   deleteIf(fn: Predicate<K, V>): this {
     return writing.deleteAllOrNone(this, writing.keysWhere<K, V>(this, fn, true));
   }
 
-  /** Deletes the entries that `fn` does not accept. */
+  /** Deletes all but the entries for which `fn(value, key)` is truthy, and returns the map. */
   keepIf(fn: Predicate<K, V>): this {
     return writing.deleteAllOrNone(this, writing.keysWhere<K, V>(this, fn, false));
   }
 
-  /** Deletes a key and returns its value; else the fallback, as in `fetch`; else `undefined`. */
+  /** Deletes a key and returns its value, or `undefined` if the key is missing. */
   pull(key: T["name"]): V | undefined;
+  /**
+   * Deletes a key and returns its value, or `fallback` if the key is missing. A function as the
+   * fallback is called with the key.
+   */
   pull<Key extends T["name"], F>(key: Key, fallback: F | ((key: Key) => F)): V | F;
   pull(key: T["name"], fallback?: unknown): unknown {
     const value = this.fetch(key, fallback);
@@ -241,7 +317,7 @@ export abstract class KeyedMap<K, V, T extends MapTypes> extends NormalizedMap<K
     return value;
   }
 
-  /** Deletes the keys and returns a map of their entries. */
+  /** Deletes these keys, and returns a new map with their entries. */
   extract(...keys: T["name"][]): this {
     const taken = this.slice(...keys);
     writing.deleteAllOrNone(this, keys);
@@ -250,36 +326,51 @@ export abstract class KeyedMap<K, V, T extends MapTypes> extends NormalizedMap<K
 
   // Conversion
 
-  /** The content as plain objects and arrays, at every level. */
+  /**
+   * Returns the content as plain objects and arrays, at every level. Throws a `TypeError` if two
+   * keys have the same text, such as `1` and `"1"`.
+   */
   toObject(): Record<string, unknown> {
     return rebuild(this, { build: objectOf });
   }
 
-  /** As `toObject`, but an `OrderedMap` is an array of pairs, which JSON keeps in order. */
+  /**
+   * Returns the content as plain objects and arrays, which `JSON.stringify` writes. An `OrderedMap`
+   * becomes an array of `[key, value]` pairs, so that it keeps its order.
+   */
   toJSON(): unknown {
     return rebuild(this, {
       build: (entries, source) => (isOrdered(source) ? entries : objectOf(entries)),
     });
   }
 
-  /** The content as a query string. */
+  /** Returns the content as a query string, in which nested data has names such as `a[b]`. */
   toQuery(options?: ToQueryOptions): string {
     return toQuery(this, options);
   }
 
-  /** `get` as a function of its own, as for `keys.map(map.toFunction())`. */
+  /**
+   * Returns a function that looks a key up in this map, for uses such as
+   * `keys.map(map.toFunction())`.
+   */
   toFunction(): Map<T["name"], V>["get"] {
     return (key) => reading.valueIn<V>(this, key);
   }
 
-  /** As `toObject`, with the top level's text keys as `Symbol.for(key)`. */
+  /**
+   * Returns the content as plain objects and arrays, in which each text key of the top level is
+   * replaced by `Symbol.for(key)`.
+   */
   symbolizeKeys(): Record<symbol, unknown> {
     return rebuild(this, {
       build: (entries, source) => (source === this ? symbolized(entries) : objectOf(entries)),
     });
   }
 
-  /** As `symbolizeKeys`, at every level. */
+  /**
+   * Returns the content as plain objects and arrays, in which each text key at every level is
+   * replaced by `Symbol.for(key)`.
+   */
   deepSymbolizeKeys(): Record<symbol, unknown> {
     return rebuild(this, { build: symbolized });
   }

@@ -6,8 +6,17 @@ import { rebuildValue } from "./deep.js";
 import { JSONReader, type OrderedJSON } from "./json-reader.js";
 
 /**
- * Reads JSON with every object as an `OrderedMap` in the text's order, numeric keys too.
- * Malformed text is a `SyntaxError` with a `position`.
+ * Parses JSON, and returns each object as an `OrderedMap` with its keys in the text's order. A
+ * plain object would put its numeric keys first.
+ *
+ * Throws a `SyntaxError` with a `position` for malformed text, and a `LimitError` past 1,000
+ * levels.
+ *
+ * @example
+ * ```ts
+ * const scores = parseOrderedJSON('{"10":"a","9":"b"}');
+ * scores instanceof OrderedMap && [...scores.keys()]; // => ["10", "9"]
+ * ```
  */
 export function parseOrderedJSON(text: string): OrderedJSON {
   if (typeof text !== "string") {
@@ -16,7 +25,16 @@ export function parseOrderedJSON(text: string): OrderedJSON {
   return new JSONReader(text).document();
 }
 
-/** As `JSON.stringify`, writing every map as an object with its keys in the map's order. */
+/**
+ * Writes a value as JSON, in which each map is an object with its keys in the map's order. `indent`
+ * is a number of spaces, or the text to indent with. Throws a `TypeError` if the value itself is
+ * `undefined`, a function or a symbol.
+ *
+ * @example
+ * ```ts
+ * stringifyOrderedJSON(OrderedMap.of("10", "a", "9", "b")); // => '{"10":"a","9":"b"}'
+ * ```
+ */
 export function stringifyOrderedJSON(value: unknown, indent?: number | string): string {
   const data = rebuildValue(value, { build: orderedObject }, DATA_TOP);
   const text: string | undefined = JSON.stringify(data, null, indent);

@@ -24,24 +24,55 @@ type Compare<K, V> = (a: [K, V], b: [K, V]) => number;
 
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- narrows inherited methods */
 export interface OrderedMap<K = string, V = unknown> {
+  /** Returns a copy in which each value is replaced by `fn(value, key)`. */
   transformValues<U>(fn: (value: V, key: K) => U): OrderedMap<K, U>;
+  /**
+   * Returns a copy in which each key is replaced by `fn(key)`, at every level and inside arrays
+   * too.
+   */
   deepTransformKeys<Key>(fn: (key: K | string) => Key): OrderedMap<Key>;
+  /**
+   * Returns a copy in which each value that is no map, plain object or array is replaced by
+   * `fn(value, key)`, at every level.
+   */
   deepTransformValues(fn: (value: unknown, key: unknown) => unknown): OrderedMap<K>;
   // Typed through `this`, or `V` would be a key, and `OrderedMap<K, 1>` no `OrderedMap<K, number>`.
+  /**
+   * Returns a copy with the values as keys and the keys as values. Of equal values, the last wins.
+   */
   invert<Key, Value>(this: Iterable<[Key, Value]>): OrderedMap<Value, Key>;
+  /**
+   * Returns an array of `[key, value]` pairs, so that `JSON.stringify` keeps their order.
+   * `new OrderedMap` takes it back. To write a JSON object instead, call `stringifyOrderedJSON`.
+   */
   toJSON(): [K, unknown][];
 }
 
 /**
- * A map with positions. Negative positions count from the end.
+ * A `Map` whose entries you can also read, insert and move by position. Positions start at 0, and a
+ * negative one counts from the end.
  *
  * @example
- * new OrderedMap({ a: 1, c: 3 }).insertBefore("c", "b", 2).keyAt(1); // "b"
+ * ```ts
+ * const steps = new OrderedMap({ build: 1, deploy: 3 });
+ * steps.insertBefore("deploy", "test", 2);
+ * [...steps.keys()]; // => ["build", "test", "deploy"]
+ * steps.at(-1); // => 3
+ * ```
  */
 export class OrderedMap<K = string, V = unknown> extends KeyedMap<K, V, OrderedTypes<K, V>> {
   /** Built by the first positional call. Until then the native store has the order. */
   #positions: Positions<K> | undefined;
 
+  /**
+   * Creates a map from a plain object, a `Map` or `[key, value]` pairs, in their order. A source
+   * map of this library hands on its options.
+   *
+   * @example
+   * ```ts
+   * new OrderedMap({ build: 1, test: 2 }).keyAt(1); // => "test"
+   * ```
+   */
   constructor(
     source?: MapSource<K, V> | null,
     options?: MapOptions<K, NoInfer<V>, OrderedMap<K, V>>,
@@ -50,7 +81,14 @@ export class OrderedMap<K = string, V = unknown> extends KeyedMap<K, V, OrderedT
     for (const [key, value] of typedEntriesOf(source)) super.set(key, value);
   }
 
-  /** From keys and values in turn: `OrderedMap.of("a", 1, "b", 2)`. */
+  /**
+   * Creates a map from keys and values in turn. Throws a `TypeError` if the last key has no value.
+   *
+   * @example
+   * ```ts
+   * [...OrderedMap.of("a", 1, "b", 2)]; // => [["a", 1], ["b", 2]]
+   * ```
+   */
   static of<A extends unknown[]>(...flat: A): OrderedMap<EveryOther<A>, EveryOther<[never, ...A]>>;
   static of(...flat: unknown[]): OrderedMap<unknown> {
     if (flat.length % 2 !== 0) {
@@ -63,7 +101,10 @@ export class OrderedMap<K = string, V = unknown> extends KeyedMap<K, V, OrderedT
     return new this(pairs);
   }
 
-  /** From an `!!omap` as the `yaml` package (a `Map`) or `js-yaml` (one-key objects) parsed it. */
+  /**
+   * Creates a map from YAML's ordered map, `!!omap`, once a YAML library has parsed it. It takes
+   * the `Map` that `yaml` gives, or the array of one-key objects that `js-yaml` gives.
+   */
   static fromOmap(parsed: unknown): OrderedMap<unknown, unknown> {
     return readOmap(parsed, (entries) => new this<unknown>(entries));
   }
@@ -73,38 +114,48 @@ export class OrderedMap<K = string, V = unknown> extends KeyedMap<K, V, OrderedT
     return true;
   }
 
+  /** Iterates over the keys, in the map's order. */
   override keys(): IteratorOf<K> {
     return this.#positions ? inheritable(this.#positions.keys()) : super.keys();
   }
 
+  /** Iterates over the values, in the map's order. */
   override values(): IteratorOf<V> {
     return this.#positions ? this.#each((key) => present(super.get(key))) : super.values();
   }
 
+  /** Iterates over the `[key, value]` pairs, in the map's order. */
   override entries(): IteratorOf<[K, V]> {
     return this.#positions ? this.#each((key) => [key, present(super.get(key))]) : super.entries();
   }
 
+  /** Iterates over the `[key, value]` pairs, in the map's order. */
   override [Symbol.iterator](): IteratorOf<[K, V]> {
     return this.entries();
   }
 
+  /** Calls `fn(value, key, map)` for each entry, in the map's order. */
   override forEach(fn: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
     checkFunction(fn);
     for (const [key, value] of this) fn.call(thisArg, value, key, this);
   }
 
-  /** The value at a position. */
+  /**
+   * Returns the value at a position, or `undefined` if there is none. `-1` is the last position.
+   */
   at(position: number): V | undefined {
     return this.entryAt(position)?.[1];
   }
 
-  /** The key at a position. */
+  /** Returns the key at a position, or `undefined` if there is none. `-1` is the last position. */
   keyAt(position: number): K | undefined {
     return this.entryAt(position)?.[0];
   }
 
-  /** The `[key, value]` at a position. */
+  /**
+   * Returns the `[key, value]` pair at a position, or `undefined` if there is none. `-1` is the
+   * last position.
+   */
   entryAt(position: number): [K, V] | undefined {
     const at = within(position, this.size);
     if (at < 0) return undefined;
@@ -113,13 +164,16 @@ export class OrderedMap<K = string, V = unknown> extends KeyedMap<K, V, OrderedT
     return [key, present(raw === this ? super.get(key) : this.get(key))];
   }
 
-  /** The position of a key, or -1. */
+  /** Returns the position of a key, from 0, or `-1` if the key is missing. */
   indexOf(key: K): number {
     // To read `size` is what has Vue run an effect again after a move.
     return this.size > 0 && this.has(key) ? rawOf(this).#order.indexOf(this[SPELLING](key)) : -1;
   }
 
-  /** Sets a value. A new key goes last, and an existing one keeps its place. */
+  /**
+   * Sets the value under a key, and returns the map. A new key goes last, and an existing one keeps
+   * its place.
+   */
   override set(key: K, value: V): this {
     if (!this.#positions) return super.set(key, value);
     const { size } = this;
@@ -128,6 +182,9 @@ export class OrderedMap<K = string, V = unknown> extends KeyedMap<K, V, OrderedT
     return this;
   }
 
+  /**
+   * Deletes a key, and tells whether it was there. The entries after it move up by one position.
+   */
   override delete(key: K): boolean {
     if (!this.#positions) return super.delete(key);
     const spelling = this[SPELLING](key);
@@ -136,22 +193,30 @@ export class OrderedMap<K = string, V = unknown> extends KeyedMap<K, V, OrderedT
     return wasThere;
   }
 
+  /** Deletes every entry. */
   override clear(): void {
     super.clear();
     this.#positions?.clear();
   }
 
-  /** Removes and returns the first entry. */
+  /**
+   * Deletes the first entry and returns it as `[key, value]`, or `undefined` if the map is empty.
+   */
   shift(): [K, V] | undefined {
     return take(this, 0);
   }
 
-  /** Removes and returns the last entry. */
+  /**
+   * Deletes the last entry and returns it as `[key, value]`, or `undefined` if the map is empty.
+   */
   pop(): [K, V] | undefined {
     return take(this, -1);
   }
 
-  /** Sets a value so that its key, new or not, ends up at the position. */
+  /**
+   * Sets a value so that its key ends up at a position, and returns the map. An existing key is
+   * moved, and `-1` is the last position. Throws a `RangeError` for a position outside the map.
+   */
   insertAt(position: number, key: K, value: V): this {
     const at = checkedPosition(position, this.size + (this.has(key) ? 0 : 1));
     this.set(key, value);
@@ -162,24 +227,36 @@ export class OrderedMap<K = string, V = unknown> extends KeyedMap<K, V, OrderedT
     return this;
   }
 
-  /** Sets a value so that its key ends up just before `anchor`. */
+  /**
+   * Sets a value so that its key ends up just before the key `anchor`, and returns the map. An
+   * existing key is moved. Throws a `KeyError` if `anchor` is missing.
+   */
   insertBefore(anchor: K, key: K, value: V): this {
     return rawOf(this).#insertBeside(this, anchor, 0, key, value);
   }
 
-  /** Sets a value so that its key ends up just after `anchor`. */
+  /**
+   * Sets a value so that its key ends up just after the key `anchor`, and returns the map. An
+   * existing key is moved. Throws a `KeyError` if `anchor` is missing.
+   */
   insertAfter(anchor: K, key: K, value: V): this {
     return rawOf(this).#insertBeside(this, anchor, 1, key, value);
   }
 
-  /** Moves a key so that it ends up at the position. */
+  /**
+   * Moves a key so that it ends up at a position, and returns the map. `-1` is the last position.
+   * Throws a `KeyError` if the key is missing, and a `RangeError` for a position outside the map.
+   */
   move(key: K, position: number): this {
     if (!this.has(key)) throw new KeyError(key);
     rawOf(this).#move(this, key, checkedPosition(position, this.size));
     return this;
   }
 
-  /** Gives an entry another key, or another spelling, and keeps its place and value. */
+  /**
+   * Gives an entry another key, keeps its place and value, and returns the map. Throws a `KeyError`
+   * if `from` is missing, or if `to` is the key of another entry.
+   */
   rename(from: K, to: K): this {
     if (!this.has(from)) throw new KeyError(from);
     if (this.has(to) && !isSame(this[SPELLING](to), this[SPELLING](from))) {
@@ -192,28 +269,38 @@ export class OrderedMap<K = string, V = unknown> extends KeyedMap<K, V, OrderedT
     return this;
   }
 
-  /** Sorts in place, stably: by key, or by `compare` of two `[key, value]` entries. */
+  /**
+   * Sorts the entries in place, and returns the map. `compare` gets two `[key, value]` pairs, and
+   * equal ones keep their order. Without it, the order is by key: numbers, then dates, then the
+   * rest by their text.
+   */
   sort(compare: Compare<K, V> = byKey): this {
     checkFunction(compare);
     return reorder(this, (entries) => entries.sort(compare));
   }
 
-  /** A sorted copy. */
+  /**
+   * Returns a sorted copy. `compare` gets two `[key, value]` pairs, and equal ones keep their
+   * order. Without it, the order is by key: numbers, then dates, then the rest by their text.
+   */
   toSorted(compare?: Compare<K, V>): this {
     return this.clone().sort(compare);
   }
 
-  /** Reverses in place. */
+  /** Reverses the order of the entries in place, and returns the map. */
   reverse(): this {
     return reorder(this, (entries) => entries.reverse());
   }
 
-  /** A reversed copy. */
+  /** Returns a copy with the entries in reverse order. */
   toReversed(): this {
     return this.clone().reverse();
   }
 
-  /** A YAML `!!omap` document, which `fromOmap` reads back once it is parsed. */
+  /**
+   * Returns a YAML document that holds the entries as an ordered map, `!!omap`. To read it back,
+   * parse it with a YAML library and pass the result to `OrderedMap.fromOmap`.
+   */
   toYAML(): string {
     return toYAML(this);
   }

@@ -7,12 +7,25 @@ import type { Resolver } from "./types.js";
 
 /** The options of `IndifferentMap.from`. */
 export interface ShapeOptions<Normalize, Default> {
+  /**
+   * A function that makes several spellings one key, such as `foldCase`. Keys for which it returns
+   * the same value are the same key.
+   */
   normalize?: Normalize;
+  /** What `get` returns for a missing key. It is not stored, and `fetch` ignores it. */
   default?: Default;
+  /**
+   * Computes what `get` returns for a missing key. The result is not stored, unless the function
+   * calls `map.set` itself.
+   */
   defaultFactory?: ((key: string, map: IndifferentMap) => Default) | undefined;
 }
 
-/** What `IndifferentMap.from` gives for an object of this shape, with this normaliser. */
+/**
+ * An `IndifferentMap` that knows the type under each key, which `IndifferentMap.from` returns.
+ * `Shape` is the type of the object that it was made from, and `Normalize` that of its option
+ * `normalize`.
+ */
 export type ShapedMap<Shape, Normalize = undefined, Default = never> = Reads<
   Shape,
   Normalize,
@@ -61,20 +74,37 @@ type Dug<V, Path, Normalize, Missing = undefined> = Path extends readonly [infer
 type Name = string | number | symbol;
 
 interface Reads<Shape, Normalize, Default> {
+  /**
+   * Returns the value under a key, with that key's own type. For a missing key it returns the map's
+   * default, or `undefined`.
+   */
   get<Key extends Name>(
     key: Key,
   ): Stored<
     Under<Shape, Key, Normalize, [Default] extends [never] ? undefined : Default>,
     Normalize
   >;
+  /**
+   * Returns the value under a key, with that key's own type. Throws a `KeyError` if the key is
+   * missing, even if the map has a default.
+   */
   fetch<Key extends Name>(key: Key): Stored<Under<Shape, Key, Normalize, never>, Normalize>;
+  /**
+   * Returns the value under a key, with that key's own type, or `fallback` if the key is missing. A
+   * function as the fallback is called with the key.
+   */
   fetch<Key extends Name, F>(
     key: Key,
     fallback: F | ((key: Key) => F),
   ): Stored<Under<Shape, Key, Normalize, never>, Normalize> | F;
+  /**
+   * Follows a path of keys and positions through nested maps, objects and arrays. Returns the value
+   * at its end, with its own type, or `undefined` if the path ends early.
+   */
   dig<const Path extends Name[]>(
     ...path: Path
   ): Dug<Shape, Path, Normalize, [Default] extends [never] ? undefined : Default>;
+  /** Returns the content as plain objects and arrays, with the type that the map was made from. */
   toObject(): Shape;
 }
 
@@ -92,11 +122,20 @@ type Part<V> =
 type Parts<Shape> = { [Key in keyof Shape]?: Part<Shape[Key]> };
 
 interface Writes<Shape, Normalize> extends IndifferentMap {
+  /**
+   * Sets the value under a key, and returns the map. The compiler checks the value against that
+   * key's type. Plain objects in it are stored as `IndifferentMap`s, and arrays as copies.
+   */
   set<Key extends string | symbol>(
     key: Key,
     value:
       Under<Shape, Key, Normalize, never> | Stored<Under<Shape, Key, Normalize, never>, Normalize>,
   ): this;
+  /**
+   * Returns a copy in which the values of `part` replace those of this map. Where both have an
+   * object under a key, those are merged in turn. For any other key that both have,
+   * `resolve(key, oldValue, newValue)` can choose the value.
+   */
   deepMerge(
     part: Parts<Shape> | Map<string, unknown> | null | undefined,
     resolve?: Resolver<string, unknown, unknown>,

@@ -5,11 +5,17 @@ export type Predicate<K, V> = (value: V, key: K) => unknown;
 
 /** The options of `new IndifferentMap` and `new OrderedMap`. */
 export interface MapOptions<K = string, V = unknown, M = Map<K, V>> {
-  /** Gives a key's canonical form; keys with the same form are one key. */
+  /**
+   * A function that makes several spellings one key, such as `foldCase`. Keys for which it returns
+   * the same value are the same key.
+   */
   normalize?: ((key: NoInfer<K>) => unknown) | undefined;
-  /** What `get` gives for a missing key. */
+  /** What `get` returns for a missing key. It is not stored, and `fetch` ignores it. */
   default?: V | undefined;
-  /** Computes what `get` gives for a missing key. It stores nothing unless it calls `set`. */
+  /**
+   * Computes what `get` returns for a missing key. The result is not stored, unless the function
+   * calls `map.set` itself.
+   */
   defaultFactory?: ((key: NoInfer<K>, map: NoInfer<M>) => V) | undefined;
 }
 

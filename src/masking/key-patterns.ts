@@ -4,10 +4,15 @@ import { foldSymbol, splitOuterSeparators } from "../core/normalizers.js";
 const BOUNDARY = "(?:(?<!\\p{L})|(?!\\p{L})|(?<!\\p{Lu})(?=\\p{Lu})|(?=\\p{Lu}\\p{Ll}))";
 
 /**
- * Matches a key that is this name, in any case or style.
+ * Returns a key pattern for a `ParameterFilter` or a `LogFilter` that matches this whole name, in
+ * any letter case and with or without inner `_`, `-` and spaces. Plain text would match every key
+ * that contains it.
  *
  * @example
- * exactKey("api_key"); // apiKey and API-KEY, but not api_key_id
+ * ```ts
+ * const masker = new ParameterFilter([exactKey("api_key")]);
+ * masker.filter({ apiKey: "x", api_key_id: 7 }); // => { apiKey: "[FILTERED]", api_key_id: 7 }
+ * ```
  */
 export function exactKey(name: string | symbol): RegExp {
   const [before, inner, after] = splitOuterSeparators(textOf(name));
@@ -15,10 +20,15 @@ export function exactKey(name: string | symbol): RegExp {
 }
 
 /**
- * Matches a key that has this word, or these words in a row, in any case or style.
+ * Returns a key pattern for a `ParameterFilter` or a `LogFilter` that matches a key with this word
+ * in it, or with these words in a row, in any letter case. Plain text would also match inside
+ * another word.
  *
  * @example
- * wordKey("ssn"); // userSSN and user_ssn, but not className
+ * ```ts
+ * const masker = new ParameterFilter([wordKey("ssn")]);
+ * masker.filter({ userSSN: "x", className: "a" }); // => { userSSN: "[FILTERED]", className: "a" }
+ * ```
  */
 export function wordKey(word: string | symbol): RegExp {
   return anyWordKey([textOf(word)]);

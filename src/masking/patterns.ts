@@ -4,7 +4,13 @@ import { foldSymbol } from "../core/normalizers.js";
 import { composed } from "../core/unicode.js";
 import { isFunction, isRegExp } from "../core/values.js";
 
-/** Sees each unmasked leaf: `true` masks it, `false` or `undefined` keeps it, else it is replaced. */
+/**
+ * A function as a key pattern. It is called for each value that holds no others and is not masked
+ * yet, with its key, the whole input and the path to it.
+ *
+ * Return `true` to mask the value, `false` or `undefined` to keep it, or anything else to replace
+ * it. If the function throws, the value is masked.
+ */
 export type KeyFilterCallback = (
   key: string,
   value: unknown,
@@ -12,7 +18,15 @@ export type KeyFilterCallback = (
   path: string[],
 ) => unknown;
 
-/** One of the filters of a `ParameterFilter`. */
+/**
+ * A key pattern, which tells a `ParameterFilter` or a `LogFilter` what to mask.
+ *
+ * - Text or a symbol matches a key that contains it, in any letter case. With a dot, as in
+ *   `"card.code"`, it matches the path.
+ * - A regular expression matches the key, or the path if it has an escaped dot. `exactKey` and
+ *   `wordKey` make one.
+ * - A function judges each value.
+ */
 export type KeyFilter = string | symbol | RegExp | KeyFilterCallback;
 
 /** Whether a pattern is for the dotted path. */

@@ -11,13 +11,21 @@ import {
 
 /** The options of `new ParameterFilter`. */
 export interface ParameterFilterOptions {
-  /** Filters for keys that no key filter masks. What such a key holds is still filtered. */
+  /**
+   * Key patterns for keys that must not be masked, such as `exactKey("max_tokens")`. Secrets inside
+   * what such a key holds are still masked.
+   */
   except?: readonly (string | symbol | RegExp)[] | undefined;
-  /** What stands for a secret: any value, or a function that gives it. */
+  /**
+   * What stands in place of a secret: any value, or a function of `(value, key, path)` that returns
+   * it. The default is `"[FILTERED]"`.
+   */
   mask?: ((value: unknown, key: string, path: string[]) => unknown) | NonNullable<unknown> | null;
-  /** Deeper values become `"[Truncated]"`. 100 by default. */
+  /** How many levels are read. Deeper values become `"[Truncated]"`. The default is 100. */
   maxDepth?: number | undefined;
-  /** Values past this count become `"[Truncated]"`. A million by default. */
+  /**
+   * How many values one call reads. Further ones become `"[Truncated]"`. The default is a million.
+   */
   maxNodes?: number | undefined;
 }
 

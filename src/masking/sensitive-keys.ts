@@ -44,9 +44,16 @@ const WORDS = [
 ];
 
 /**
- * Filters for the usual secrets: passwords, secrets, tokens, API and private keys, authorization and
- * cookie headers, salts, certificates, one-time codes, social security and card numbers, card codes
- * and e-mail. They judge keys, never the text of a value.
+ * Key patterns for the usual secrets, to pass to `new ParameterFilter`: passwords, secrets, tokens,
+ * API and private keys, authorization and cookie headers, salts, certificates, one-time codes,
+ * social security and card numbers, card codes and e-mail. They judge keys, never the text of a
+ * value.
+ *
+ * @example
+ * ```ts
+ * const masker = new ParameterFilter(SENSITIVE_KEYS);
+ * masker.filter({ apiKey: "x", author: "Ada" }); // => { apiKey: "[FILTERED]", author: "Ada" }
+ * ```
  */
 export const SENSITIVE_KEYS: readonly RegExp[] = /* @__PURE__ */ sensitiveKeys();
 

@@ -18,29 +18,55 @@ import { TREE, type ListNode } from "../rules/tree.js";
 import type { NoVariant, StrictAllowList, VariantMark } from "./strict-allow-list.js";
 
 /**
- * A list of what is allowed, which is checked and compiled once, and takes input to plain, typed
- * data. `AllowList.strict` makes one of rules, and `new AllowList` one of Rails' filters.
+ * Takes a client's input to plain, typed data, and leaves out every field that it does not name.
+ * Make one with `AllowList.strict`, once, and call its `parse` for each input.
+ *
+ * `new AllowList` makes one from filters in the notation of Ruby on Rails, which drop a value of
+ * the wrong shape in silence.
  *
  * @example
- * const signup = AllowList.strict({ name: required(String), age: Number });
- * signup.parse({ name: "Ada", age: "36", admin: "1" }); // { name: "Ada", age: 36 }
+ * ```ts
+ * const signup = AllowList.strict({ name: required(String), age: Integer });
+ * signup.parse({ name: "Ada", age: "36", admin: "1" }); // => { name: "Ada", age: 36 }
+ * ```
  */
 export class AllowList<
   const Filters extends readonly Filter[] = readonly Filter[],
   Input = unknown,
 > {
-  /** Only a type, which `InferInput` reads. */
+  /**
+   * Carries the type that `InferInput` reads. Exists only for the compiler, and has no value at run
+   * time.
+   */
   declare readonly "~input"?: InferFilters<Filters, "input">;
 
   #tree: ListNode;
 
-  /** The list as a [Standard Schema](https://standardschema.dev), and as a Standard JSON Schema. */
+  /**
+   * Makes the list a [Standard Schema](https://standardschema.dev) and a Standard JSON Schema,
+   * which form libraries, routers and OpenAPI tools can use.
+   */
   readonly "~standard": {
+    /** The version of the Standard Schema specification. */
     readonly version: 1;
+    /** The name of the library that made the schema. */
     readonly vendor: "keyed-collections";
+    /** Checks an input, and returns `{ value }` or `{ issues }`. It never returns a promise. */
     readonly validate: (value: unknown) => SchemaResult<InferFilters<Filters>>;
+    /** Describes the list's input or its result as JSON Schema. */
     readonly jsonSchema: JSONSchemaConverter;
-    readonly types?: { readonly input: Input; readonly output: InferFilters<Filters> };
+    /**
+     * Carries the types of the input and the result. Exists only for the compiler, and has no value
+     * at run time.
+     */
+    readonly types?: {
+      /**
+       * The type that other libraries take for the input: `unknown`, until `asSchema()` is called.
+       */
+      readonly input: Input;
+      /** The type of the result. */
+      readonly output: InferFilters<Filters>;
+    };
   } = {
     version: 1,
     vendor: "keyed-collections",
@@ -52,10 +78,18 @@ export class AllowList<
   };
 
   /**
-   * A list of Rails' filters, which drop a value of another shape.
+   * Creates a list from filters in the notation of Ruby on Rails: `"name"` allows a single value,
+   * `{ tags: [] }` an array of them, and `{ user: ["name"] }` an object with those fields. A
+   * malformed filter is a `TypeError`.
+   *
+   * Filters drop a value of the wrong shape in silence. To have it reported, use
+   * `AllowList.strict`.
    *
    * @example
-   * new AllowList(["name", { tags: [] }]).parse({ name: "Ada", tags: "x" }); // { name: "Ada" }
+   * ```ts
+   * const list = new AllowList(["name", { tags: [] }]);
+   * list.parse({ name: "Ada", tags: "x", admin: true }); // => { name: "Ada" }
+   * ```
    */
   constructor(filters: Filters, options: AllowListOptions = {}) {
     if (!Array.isArray(filters)) {
@@ -69,13 +103,21 @@ export class AllowList<
   }
 
   /**
-   * A list in which each field that it names is given or reported, and never dropped. It takes an
-   * object of rules, or a `variant`.
+   * Creates a list from an object of rules, or from a `variant`. A field that it names is either in
+   * the result or reported as an issue, and every other field is left out. A field is optional
+   * unless it is `required` or has a default.
+   *
+   * A rule is `String`, `Number`, `Integer`, `BigInt`, `Boolean`, `Date`, `File`, an object of
+   * rules, another list, a schema such as one of Zod, or a call such as `arrayOf(String)`. A
+   * malformed rule is a `TypeError` that says what to write.
    *
    * @example
+   * ```ts
    * const post = AllowList.strict({ title: required(String), tags: arrayOf(String) });
-   * post.parse({ title: "A", admin: true }); // { title: "A" }
-   * post.validate({}); // { issues: [{ path: ["title"], code: "required", message: "is required" }] }
+   * post.parse({ title: "A", admin: true }); // => { title: "A" }
+   * post.parse({ tags: ["x"] });
+   * // throws InvalidParameterError: invalid parameters: title is required
+   * ```
    */
   static strict<const Fields extends object>(
     fields: StrictFields<Fields>,
@@ -86,24 +128,55 @@ export class AllowList<
     return listOf(compileStrict(fields, options));
   }
 
-  /** The allowed part of a plain object, a map, a form or `StrongParameters`. */
+  /**
+   * Returns the fields that the list allows, as plain, typed data. The input is a plain object, a
+   * map, `URLSearchParams`, `FormData` or `StrongParameters`.
+   *
+   * Throws an `InvalidParameterError` if a rule refuses a value. In a list of Rails' filters, a
+   * missing required field is a `ParameterMissingError`, and a value of the wrong shape is dropped.
+   *
+   * @example
+   * ```ts
+   * const list = new AllowList(["name", { age: Integer }]);
+   * list.parse({ name: "Ada", age: "36", admin: true }); // => { name: "Ada", age: 36 }
+   * ```
+   */
   parse(input: unknown): InferFilters<Filters>;
   parse(input: unknown): object {
     return parseList(this.#tree, input);
   }
 
-  /** As `parse`, but gives `{ value }` or `{ issues }`, and never throws for bad input. */
+  /**
+   * Returns `{ value }` with the fields that the list allows, or `{ issues }` with every field that
+   * is missing or invalid. It never throws for bad input. The input is a plain object, a map,
+   * `URLSearchParams`, `FormData` or `StrongParameters`.
+   *
+   * @example
+   * ```ts
+   * const list = new AllowList([{ age: Number }]);
+   * list.validate({ age: "36" }); // => { value: { age: 36 } }
+   * list.validate({ age: "old" });
+   * // => { issues: [{ path: ["age"], message: "must be a number" }] }
+   * ```
+   */
   validate(input: unknown): ValidationResult<InferFilters<Filters>> {
     return this.#validate(input);
   }
 
-  /** This list, with the input type that form libraries and typed clients need. */
+  /**
+   * Returns this same list, typed with what a client sends in place of `unknown`. Pass that to
+   * libraries that need the input's type, such as react-hook-form, TanStack Form, tRPC and Hono's
+   * validator.
+   */
   asSchema(): AllowList<Filters, InferFilters<Filters, "input">>;
   asSchema(): object {
     return this;
   }
 
-  /** Keeps Vue from wrapping it in a proxy. */
+  /**
+   * The name of the class, for `Object.prototype.toString`. It keeps Vue from wrapping the object
+   * in a proxy.
+   */
   get [Symbol.toStringTag](): string {
     return "AllowList";
   }
@@ -130,11 +203,19 @@ export class AllowList<
 }
 
 /**
- * Makes of a strict list one for updates, in which a field that is not sent stays absent.
+ * Makes a list for updates from a strict list. It has the same rules and options, but a field that
+ * is not sent stays absent: it is not required, and gets no default.
+ *
+ * A required field that is sent must still not be blank, and a nested object must be whole unless
+ * it is partial itself. Throws a `TypeError` for a list that is not strict, or that is a `variant`.
  *
  * @example
+ * ```ts
  * const post = AllowList.strict({ title: required(String), views: withDefault(Integer, 0) });
- * partial(post).parse({ title: "B" }); // { title: "B" }
+ * post.parse({ title: "A" }); // => { title: "A", views: 0 }
+ * partial(post).parse({ title: "B" }); // => { title: "B" }
+ * partial(post).parse({}); // => {}
+ * ```
  */
 export function partial<Result, Input, SchemaInput>(
   list: StrictAllowList<Result, Input, SchemaInput> & NoVariant,

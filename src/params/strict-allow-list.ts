@@ -8,13 +8,15 @@ import type { Flatten } from "../rules/types/infer.js";
 import type { AllowList } from "./allow-list.js";
 
 /**
- * What `AllowList.strict` and `partial` give, named by its result. `Input` is what `InferInput`
- * gives, and `SchemaInput` what other libraries take for its input, which `asSchema()` sets.
+ * The type of a list that `AllowList.strict` or `partial` returns. `Result` is what its `parse`
+ * returns, and `Input` what a typed client sends. `SchemaInput` is what other libraries take for
+ * its input, which `asSchema()` sets.
  *
  * @example
- * export const post: StrictAllowList<{ title: string }> = AllowList.strict({
- *   title: required(String),
- * });
+ * ```ts
+ * const post: StrictAllowList<{ title: string }> = AllowList.strict({ title: required(String) });
+ * post.parse({ title: "A" }).title; // => "A"
+ * ```
  */
 export interface StrictAllowList<
   Result = Record<string, unknown>,
@@ -23,24 +25,78 @@ export interface StrictAllowList<
 > extends AllowList {
   // `Flatten` lets an interface count as the `Record<string, unknown>` that any `AllowList` gives.
 
-  /** Only a type, which says that the list stays absent where it is nested. */
+  /** Marks the list as strict. Exists only for the compiler, and has no value at run time. */
   readonly "~strict"?: true;
+  /**
+   * Carries the type that `InferInput` reads. Exists only for the compiler, and has no value at run
+   * time.
+   */
   readonly "~input"?: Flatten<Input>;
+  /**
+   * Makes the list a [Standard Schema](https://standardschema.dev) and a Standard JSON Schema,
+   * which form libraries, routers and OpenAPI tools can use.
+   */
   readonly "~standard": {
+    /** The version of the Standard Schema specification. */
     readonly version: 1;
+    /** The name of the library that made the schema. */
     readonly vendor: "keyed-collections";
+    /** Checks an input, and returns `{ value }` or `{ issues }`. It never returns a promise. */
     readonly validate: (value: unknown) => SchemaResult<Flatten<Result>>;
+    /** Describes the list's input or its result as JSON Schema. */
     readonly jsonSchema: JSONSchemaConverter;
-    readonly types?: { readonly input: SchemaInput; readonly output: Flatten<Result> };
+    /**
+     * Carries the types of the input and the result. Exists only for the compiler, and has no value
+     * at run time.
+     */
+    readonly types?: {
+      /**
+       * The type that other libraries take for the input: `unknown`, until `asSchema()` is called.
+       */
+      readonly input: SchemaInput;
+      /** The type of the result. */
+      readonly output: Flatten<Result>;
+    };
   };
 
-  /** The list's fields from a plain object, a map, a form or `StrongParameters`, or else an `InvalidParameterError`. */
+  /**
+   * Returns the fields that the list names, as plain, typed data, and leaves out all others. The
+   * input is a plain object, a map, `URLSearchParams`, `FormData` or `StrongParameters`. For a
+   * request, pass `await StrongParameters.fromBody(request)`.
+   *
+   * Throws an `InvalidParameterError` with status 400, whose `issues` list every field that is
+   * missing or invalid. To get those without an error, call `validate`.
+   *
+   * @example
+   * ```ts
+   * const signup = AllowList.strict({ name: required(String), age: Integer });
+   * signup.parse(new URLSearchParams("name=Ada&age=36&admin=1")); // => { name: "Ada", age: 36 }
+   * signup.parse({ age: 36 });
+   * // throws InvalidParameterError: invalid parameters: name is required
+   * ```
+   */
   parse(input: unknown): Flatten<Result>;
 
-  /** As `parse`, but gives `{ value }` or `{ issues }`, and never throws for bad input. */
+  /**
+   * Returns `{ value }` with the fields that the list names, or `{ issues }` with a `path`, a
+   * `code` and a `message` for every field that is missing or invalid. It never throws for bad
+   * input. The input is a plain object, a map, `URLSearchParams`, `FormData` or `StrongParameters`.
+   *
+   * @example
+   * ```ts
+   * const signup = AllowList.strict({ name: required(String) });
+   * signup.validate({ name: "Ada" }); // => { value: { name: "Ada" } }
+   * signup.validate({});
+   * // => { issues: [{ path: ["name"], code: "required", message: "is required" }] }
+   * ```
+   */
   validate(input: unknown): ValidationResult<Flatten<Result>, DetailedIssue>;
 
-  /** This list, with the input type that form libraries and typed clients need. */
+  /**
+   * Returns this same list, typed with what a client sends in place of `unknown`. Pass that to
+   * libraries that need the input's type, such as react-hook-form, TanStack Form, tRPC and Hono's
+   * validator.
+   */
   asSchema(): StrictAllowList<Result, Input, Flatten<Input>>;
 }
 
@@ -50,5 +106,8 @@ export type VariantMark<Fields> =
 
 /** Refuses the mark, with a sentence for the compiler's error to quote. */
 export type NoVariant = {
+  /**
+   * Exists only for the compiler, and has no value at run time. It has `partial` refuse a variant.
+   */
   readonly "~variant"?: "A variant cannot be partial. Make each of its cases partial instead.";
 };

@@ -39,26 +39,72 @@ export interface FromBodyOptions extends StrongParametersOptions, BodyOptions {}
 
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- narrows inherited methods */
 export interface StrongParameters<T = unknown> {
-  /** Only a type, which has the compiler compare by structure, so any `T` fits `StrongParameters`. */
+  /**
+   * Exists only for the compiler, and has no value at run time. It lets parameters of any type
+   * count as `StrongParameters`.
+   */
   readonly "~input"?: Required<T>;
+  /**
+   * Returns the value under a key, or `undefined`. A nested object is returned as
+   * `StrongParameters`, and a form's repeated name gives its last value.
+   *
+   * Unless `permit` made these parameters, this is **unfiltered input**, of any type that the
+   * client chose. For a checked value, call `expect`, or pass the parameters to a list's `parse`.
+   *
+   * @example
+   * ```ts
+   * const params = StrongParameters.fromQuery("id[]=1&id[]=2");
+   * params.get("id"); // => ["1", "2"]
+   * params.expect({ id: String });
+   * // throws InvalidParameterError: invalid parameters: id must be text
+   * ```
+   */
   get<Key extends Name>(key: Key): Read<FieldAt<T, Key>> | undefined;
 }
 
 /**
- * Untrusted input, which becomes plain data only through a list of what is allowed.
+ * Holds what a client sent, and refuses to become plain data until you have said which fields you
+ * accept. So a client cannot set a field such as `admin` just by sending it.
+ *
+ * Read a request with `StrongParameters.fromBody` or `fromRequest`. Then pass the parameters to a
+ * list's `parse`, or call `expect` or `permit`.
  *
  * @example
- * const params = StrongParameters.fromQuery("user[name]=Ada&user[admin]=1");
- * params.expect({ user: ["name"] }); // { name: "Ada" }
+ * ```ts
+ * const params = StrongParameters.fromQuery("name=Ada&admin=1");
+ * AllowList.strict({ name: String }).parse(params); // => { name: "Ada" }
+ * params.toObject();
+ * // throws UnfilteredParametersError: unpermitted parameters are not data: call permit or expect
+ * ```
  */
 export class StrongParameters<T = unknown> extends ParameterMap {
-  /** Takes a plain object, a map, `URLSearchParams` or `FormData`. */
+  /**
+   * Holds a plain object, a map, `URLSearchParams` or `FormData`, which it never changes. Any other
+   * input is an `InvalidParameterError`. For a request, call `StrongParameters.fromBody` or
+   * `fromRequest`.
+   *
+   * @example
+   * ```ts
+   * new StrongParameters({ id: "7", admin: true }).expect({ id: Integer }); // => 7
+   * ```
+   */
   constructor(input?: T, options?: StrongParametersOptions) {
     super(input, options);
     exposeContent(this, snapshot);
   }
 
-  /** From a query string or a URL-encoded body. Takes the options of `parseQuery` too. */
+  /**
+   * Reads a query string or a URL-encoded body, in which `a[b]=1` makes an object and `a[]=1` an
+   * array. Throws an `InvalidParameterError` if it is malformed, and a `LimitError` if it is too
+   * large.
+   *
+   * @example
+   * ```ts
+   * const params = StrongParameters.fromQuery("?page=2&price[max]=9.5&admin=1");
+   * const search = AllowList.strict({ page: Integer, price: { max: Number } });
+   * search.parse(params); // => { page: 2, price: { max: 9.5 } }
+   * ```
+   */
   static fromQuery(
     text: string | URLSearchParams | null | undefined,
     options?: FromQueryOptions,
@@ -72,7 +118,24 @@ export class StrongParameters<T = unknown> extends ParameterMap {
     return new this<unknown>(parseForm(query, withDefaultDots(options)), options);
   }
 
-  /** From the body (JSON, URL-encoded or multipart), query string and route of a Fetch or Node request. */
+  /**
+   * Reads the body, the query string and the route's parameters of a Fetch or Node request. The
+   * body may be JSON, a form or an upload, and needs no body parser.
+   *
+   * The query string overrides the body, and the route overrides both. Where the URL must have no
+   * say, call `fromBody`. A malformed body is an `InvalidParameterError` with status 400, and one
+   * past `maxBodySize` a `LimitError` with status 413.
+   *
+   * @example
+   * ```ts
+   * const body = new URLSearchParams("title=Hello");
+   * const request = new Request("https://example.com/posts?draft=yes", { method: "POST", body });
+   *
+   * const params = await StrongParameters.fromRequest(request);
+   * const post = AllowList.strict({ title: String, draft: Boolean });
+   * post.parse(params); // => { title: "Hello", draft: true }
+   * ```
+   */
   static async fromRequest(
     request: Request | NodeRequest,
     options: FromRequestOptions = {},
@@ -82,8 +145,21 @@ export class StrongParameters<T = unknown> extends ParameterMap {
   }
 
   /**
-   * From the body alone of a Fetch or Node request, so that its URL cannot override a signed body.
-   * JSON that is no object, such as an array, stands under the key `_json`.
+   * Reads only the body of a Fetch or Node request, so that its URL cannot override a field. The
+   * body may be JSON, a form or an upload, and needs no body parser. JSON that is no object, such
+   * as an array, stands under the key `_json`.
+   *
+   * A malformed body is an `InvalidParameterError` with status 400, and one past `maxBodySize` a
+   * `LimitError` with status 413.
+   *
+   * @example
+   * ```ts
+   * const body = new URLSearchParams("amount=5");
+   * const request = new Request("https://example.com/pay?amount=9", { method: "POST", body });
+   *
+   * const params = await StrongParameters.fromBody(request);
+   * AllowList.strict({ amount: Integer }).parse(params); // => { amount: 5 }
+   * ```
    */
   static async fromBody(
     request: Request | NodeRequest,
@@ -93,12 +169,30 @@ export class StrongParameters<T = unknown> extends ParameterMap {
     return new this<unknown>(fields, isParsedForm ? asForm(options) : options);
   }
 
-  /** Sets the defaults of later instances, and returns the previous defaults. */
+  /**
+   * Changes the default options of all `StrongParameters` that are created later. It returns the
+   * previous defaults, which you can pass back to restore them. The defaults of `AllowList` do not
+   * change.
+   */
   static configure(options: StrongParametersOptions): StrongParametersOptions {
     return configure(options);
   }
 
-  /** New, permitted parameters with only what the filters allow. */
+  /**
+   * Returns new parameters with only the fields that the filters allow. They are permitted, so
+   * `toObject` gives their plain data.
+   *
+   * A filter is in the notation of Ruby on Rails: `"name"` allows a single value, `{ tags: [] }` an
+   * array of them, and `{ user: ["name"] }` an object with those fields, or an array of such
+   * objects. A value of another shape is dropped in silence. A rule, as in `{ age: Integer }`,
+   * throws an `InvalidParameterError` for a value that it refuses.
+   *
+   * @example
+   * ```ts
+   * const params = new StrongParameters({ name: "Ada", tags: ["a"], admin: true });
+   * params.permit("name", { tags: [] }).toObject(); // => { name: "Ada", tags: ["a"] }
+   * ```
+   */
   permit<const Filters extends readonly Filter[]>(
     ...filters: Filters
   ): StrongParameters<InferFilters<Filters, "permit">>;
@@ -107,7 +201,28 @@ export class StrongParameters<T = unknown> extends ParameterMap {
     return StrongParameters.derive(this, this.#run(rule, true), true);
   }
 
-  /** Permits with exact shapes, requires each key, and returns its plain value, or an array of them. */
+  /**
+   * Returns the value under a key as plain, typed data, and throws if it is missing. For several
+   * keys, it returns an array of their values.
+   *
+   * Each argument names a key with its rule, as in `{ id: Integer }`, or with a list. It may also
+   * be a filter in the notation of Ruby on Rails: `"id"` allows a single value, and
+   * `{ user: ["name"] }` an object with those fields.
+   *
+   * An absent or blank value is a `ParameterMissingError`, and one that its rule refuses an
+   * `InvalidParameterError`. Both have status 400.
+   *
+   * @example
+   * ```ts
+   * const params = StrongParameters.fromQuery("id=7&user[name]=Ada&user[admin]=1");
+   * const user = AllowList.strict({ name: required(String) });
+   *
+   * params.expect({ user }); // => { name: "Ada" }
+   * params.expect({ id: Integer }, { user }); // => [7, { name: "Ada" }]
+   * params.expect({ page: Integer });
+   * // throws ParameterMissingError: param is missing or the value is empty or invalid: page
+   * ```
+   */
   expect<const Filters extends readonly Filter[]>(...filters: Filters): InferExpected<Filters>;
   expect(...filters: unknown[]): unknown {
     const named = compileFields(filters, true);
@@ -118,8 +233,34 @@ export class StrongParameters<T = unknown> extends ParameterMap {
     return values.length === 1 ? values[0] : values;
   }
 
-  /** The value, or for a list the values. A blank one but `false` is a `ParameterMissingError`. */
+  /**
+   * Returns the value under a key. Throws a `ParameterMissingError` if it is absent, `null`, blank
+   * text, or an empty array or object.
+   *
+   * Unless `permit` made these parameters, this is **unfiltered input**, of any type that the
+   * client chose. For a checked value, call `expect`, or pass the parameters to a list's `parse`.
+   *
+   * @example
+   * ```ts
+   * const params = new StrongParameters({ id: "7", name: "" });
+   * params.require("id"); // => "7"
+   * params.require("name");
+   * // throws ParameterMissingError: param is missing or the value is empty or invalid: name
+   * ```
+   */
   require<Key extends Name>(key: Key): Present<T, Key>;
+  /**
+   * Returns the values under several keys in an array. Throws a `ParameterMissingError` if one is
+   * absent, `null`, blank text, or an empty array or object.
+   *
+   * Unless `permit` made these parameters, these are **unfiltered input**, of any type that the
+   * client chose. For checked values, call `expect`.
+   *
+   * @example
+   * ```ts
+   * new StrongParameters({ id: "7", name: "Ada" }).require(["id", "name"]); // => ["7", "Ada"]
+   * ```
+   */
   require<const Keys extends readonly Name[]>(
     keys: Keys,
   ): { -readonly [I in keyof Keys]: Present<T, Keys[I]> };
@@ -130,7 +271,16 @@ export class StrongParameters<T = unknown> extends ParameterMap {
     return value;
   }
 
-  /** As `require`, but anything other than an object is missing too. */
+  /**
+   * Returns the object under a key as `StrongParameters`, on which you can call `permit`. Throws a
+   * `ParameterMissingError` if the value is absent, empty or no object.
+   *
+   * @example
+   * ```ts
+   * const params = new StrongParameters({ user: { name: "Ada", admin: true } });
+   * params.requireObject("user").permit("name").toObject(); // => { name: "Ada" }
+   * ```
+   */
   requireObject<Key extends Name>(key: Key): PresentObject<T, Key>;
   requireObject(key: Name): unknown {
     const value: unknown = this.require(key);
@@ -138,8 +288,17 @@ export class StrongParameters<T = unknown> extends ParameterMap {
     return value;
   }
 
-  /** The value; else the fallback, as parameters if it is an object; else `ParameterMissingError`. */
+  /**
+   * Returns the value under a key, even a blank one. Throws a `ParameterMissingError` if the key is
+   * missing. Unless `permit` made these parameters, this is **unfiltered input**, of any type that
+   * the client chose.
+   */
   fetch<Key extends Name>(key: Key): Read<FieldAt<T, Key>>;
+  /**
+   * Returns the value under a key, or `fallback` if the key is missing. A function as the fallback
+   * is called with the key, and an object is returned as `StrongParameters`. Unless `permit` made
+   * these parameters, this is **unfiltered input**, of any type that the client chose.
+   */
   fetch<Key extends Name, F>(
     key: Key,
     fallback: F | ((key: Key) => F),
@@ -150,37 +309,65 @@ export class StrongParameters<T = unknown> extends ParameterMap {
     return StrongParameters.adopt(this, fallbackFor(key, fallback[0]));
   }
 
-  /** The parts of a composite value: `"1_23"` as `["1", "23"]`. */
-  extractValue(key: Name, { delimiter = "_" }: { delimiter?: string } = {}): string[] | undefined {
+  /**
+   * Splits the text under a key into its parts, so that `"1_23"` gives `["1", "23"]`. Returns
+   * `undefined` if the value is absent or `null`, and throws an `InvalidParameterError` for an
+   * object or an array. Unless `permit` made these parameters, the parts are **unfiltered input**.
+   */
+  extractValue(
+    key: Name,
+    {
+      delimiter = "_",
+    }: {
+      /** The text between two parts. The default is `"_"`. */
+      delimiter?: string;
+    } = {},
+  ): string[] | undefined {
     const value: unknown = this.get(key);
     if (value === null || value === undefined) return undefined;
     if (isReference(value)) throw invalid([String(foldSymbol(key))], "must be text");
     return value === "" ? [] : String(value).split(delimiter);
   }
 
-  /** The content as plain data: an `UnfilteredParametersError` unless all of it is permitted. */
+  /**
+   * Returns the content as plain data. Throws an `UnfilteredParametersError` unless all of it is
+   * permitted, as the result of `permit` is.
+   */
   toObject(): Fields<T>;
   toObject(): unknown {
     return plainCopy(this, "permitted");
   }
 
-  /** As `toObject`: ORMs call it, so it must not hand out raw input. */
+  /**
+   * Returns the content as plain data, for `JSON.stringify` and for database libraries. Throws an
+   * `UnfilteredParametersError` unless all of it is permitted, as the result of `permit` is.
+   */
   toJSON(): Fields<T> {
     return this.toObject();
   }
 
-  /** Everything, permitted or not, as plain data. */
+  /**
+   * Returns all the content as plain data, whether it is permitted or not. Unless `permit` made
+   * these parameters, this is **unfiltered input**, with every field that the client chose to send,
+   * so do not store it as it is.
+   */
   toUnsafeObject(): Fields<T>;
   toUnsafeObject(): unknown {
     return plainCopy(this, "all");
   }
 
-  /** The content, masked with `SENSITIVE_KEYS`, and the flag. */
+  /**
+   * Returns the content as text for a person to read, and says whether it is permitted. Values
+   * under keys such as `password` are masked.
+   */
   override toString(): string {
     return `${this.constructor.name} ${show(masked(this))} permitted: ${this.permitted}`;
   }
 
-  /** Keeps Vue from wrapping it in a proxy. */
+  /**
+   * The name of the class, for `Object.prototype.toString`. It keeps Vue from wrapping the object
+   * in a proxy.
+   */
   get [Symbol.toStringTag](): string {
     return "StrongParameters";
   }

@@ -12,14 +12,23 @@ import { anyJSONFields, objectFields, type JSONFields } from "./json.js";
 import { sourceOf, type NodeRequest, type Source } from "./source.js";
 
 export interface BodyOptions extends ParseQueryOptions {
-  /** What a framework has read already: data, text or bytes. It is used in place of the stream. */
+  /**
+   * The body, if you or a framework have read it already: as data, text or bytes. It is used in
+   * place of the request's stream, and is never decompressed.
+   */
   body?: unknown;
-  /** The most bytes of body, before and after it is inflated: 10 MiB by default. */
+  /**
+   * The most bytes of body, before and after it is decompressed. More is a `LimitError` with status
+   * 413. The default is 10 MiB.
+   */
   maxBodySize?: number | undefined;
 }
 
 export interface RequestOptions extends BodyOptions {
-  /** The parameters of the route, which override the query string and the body. A Node request's `params` by default. */
+  /**
+   * What a router found in the path, such as `{ id: "7" }`. It overrides the query string and the
+   * body. For a Node request, the default is its `params`.
+   */
   routeParams?: object | undefined;
 }
 

@@ -10,14 +10,19 @@ import { uploadsOn, type Upload } from "./uploads.js";
 
 /** A Node `IncomingMessage`, its HTTP/2 twin, or a framework's subclass, such as Express's `req`. */
 export interface NodeRequest extends AsyncIterable<unknown> {
+  /** The headers, by their names in lower case. */
   readonly headers: Readonly<Record<string, string | string[] | undefined>>;
+  /** The path and the query string. */
   readonly url?: string | undefined;
+  /** Whether the body's stream has been read to its end. */
   readonly readableEnded?: boolean;
+  /** Whether anything has been read from the body's stream. */
   readonly readableDidRead?: boolean;
+  /** The encoding in which the stream gives text, if one was set. */
   readonly readableEncoding?: string | null;
   /** What a router has found in the path. */
   readonly params?: unknown;
-  /** What a middleware has read. */
+  /** The body, if a middleware has read it. */
   readonly body?: unknown;
 }
 

@@ -2,19 +2,61 @@
 
 import type { Issue } from "../core/errors.js";
 
-/** An issue of a strict list. Its `code` tells which details it has, and all of it is valid JSON. */
+/**
+ * One fault that a strict list found in its input, with a `path`, a `message` and a `code`. The
+ * code tells which other details it has, and all of it is valid JSON.
+ */
 export type DetailedIssue = Issue & Details;
 
 type Details =
-  | { readonly code: "required" }
-  | { readonly code: "unpermitted" }
-  | { readonly code: "wrong_type"; readonly expected: ExpectedType }
+  | {
+      /** `"required"` means that the field is absent or blank. */
+      readonly code: "required";
+    }
+  | {
+      /**
+       * `"unpermitted"` means that the list does not name the field, and `onUnpermitted` is
+       * `"throw"`.
+       */
+      readonly code: "unpermitted";
+    }
+  | {
+      /** `"wrong_type"` means that the field's rule cannot read the value. */
+      readonly code: "wrong_type";
+      /** The type that the rule asks for, such as `"integer"` or `"array"`. */
+      readonly expected: ExpectedType;
+    }
   /** A bigint is given as its digits, and a date in ISO 8601. */
-  | { readonly code: "too_small"; readonly min: number | string; readonly unit?: Unit }
-  | { readonly code: "too_large"; readonly max: number | string; readonly unit?: Unit }
-  | { readonly code: "not_one_of"; readonly members: (string | number | boolean)[] }
-  | { readonly code: "schema" }
-  | { readonly code: "malformed" };
+  | {
+      /** `"too_small"` means that the value is below the `min` of `bounded`. */
+      readonly code: "too_small";
+      /** The least that is allowed. It is text for a bigint or a date. */
+      readonly min: number | string;
+      /** What the bound counts, if it is a size: `"characters"`, `"items"` or `"bytes"`. */
+      readonly unit?: Unit;
+    }
+  | {
+      /** `"too_large"` means that the value is above the `max` of `bounded`. */
+      readonly code: "too_large";
+      /** The most that is allowed. It is text for a bigint or a date. */
+      readonly max: number | string;
+      /** What the bound counts, if it is a size: `"characters"`, `"items"` or `"bytes"`. */
+      readonly unit?: Unit;
+    }
+  | {
+      /** `"not_one_of"` means that the value is no member of `oneOf`, or no case of a `variant`. */
+      readonly code: "not_one_of";
+      /** The values that are allowed, or the first 20 of them. */
+      readonly members: (string | number | boolean)[];
+    }
+  | {
+      /** `"schema"` means that a schema refused the value. The message is the schema's. */
+      readonly code: "schema";
+    }
+  | {
+      /** `"malformed"` means that the input as a whole cannot be read, or is past a limit. */
+      readonly code: "malformed";
+    };
 
 export type ExpectedType =
   | "string"

@@ -4,31 +4,48 @@ import type { InputOptions } from "../forms/input.js";
 import type { DetailedIssue, Wording } from "./issues.js";
 import type { ListNode } from "./tree.js";
 
-/** What an `onUnpermitted` callback gets. */
+/** What a function as the option `onUnpermitted` gets: the fields that one call left out. */
 export interface UnpermittedReport {
-  /** The dotted path of everything that was dropped. */
+  /** The path of each field that was left out, written with dots, such as `"user.admin"`. */
   params: string[];
-  /** The option `context`. */
+  /** The value that you passed as the option `context`, such as the request's id. */
   context: unknown;
-  /** Set where more was dropped than `params` lists. */
+  /** Is `true` if more fields were left out than `params` lists. */
   truncated?: true;
 }
 
 /** The options of `new AllowList`. */
 export interface AllowListOptions extends InputOptions {
-  /** What to do about dropped parameters, once per call. `"ignore"` by default. */
+  /**
+   * What to do when the input has fields that are not allowed. They are always left out, and it
+   * acts once for each call that otherwise succeeds.
+   *
+   * - `"ignore"`, the default, does nothing more.
+   * - `"log"` names them with `console.warn`.
+   * - `"throw"` throws an `UnpermittedParametersError`, or makes them issues in `validate`.
+   * - A function is called with their paths.
+   */
   onUnpermitted?: "ignore" | "log" | "throw" | ((report: UnpermittedReport) => void) | undefined;
-  /** Top-level keys, or patterns for them, that are dropped without a report. */
+  /**
+   * Top-level keys, or regular expressions for them, that `onUnpermitted` does not report, such as
+   * a CSRF token's. They are still left out of the result.
+   */
   alwaysPermitted?: readonly (string | RegExp)[] | undefined;
-  /** Handed to the `onUnpermitted` callback. */
+  /** Any value, which is handed to the function `onUnpermitted` as the `context` of its report. */
   context?: unknown;
-  /** Lets a key meet its rule in another spelling. It comes out in the list's. */
+  /**
+   * A function that lets a key of the input meet its rule in another spelling. With `foldStyle`,
+   * `first_name` meets the rule for `firstName`, and comes out as `firstName`.
+   */
   normalize?: Normalizer<string> | undefined;
 }
 
 /** The options of `AllowList.strict`. */
 export interface StrictAllowListOptions extends AllowListOptions {
-  /** Words an issue, for a translation or for one field. `undefined` keeps the built-in message. */
+  /**
+   * Returns your own message for an issue, as for a translation, or `undefined` to keep the
+   * built-in one. It changes only `issues`, and never an error's own message.
+   */
   message?: ((issue: DetailedIssue) => string | undefined) | undefined;
 }
 

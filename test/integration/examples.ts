@@ -1,10 +1,11 @@
-// The examples in the docs. After an expression, `// => value` states its result, and
-// `// throws Name: message` its error.
+// The examples in the docs and in the comments. After an expression, `// => value` states its
+// result, and `// throws Name: message` its error.
 
-import { readFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
-import { ROOT } from "./support.js";
+import { expect } from "vitest";
+import { HERE, ROOT } from "./support.js";
 
 /** The name and the code of each example on a page. */
 export function examplesIn(page) {
@@ -24,4 +25,22 @@ export function withAssertions(code, expectImport = 'import { expect } from "vit
       : `expect(await (async () => ${expression})().then(() => "no error", String)).toBe(${JSON.stringify(stated)});`;
   });
   return [expectImport, ...lines].join("\n");
+}
+
+/** How many results and errors an example states. */
+export function countStated(code) {
+  return code.match(/\/\/ (=>|throws) /g)?.length ?? 0;
+}
+
+/** Runs an example against the build, and fails unless it gives all that it states. */
+export async function runExample(name, code) {
+  // Other test files use the folder at the same time, so it stays.
+  const folder = join(HERE, ".examples");
+  const file = join(folder, `${name}.ts`);
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(file, withAssertions(code));
+  const before = expect.getState().assertionCalls;
+  await import(file).finally(() => rmSync(file));
+  const asserted = expect.getState().assertionCalls - before;
+  expect(asserted, "results that were asserted").toBe(countStated(code));
 }

@@ -14,16 +14,19 @@ import { RangeSelection, type Selection, type Span, type Visit } from "./selecti
 
 /** The options of `Index#range`. */
 export interface IndexRangeOptions {
-  /** Gives the exact reverse of the order. */
+  /** Reverses the order of the result, so that a sorted index gives its largest key first. */
   descending?: boolean | undefined;
-  /** How many matches to pass over. */
+  /** How many matches to skip before the first one that is returned. The default is 0. */
   offset?: number | undefined;
-  /** The most matches to give. */
+  /** The most matches to return. By default, all are returned. */
   limit?: number | undefined;
 }
 
 export interface PageOptions<T> extends IndexRangeOptions {
-  /** Keeps only the matches that it accepts. It runs before `offset` and `limit`. */
+  /**
+   * Keeps only the matches for which it is truthy. It runs before `offset` and `limit`, and must
+   * not write to the set.
+   */
   filter?: ((object: T) => unknown) | undefined;
 }
 

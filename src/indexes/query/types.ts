@@ -2,25 +2,35 @@ import type { PageOptions } from "./run.js";
 
 /** What any index can be asked. */
 interface KeyOperators<Key> {
-  /** That key. */
+  /** Finds the objects with this key. */
   eq: Key;
-  /** Any of the keys. */
+  /** Finds the objects with any of these keys. */
   in: readonly Key[] | ReadonlySet<Key>;
-  /** The objects that are indexed under some key, or those under none. */
+  /**
+   * With `true`, finds the objects that have a key in this index. With `false`, finds those that
+   * have none, such as those whose key is `null` or `undefined`.
+   */
   exists: boolean;
 }
 
 /** What a sorted index can be asked. */
 interface RangeOperators<Key, Bound = Key> extends KeyOperators<Key> {
+  /** Finds the objects whose key is greater than this. It needs a sorted index. */
   gt: Bound;
+  /** Finds the objects whose key is greater than or equal to this. It needs a sorted index. */
   gte: Bound;
+  /** Finds the objects whose key is less than this. It needs a sorted index. */
   lt: Bound;
+  /** Finds the objects whose key is less than or equal to this. It needs a sorted index. */
   lte: Bound;
 }
 
 /** What an index with `sorted: true` can be asked. A bound may be the first parts of a key. */
 interface AllOperators<Key> extends RangeOperators<Key, Key | FirstParts<Key>> {
-  /** Text that starts so, or compound keys with these first parts. */
+  /**
+   * Finds the objects whose key starts with this text, or with these parts if it has several. It
+   * needs an index with `sorted: true`.
+   */
   prefix: PrefixOf<Key>;
 }
 
@@ -58,10 +68,16 @@ type Condition<Key, Operators, Name = keyof Operators> = Name extends keyof Oper
   ? { [Given in Name]: Operators[Given] } & Partial<Operators> & Lacking<Key, Operators>
   : never;
 
-/** What to find in an index whose keys have this type. All its operators must hold. */
+/**
+ * What to find in one index, such as `{ eq: "core" }` or `{ gte: 18, lt: 65 }`. All its operators
+ * must hold.
+ */
 export type IndexCondition<Key = NonNullable<unknown>> = Condition<Key, AllOperators<Key>>;
 
-/** The conditions of a query, by index name. Only the `Sorted` indexes take a range. */
+/**
+ * The conditions of a query by index name, such as `{ team: { eq: "core" } }`. `Keys` has each
+ * index's key type, and only the indexes named in `Sorted` take a range.
+ */
 export type IndexConditions<Keys, Sorted = never, Custom = never> = {
   -readonly [Name in keyof Keys]?: Name extends Custom
     ? Condition<Keys[Name], RangeOperators<Keys[Name]>>
@@ -72,6 +88,9 @@ export type IndexConditions<Keys, Sorted = never, Custom = never> = {
 
 /** The options of `IndexedSet#query`. */
 export interface IndexQueryOptions<T, OrderBy = never> extends PageOptions<T> {
-  /** A sorted index without `multi`. Objects with no key there come last. */
+  /**
+   * The name of the index to sort by, which must be `sorted` and not `multi`. Objects with no key
+   * in it come last.
+   */
   orderBy?: OrderBy | undefined;
 }

@@ -23,46 +23,77 @@ type Resolve = Resolver<string, unknown, unknown>;
 export abstract class ParameterMap extends ParameterTree {
   // Reading
 
+  /**
+   * Returns the value under a key, or else the fallback. Unless `permit` made these parameters,
+   * this is **unfiltered input**, of any type that the client chose.
+   */
   abstract fetch(key: Name, fallback?: unknown): unknown;
 
-  /** The result of `get` for each key. */
+  /**
+   * Returns the values under these keys in an array, with `undefined` for a missing key. Unless
+   * `permit` made these parameters, these are **unfiltered input**, of any type that the client
+   * chose.
+   */
   valuesAt(...keys: Name[]): unknown[] {
     return keys.map((key) => this.get(key));
   }
 
-  /** The result of `fetch` for each key. A function after the keys is the fallback. */
+  /**
+   * Returns the values under these keys in an array. The function after the keys is called with
+   * each missing key, and gives its value. Unless `permit` made these parameters, these are
+   * **unfiltered input**, of any type that the client chose.
+   */
   fetchValues<Key extends Name, F>(...keys: [...Key[], (key: Key) => F]): unknown[];
+  /**
+   * Returns the values under these keys in an array. Throws a `ParameterMissingError` if one is
+   * missing. Unless `permit` made these parameters, these are **unfiltered input**, of any type
+   * that the client chose.
+   */
   fetchValues(...keys: Name[]): unknown[];
   fetchValues(...args: unknown[]): unknown[] {
     return reading.fetchValues(this, args);
   }
 
-  /** Walks nested parameters and arrays; `undefined` where the path ends early. */
+  /**
+   * Follows a path of keys and positions, as in `dig("users", 0, "name")`. Returns the value at its
+   * end, or `undefined` if the path ends early. Unless `permit` made these parameters, this is
+   * **unfiltered input**, of any type that the client chose.
+   */
   dig(...path: unknown[]): unknown {
     return reading.dig(this, path);
   }
 
-  /** The key as the input spelled it, with its value. */
+  /**
+   * Returns `[key, value]` with the key as the input spelled it, or `undefined` if the key is
+   * missing. Unless `permit` made these parameters, this is **unfiltered input**, of any type that
+   * the client chose.
+   */
   assoc(key: Name): [string, unknown] | undefined {
     return reading.assoc<string, unknown>(this, key);
   }
 
-  /** Whether some value deeply equals this one. */
+  /** Tells whether any value at this level deeply equals this one. */
   hasValue(value: unknown): boolean {
     return reading.hasValue(this, value);
   }
 
-  /** Whether there are no keys. */
+  /** Tells whether there are no keys. */
   isEmpty(): boolean {
     return this.size === 0;
   }
 
-  /** Deep equality. Other parameters must also have the same flag. */
+  /**
+   * Tells whether an object, a map or other parameters have deeply equal content. Two
+   * `StrongParameters` must also agree in `permitted`.
+   */
   equals(other: unknown): boolean {
     return reading.equals(this, other);
   }
 
-  /** Throws a `KeyError` for the first key that is not among these. */
+  /**
+   * Throws a `KeyError` if this level has any key other than these, and otherwise returns these
+   * parameters. It permits nothing.
+   */
   assertValidKeys(...keys: Name[]): this {
     reading.refuseUnknownKeys(this.except(...keys).keys(), keys);
     return this;
@@ -70,43 +101,75 @@ export abstract class ParameterMap extends ParameterTree {
 
   // Copying
 
-  /** A copy that shares no array, set or date with these parameters. */
+  /**
+   * Returns a copy that shares no array, set or date with these parameters. The copy is permitted
+   * only if these parameters are.
+   */
   deepClone(): this {
     return copying.deepClone(this);
   }
 
-  /** A copy with only these keys, in the order asked. */
+  /**
+   * Returns a copy with only these keys, in the order asked. It does not check their values. The
+   * copy is permitted only if these parameters are.
+   */
   slice(...keys: Name[]): StrongParameters {
     return general(copying.slice(this, keys));
   }
 
-  /** A copy without these keys. */
+  /** Returns a copy without these keys. The copy is permitted only if these parameters are. */
   except(...keys: Name[]): StrongParameters {
     return general(writing.deleteKeys(this.clone(), keys));
   }
 
-  /** A copy with the entries that `fn` accepts. */
+  /**
+   * Returns a copy with only the entries for which `fn(value, key)` is truthy. The copy is
+   * permitted only if these parameters are.
+   */
   filter(fn: Predicate<string, unknown>): StrongParameters {
     return general(writing.deleteKeys(this.clone(), writing.keysWhere(this, fn, false)));
   }
 
-  /** A copy without the entries that `fn` accepts. */
+  /**
+   * Returns a copy without the entries for which `fn(value, key)` is truthy. The copy is permitted
+   * only if these parameters are.
+   */
   reject(fn: Predicate<string, unknown>): StrongParameters {
     return general(writing.deleteKeys(this.clone(), writing.keysWhere(this, fn, true)));
   }
 
-  /** A copy without `null` and `undefined`. */
+  /**
+   * Returns a copy without the entries whose value is `null` or `undefined`. The copy is permitted
+   * only if these parameters are.
+   */
   compact(): StrongParameters {
     return this.reject((value) => value === null || value === undefined);
   }
 
-  /** A copy without `null`, `undefined`, `false`, white space, and empty arrays and objects. */
+  /**
+   * Returns a copy without the entries whose value is blank: `null`, `undefined`, `false`, text
+   * that is empty or only white space, or an empty array or object. The copy is permitted only if
+   * these parameters are.
+   */
   compactBlank(): StrongParameters {
     return this.reject(isBlank);
   }
 
-  /** A copy with the others' entries. A function after them settles each clash. */
+  /**
+   * Returns a copy with the entries of other objects, maps or parameters added. Where a key
+   * repeats, the last value wins.
+   *
+   * The copy is permitted only if these parameters are. To pass parameters that are not permitted
+   * is an `UnfilteredParametersError`.
+   */
   merge(...others: Other[]): StrongParameters;
+  /**
+   * Returns a copy with the entries of other objects, maps or parameters added. Where a key
+   * repeats, the last argument is called with `(key, oldValue, newValue)`, and chooses the value.
+   *
+   * The copy is permitted only if these parameters are. To pass parameters that are not permitted
+   * is an `UnfilteredParametersError`.
+   */
   merge<Others extends Other[], Last extends Resolve | undefined>(
     ...args: [...Others, Last]
   ): StrongParameters;
@@ -114,18 +177,39 @@ export abstract class ParameterMap extends ParameterTree {
     return general(this.clone().update(...args));
   }
 
-  /** As `merge`, merging in turn where both sides hold an object. */
+  /**
+   * Returns a copy with the entries of `other` added. Where both have an object under a key, those
+   * are merged in turn. For any other key that both have, the new value wins, unless
+   * `resolve(key, oldValue, newValue)` chooses one.
+   *
+   * The copy is permitted only if these parameters are. To pass parameters that are not permitted
+   * is an `UnfilteredParametersError`.
+   */
   deepMerge(other: Other, resolve?: Resolve): StrongParameters {
     return general(writing.deepUpdate(this.clone(), other, resolve));
   }
 
-  /** A copy with `other` as its defaults, whose keys come first. */
+  /**
+   * Returns a copy in which `other` fills in the keys that these parameters lack. The values of
+   * these parameters win, and the keys of `other` come first.
+   *
+   * The copy is permitted only if these parameters are. To pass parameters that are not permitted
+   * is an `UnfilteredParametersError`.
+   */
   reverseMerge(other: Other): StrongParameters {
     return general(copying.reverseMerge(this, other));
   }
 
-  /** A copy with keys renamed by a mapping, a function of the key, or both: the mapping wins. */
+  /**
+   * Returns a copy in which each key at this level is replaced by `fn(key)`. The copy is permitted
+   * only if these parameters are.
+   */
   transformKeys(fn: (key: string) => Name): StrongParameters;
+  /**
+   * Returns a copy with keys renamed by a mapping, such as `{ old: "new" }`. Any other key is
+   * replaced by `fn(key)`, or stays if there is no `fn`. The copy is permitted only if these
+   * parameters are.
+   */
   transformKeys(
     mapping: Iterable<readonly [Name, Name]> | Record<string, string> | undefined,
     fn?: (key: string) => Name,
@@ -134,7 +218,11 @@ export abstract class ParameterMap extends ParameterTree {
     return general(copying.transformKeys(this, mapping, fn));
   }
 
-  /** A copy with each value replaced, and each repeat of a form field. */
+  /**
+   * Returns a copy in which each value at this level is replaced by `fn(value, key)`. For a form's
+   * repeated name, `fn` is called with each of its values. The copy is permitted only if these
+   * parameters are.
+   */
   transformValues(fn: (value: unknown, key: string) => unknown): StrongParameters {
     checkFunction(fn);
     const entries = this[STORED]().map(([key, held]): [string, unknown] => [
@@ -144,30 +232,54 @@ export abstract class ParameterMap extends ParameterTree {
     return general(copyWith(this, entries));
   }
 
-  /** A copy with the keys replaced at every level, inside arrays too. */
+  /**
+   * Returns a copy in which each key is replaced by `fn(key)`, at every level and inside arrays
+   * too. The copy is permitted only if these parameters are.
+   */
   deepTransformKeys(fn: (key: string) => Name): StrongParameters {
     return general(copying.deepTransformKeys(this, fn));
   }
 
-  /** A copy with the leaves replaced at every level, inside arrays too. */
+  /**
+   * Returns a copy in which each single value, such as text or a file, is replaced by
+   * `fn(value, key)`, at every level and inside arrays too. The copy is permitted only if these
+   * parameters are.
+   */
   deepTransformValues(fn: (value: unknown, key: unknown) => unknown): StrongParameters {
     return general(copying.deepTransformValues(this, fn));
   }
 
   // Writing
 
-  /** The value as stored, after setting it to `value` if the key was missing. */
+  /**
+   * Returns the value under a key, after setting it to `value` if the key was missing. Unless
+   * `permit` made these parameters, this is **unfiltered input**, of any type that the client
+   * chose.
+   */
   getOrInsert(key: Name, value: unknown): unknown {
     return getOrInsertComputed(this, key, () => value);
   }
 
-  /** As `getOrInsert`, computing the value only when it is needed. */
+  /**
+   * Returns the value under a key, after setting it to `compute(key)` if the key was missing.
+   * Unless `permit` made these parameters, this is **unfiltered input**, of any type that the
+   * client chose.
+   */
   getOrInsertComputed<Key extends Name>(key: Key, compute: (key: Key) => unknown): unknown {
     return getOrInsertComputed(this, key, compute);
   }
 
-  /** As `merge`, in place. */
+  /**
+   * Adds the entries of other objects, maps or parameters in place, and returns these parameters.
+   * Where a key repeats, the last value wins. To pass parameters that are not permitted is an
+   * `UnfilteredParametersError`.
+   */
   update(...others: Other[]): this;
+  /**
+   * Adds the entries of other objects, maps or parameters in place, and returns these parameters.
+   * Where a key repeats, the last argument is called with `(key, oldValue, newValue)`, and chooses
+   * the value. To pass parameters that are not permitted is an `UnfilteredParametersError`.
+   */
   update<Others extends Other[], Last extends Resolve | undefined>(
     ...args: [...Others, Last]
   ): this;
@@ -175,24 +287,38 @@ export abstract class ParameterMap extends ParameterTree {
     return writing.update(this, args);
   }
 
-  /** Replaces all entries. Only unpermitted parameters take those of unpermitted ones. */
+  /**
+   * Replaces all entries with those of an object, a map or other parameters, and returns these
+   * parameters. Throws an `UnfilteredParametersError` if these are permitted and the others are
+   * not.
+   */
   replace(other: Other): this {
     const staysUnpermitted = !this.permitted && isParameters(other);
     return writing.replace(this, staysUnpermitted ? other[STORED]() : entriesFor(this, other));
   }
 
-  /** Deletes the entries that `fn` accepts. */
+  /** Deletes the entries for which `fn(value, key)` is truthy, and returns these parameters. */
   deleteIf(fn: Predicate<string, unknown>): this {
     return writing.deleteAllOrNone(this, writing.keysWhere(this, fn, true));
   }
 
-  /** Deletes the entries that `fn` does not accept. */
+  /**
+   * Deletes all but the entries for which `fn(value, key)` is truthy, and returns these parameters.
+   */
   keepIf(fn: Predicate<string, unknown>): this {
     return writing.deleteAllOrNone(this, writing.keysWhere(this, fn, false));
   }
 
-  /** Deletes a key and returns its value; else the fallback, as in `fetch`; else `undefined`. */
+  /**
+   * Deletes a key and returns its value, or `undefined` if the key is missing. Unless `permit` made
+   * these parameters, this is **unfiltered input**, of any type that the client chose.
+   */
   pull(key: Name): unknown;
+  /**
+   * Deletes a key and returns its value, or `fallback` if the key is missing. A function as the
+   * fallback is called with the key. Unless `permit` made these parameters, this is **unfiltered
+   * input**, of any type that the client chose.
+   */
   pull<Key extends Name, F>(key: Key, fallback: F | ((key: Key) => F)): unknown;
   pull(key: Name, fallback?: unknown): unknown {
     const value = this.fetch(key, fallback);
@@ -200,7 +326,10 @@ export abstract class ParameterMap extends ParameterTree {
     return value;
   }
 
-  /** Deletes the keys and returns parameters with their entries. */
+  /**
+   * Deletes these keys, and returns new parameters with their entries, which are permitted only if
+   * these are.
+   */
   extract(...keys: Name[]): StrongParameters {
     const taken = this.slice(...keys);
     writing.deleteAllOrNone(this, keys);
@@ -209,7 +338,10 @@ export abstract class ParameterMap extends ParameterTree {
 
   // Conversion
 
-  /** The content as a query string: an `UnfilteredParametersError` unless it is permitted. */
+  /**
+   * Returns the content as a query string. Throws an `UnfilteredParametersError` unless the
+   * parameters are permitted.
+   */
   toQuery(options?: ToQueryOptions): string {
     return toQuery(this, options);
   }

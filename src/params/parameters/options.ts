@@ -4,7 +4,10 @@ import { checkOptions, type AllowListOptions } from "../../rules/options.js";
 
 /** The options of `new StrongParameters`. */
 export interface StrongParametersOptions extends AllowListOptions {
-  /** Makes new parameters start permitted. */
+  /**
+   * Lets new parameters become plain data at once, with every field that was sent. Use it only for
+   * input that you trust.
+   */
   permitAll?: boolean | undefined;
 }
 

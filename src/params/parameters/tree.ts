@@ -40,6 +40,7 @@ export abstract class ParameterTree {
   #permitted: boolean;
   #content: Content;
 
+  /** Holds a plain object, a map, `URLSearchParams` or `FormData`, which it never changes. */
   constructor(input?: unknown, options?: StrongParametersOptions) {
     this.#options = resolve(options);
     this.#permitted = Boolean(this.#options.permitAll);
@@ -62,7 +63,10 @@ export abstract class ParameterTree {
     return holder.#adopt(value, PARAMETERS_TOP);
   }
 
-  /** Whether these parameters may become plain data. */
+  /**
+   * Whether these parameters may become plain data, as through `toObject`. It is `true` for the
+   * result of `permit`, and after `permitAll`.
+   */
   get permitted(): boolean {
     return this.#permitted;
   }
@@ -72,52 +76,88 @@ export abstract class ParameterTree {
     return this.#store.values.size;
   }
 
-  /** The value. A nested object reads as `StrongParameters`, inside arrays too. */
+  /**
+   * Returns the value under a key, or `undefined`. A nested object is returned as
+   * `StrongParameters`, and a form's repeated name gives its last value.
+   *
+   * Unless `permit` made these parameters, this is **unfiltered input**, of any type that the
+   * client chose.
+   */
   get(key: string | symbol): unknown {
     return lastOf(this.#store.values.get(this[SPELLING](key)));
   }
 
+  /** Tells whether there is a value under this key, even a blank one. */
   has(key: string | symbol): boolean {
     return this.#store.values.has(this[SPELLING](key));
   }
 
+  /**
+   * Iterates over the keys at this level, which the client chose unless `permit` made these
+   * parameters.
+   */
   keys(): IterableIterator<string> {
     return this.#store.values.keys();
   }
 
+  /**
+   * Iterates over the values at this level. Unless `permit` made these parameters, these are
+   * **unfiltered input**, of any type that the client chose.
+   */
   *values(): IterableIterator<unknown> {
     for (const value of this.#store.values.values()) yield lastOf(value);
   }
 
+  /**
+   * Iterates over the `[key, value]` pairs at this level. Unless `permit` made these parameters,
+   * these are **unfiltered input**, of any type that the client chose.
+   */
   *entries(): IterableIterator<[string, unknown]> {
     for (const [key, value] of this.#store.values) yield [key, lastOf(value)];
   }
 
-  /** As `entries`, but only if permitted, so that `Object.fromEntries` is no way around filters. */
+  /**
+   * Iterates over the `[key, value]` pairs at this level. Throws an `UnfilteredParametersError`
+   * unless the parameters are permitted, so that `Object.fromEntries` cannot turn a client's input
+   * into data by accident.
+   */
   [Symbol.iterator](): IterableIterator<[string, unknown]> {
     if (!this.#permitted) throw new UnfilteredParametersError();
     return [...this.entries()].filter(([key]) => key !== "__proto__").values();
   }
 
+  /**
+   * Calls `fn(value, key, params)` for each key at this level. Unless `permit` made these
+   * parameters, `fn` sees **unfiltered input**.
+   */
   forEach(fn: (value: unknown, key: string, params: this) => void, thisArg?: unknown): void {
     checkFunction(fn);
     for (const [key, value] of this.entries()) fn.call(thisArg, value, key, this);
   }
 
+  /**
+   * Sets the value under a key, and returns these parameters. A plain object or a map is stored as
+   * `StrongParameters`. The object that the parameters were made from does not change.
+   */
   set(key: string | symbol, value: unknown): this {
     this.#store.set(nameOf(key), this.#adopt(value, PARAMETERS_TOP));
     return this;
   }
 
+  /** Deletes a key, and tells whether it was there. */
   delete(key: string | symbol): boolean {
     return this.#store.delete(key);
   }
 
+  /** Deletes every key. */
   clear(): void {
     this.#store.clear();
   }
 
-  /** Permits everything, at every level. Only for input that you trust. */
+  /**
+   * Marks these parameters as permitted at every level, and returns them. `toObject` then gives
+   * **unfiltered input**, with every field that was sent, so use it only for input that you trust.
+   */
   permitAll(): this {
     const found: ParameterTree[] = [];
     const walk = (value: unknown, depth: Depth): void => {
@@ -132,12 +172,18 @@ export abstract class ParameterTree {
     return this;
   }
 
-  /** A copy, which keeps every spelling of a key. */
+  /**
+   * Returns a copy with the same options, which you can change without changing these parameters.
+   * The copy is permitted only if these parameters are.
+   */
   clone(): this {
     return this.#derive(this.#contentOf(this, PARAMETERS_TOP), this.#permitted);
   }
 
-  /** The content as plain data. */
+  /**
+   * Returns the content as plain data, or throws an `UnfilteredParametersError` unless it is
+   * permitted.
+   */
   abstract toObject(): unknown;
 
   /** @internal */

@@ -15,10 +15,25 @@ import { withFlatNamesNested } from "./flat-names.js";
 import { IssueList } from "./issue-list.js";
 import { PathBudget, type Place, type Scope } from "./place.js";
 
-/** What `validate` gives: the value, or else the issues. `truncated` says that there were more. */
+/**
+ * What a list's `validate` returns: `{ value }` for valid input, and otherwise `{ issues }`. Test
+ * `issues` to tell which.
+ */
 export type ValidationResult<Value, Fault extends Issue = Issue> =
-  | { readonly value: Value; readonly issues?: undefined }
-  | { readonly issues: Fault[]; readonly truncated?: true; readonly value?: undefined };
+  | {
+      /** The data, if the input is valid. */
+      readonly value: Value;
+      /** Is absent if the input is valid. */
+      readonly issues?: undefined;
+    }
+  | {
+      /** Every field that is missing or invalid, each with its `path` and a `message`. */
+      readonly issues: Fault[];
+      /** Is `true` if the input had more faults than `issues` lists. */
+      readonly truncated?: true;
+      /** Is absent if the input has issues. */
+      readonly value?: undefined;
+    };
 
 /** The result of `permit` or `expect`. It throws for bad input, and reports what was dropped. */
 export function parseFields(

@@ -30,11 +30,16 @@ type Checked<T, Expected> = unknown extends T ? T & Expected : Expected;
 type Expect<Type> = { expected: Type };
 
 /**
- * The argument of `AllowList.strict`, from which `Fields` is inferred and checked.
+ * The type of the fields that `AllowList.strict` takes. Use it in a function of yours that passes
+ * fields on, so that the compiler infers and checks its callers' rules too.
  *
  * @example
- * const list = <const Fields extends object>(fields: StrictFields<Fields>) =>
- *   AllowList.strict(fields, { onUnpermitted: "throw" });
+ * ```ts
+ * function closedList<const Fields extends object>(fields: StrictFields<Fields>) {
+ *   return AllowList.strict(fields, { onUnpermitted: "throw" });
+ * }
+ * closedList({ age: Number }).parse({ age: "36" }); // => { age: 36 }
+ * ```
  */
 export type StrictFields<Fields> = Checked<Fields, FieldsVerdict<Fields>["expected"]>;
 

@@ -5,8 +5,9 @@ import type { FieldsOf, InferRule } from "./infer.js";
 import type { HasDefault, IsPresent, Known } from "./presence.js";
 
 /**
- * What `expect` gives: one value for one key, else a tuple if each filter names one key, else an
- * array. `["id", { tags: [] }]` gives `[Scalar, Scalar[]]`, less `null`.
+ * The type that `StrongParameters#expect` returns for these arguments: one value for one key, a
+ * tuple if each argument names one key, and otherwise an array.
+ * `[{ id: typeof Integer }, { name: StringConstructor }]` gives `[number, string]`.
  */
 export type InferExpected<Filters extends readonly unknown[]> =
   unknown extends Known<FieldsOf<Filters>[1], "exact"> ? Expected<Filters> : never;

@@ -8,7 +8,13 @@ import type { Infer, InputMode, Mode, SchemaValue } from "./schema.js";
 /** One object type, as an editor should show it. `{ a: 1 } & { b: 2 }` gives `{ a: 1; b: 2 }`. */
 export type Flatten<T> = { [K in keyof T]: T[K] } & {};
 
-/** The value that a rule gives. `arrayOf(Number)` gives `number[]`. */
+/**
+ * The type of the value that a rule gives. For the rule `arrayOf(Number)`, it is `number[]`.
+ *
+ * The second argument says whose value is meant: `"strict"` for the result of a strict list,
+ * `"exact"` for that of `expect` or `new AllowList`, `"permit"` for that of `permit`, and
+ * `"strict input"` or `"input"` for what a client sends.
+ */
 export type InferRule<R, M extends Mode = "exact"> = unknown extends R & Known<R, M>
   ? unknown
   : R extends undefined
@@ -24,8 +30,12 @@ export type InferRule<R, M extends Mode = "exact"> = unknown extends R & Known<R
             : RailsValue<R, M>;
 
 /**
- * The value of an object of rules in a strict list. `{ a: String; b: required(Number) }` gives
+ * The type of the result for an object of rules. For `{ a: String, b: required(Number) }`, it is
  * `{ a?: string; b: number }`.
+ *
+ * The second argument says whose value is meant: `"strict"` for the result of a strict list,
+ * `"exact"` for that of `expect` or `new AllowList`, `"permit"` for that of `permit`, and
+ * `"strict input"` or `"input"` for what a client sends.
  */
 export type InferFields<Fields, M extends Mode = "strict"> =
   PresentKeys<Fields, M> extends infer Present extends PropertyKey
@@ -96,7 +106,14 @@ type CastValue<R, M> = R extends StringConstructor
             ? File
             : File | Blob;
 
-/** The result of filters. `["a", { b: required(Number) }]` gives `{ b: number; a?: Scalar }`. */
+/**
+ * The type of the result for an array of Rails' filters, which `permit` and `new AllowList` take.
+ * For `[{ a: String }, { b: required(Number) }]`, it is `{ a?: string; b: number }`.
+ *
+ * The second argument says whose value is meant: `"strict"` for the result of a strict list,
+ * `"exact"` for that of `expect` or `new AllowList`, `"permit"` for that of `permit`, and
+ * `"strict input"` or `"input"` for what a client sends.
+ */
 export type InferFilters<Filters, M extends Mode = "exact"> =
   unknown extends Known<FieldsOf<Filters>[1], M> ? Assemble<FieldsOf<Filters>, M> : never;
 

@@ -11,10 +11,16 @@ export type Mode = "exact" | "permit" | "strict" | InputMode;
 /** What a typed client sends to filters, or to a strict list. */
 export type InputMode = "input" | "strict input";
 
-/** The result type of an `AllowList`, or of any Standard Schema. */
+/**
+ * The type of a list's result, as in `Infer<typeof list>`. It also takes any other Standard Schema.
+ */
 export type Infer<List extends StandardSchema> = NonNullable<List["~standard"]["types"]>["output"];
 
-/** The input type of an `AllowList`: its result's shape, with defaulted keys optional. */
+/**
+ * The type of what a typed client sends to a list, as in `InferInput<typeof list>`. It has the
+ * shape of the result, but a field with a default is optional, and each schema has its own input
+ * type.
+ */
 export type InferInput<List extends StandardSchema> = "~input" extends keyof List
   ? NonNullable<List["~input"]>
   : NonNullable<List["~standard"]["types"]>["input"];
