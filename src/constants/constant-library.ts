@@ -7,7 +7,7 @@ import type { ConstantCollection, ConstantIndex } from "./constant-views.js";
 import { constantsOf } from "./constants-of.js";
 import {
   collectionFeed,
-  filedBy,
+  indexedBy,
   indexFeed,
   placedBy,
   placedLast,
@@ -138,7 +138,7 @@ export class ConstantLibrary<T = unknown> extends Members<T> {
   ): ConstantIndex<unknown, Stored<R, T, Multi>, Nil>;
   indexBy(name: string, fn: unknown, options: ConstantIndexOptions<unknown> = {}): AnyIndex {
     checkFunction(fn);
-    const feed = indexFeed(name, (value) => filedBy(fn(value), value, options), options);
+    const feed = indexFeed(name, (value) => indexedBy(fn(value), value, options), options);
     return this.#register(this.#indices, name, feed);
   }
 
@@ -161,8 +161,8 @@ export class ConstantLibrary<T = unknown> extends Members<T> {
     options?: ConstantIndexOptions<Nil>,
   ): ConstantIndex<unknown, T, Nil>;
   indexByAttribute(attribute: string, options: ConstantIndexOptions<unknown> = {}): AnyIndex {
-    const file = (value: unknown) => ({ key: attributeOf(value, attribute), stored: value });
-    return this.#register(this.#indices, attribute, indexFeed(attribute, file, options));
+    const entryFor = (value: unknown) => ({ key: attributeOf(value, attribute), stored: value });
+    return this.#register(this.#indices, attribute, indexFeed(attribute, entryFor, options));
   }
 
   /**

@@ -47,7 +47,7 @@ export interface Feed<View> {
 }
 
 /** Where a value goes in an index, and what is stored for it. */
-export interface Filed {
+export interface Indexed {
   readonly key: unknown;
   readonly stored: unknown;
 }
@@ -56,11 +56,11 @@ export interface Filed {
 export type Placed = { readonly stored: unknown; readonly position?: number } | undefined;
 
 /** What `indexBy`'s callback means by its result: a key, or `[key, valueToStore]`. */
-export function filedBy(
+export function indexedBy(
   result: unknown,
   value: unknown,
   options: ConstantIndexOptions<unknown>,
-): Filed {
+): Indexed {
   if (!isArray(result) || options.multi || isExcluded(result, options))
     return { key: result, stored: value };
   const [key, stored] = pairIn(result, "[key, valueToStore]");
@@ -80,14 +80,14 @@ export function placedLast(stored: unknown): Placed {
 
 export function indexFeed(
   name: string,
-  file: (value: unknown) => Filed,
+  entryFor: (value: unknown) => Indexed,
   options: ConstantIndexOptions<unknown>,
 ): Feed<AnyIndex> {
   const view: AnyIndex = new ConstantIndex<never, unknown, unknown>(null, options);
   return {
     view,
     prepare(values) {
-      const entries = values.flatMap((value) => underEachKey(file(value), options));
+      const entries = values.flatMap((value) => underEachKey(entryFor(value), options));
       const coming = new NormalizedMap<unknown, true>(options);
       for (const { key, stored } of entries) {
         checkStashable(stored, view.nilValue);
@@ -102,7 +102,7 @@ export function indexFeed(
 }
 
 /** One entry for each key that is not excluded. Under `multi`, two spellings of a key are one. */
-function underEachKey({ key, stored }: Filed, options: ConstantIndexOptions<unknown>): Filed[] {
+function underEachKey({ key, stored }: Indexed, options: ConstantIndexOptions<unknown>): Indexed[] {
   if (isExcluded(key, options)) return [];
   if (!options.multi || !isArray(key)) return [{ key, stored }];
   const keys = new NormalizedMap<unknown, true>(options);

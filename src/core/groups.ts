@@ -1,7 +1,7 @@
 // The stash core. A key holds nothing, one value as it is, or a group of two or more, so a key with
 // one value allocates nothing.
 
-/** One kind of group: lists are arrays, and the rings of an index remove in O(1). */
+/** One kind of group: a stash has arrays, and an index has linked lists, which remove in O(1). */
 export interface GroupKind<V, G> {
   is(held: V | G | undefined): held is G;
   of(first: V, second: V): G;

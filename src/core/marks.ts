@@ -13,7 +13,7 @@ export const FIELDS = /* @__PURE__ */ Symbol.for("keyed-collections.fields");
 /** A method of `StrongParameters`: what a value anywhere inside its raw content reads as. */
 export const READ_VALUE = /* @__PURE__ */ Symbol.for("keyed-collections.read-value");
 
-/** A method of `StrongParameters`: its entries, in the form in which `set` loses nothing of them. */
+/** A method of `StrongParameters`: its entries, such that `set` loses nothing of them. */
 export const STORED = /* @__PURE__ */ Symbol.for("keyed-collections.stored");
 
 /** A method of every keyed collection: the spelling under which a key is stored, or would be. */

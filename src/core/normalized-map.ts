@@ -156,7 +156,7 @@ export class NormalizedMap<K, V, Name = K> extends Map<K, V> {
   #spelling(name: unknown): K {
     const spellings = this.#spellings;
     if (!spellings) return asKey(this.#canonical(name));
-    // A key given as stored, or in canonical form, saves the call of the normaliser.
+    // A key given as stored, or as the normaliser gives it, saves the call of the normaliser.
     if (super.has(asKey(name))) return asKey(name);
     const known = this.#idempotent ? spellings.get(name) : undefined;
     if (known !== undefined) return known;

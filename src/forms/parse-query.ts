@@ -46,14 +46,14 @@ export function parseQuery(
   options?: ParseQueryOptions,
 ): ParsedQuery<string | File>;
 export function parseQuery(input: unknown, options: ParseQueryOptions = {}): object {
-  const query = input ?? "";
-  if (typeof query !== "string" && !isPairs(query)) {
+  const form = input ?? "";
+  if (typeof form !== "string" && !isPairs(form)) {
     throw new TypeError(
       "parseQuery reads text, URLSearchParams or FormData. Pass the query string as it came, before anything parses it.",
     );
   }
   const repeat = repeatFor(options.duplicates);
-  return new Parser(options, { createObject, read, repeat }).parse(query);
+  return new Parser(options, { createObject, read, repeat }).parse(form);
 }
 
 function createObject(): PlainObject {

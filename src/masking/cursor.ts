@@ -5,17 +5,17 @@ import { FILTERED } from "./markers.js";
 import type { Policy } from "./policy.js";
 import { isSensitiveKey } from "./sensitive-keys.js";
 
-/** With path filters, this many characters of a path count as one more node. */
+/** With patterns for paths, this many characters of a path count as one more node. */
 const PATH_LENGTH_PER_NODE = 256;
 
 /**
- * Where one pass is in its input, and what the filters say there. Data and text are both judged
- * through it, so that JSON is masked alike before and after it is parsed.
+ * Where one pass is in its input, and what the key patterns say there. Data and text are both
+ * judged through it, so that JSON is masked alike before and after it is parsed.
  */
 export class Cursor {
   readonly policy: Policy;
   readonly path = new KeyPath();
-  /** Set inside what is masked by `SENSITIVE_KEYS` whatever the filters. */
+  /** Set inside what is masked by `SENSITIVE_KEYS` whatever the key patterns. */
   addsSensitiveKeys = false;
   readonly #original: unknown;
   #nodesLeft: number;
@@ -56,9 +56,9 @@ export class Cursor {
     // The keys before the last hold objects.
     const verdicts = keys.map((key, at) => this.descend(key, at < keys.length - 1 ? {} : value));
     if (verdicts.includes(true)) return true;
-    // A filter may also spell out the brackets.
+    // A key pattern may also spell out the brackets.
     const { judgeKey } = this.policy;
-    return judgeKey(name).isFiltered && !keys.some((key) => judgeKey(key).isExcepted);
+    return judgeKey(name).isMatched && !keys.some((key) => judgeKey(key).isExcepted);
   }
 
   /** What `descendName` would tell, without the step. Past `maxNodes`, everything is a secret. */

@@ -96,7 +96,7 @@ export class Masker {
     return this.field("url", this.url(url));
   }
 
-  /** Runs `fn` with `SENSITIVE_KEYS` among the filters. */
+  /** Runs `fn` with `SENSITIVE_KEYS` among the key patterns. */
   withSensitiveKeys<T>(fn: () => T): T {
     const before = this.cursor.addsSensitiveKeys;
     this.cursor.addsSensitiveKeys = true;
@@ -122,7 +122,7 @@ export class Masker {
     return key;
   }
 
-  /** What becomes of text that no key filter hides, such as an error's message. */
+  /** What becomes of text that no key pattern hides, such as an error's message. */
   text(text: string): string {
     return text;
   }

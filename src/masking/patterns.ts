@@ -1,4 +1,4 @@
-// From the filters that users write to regular expressions.
+// From the key patterns that users write to regular expressions.
 
 import { foldSymbol } from "../core/normalizers.js";
 import { composed } from "../core/unicode.js";
@@ -34,13 +34,13 @@ export function isPathPattern(pattern: RegExp): boolean {
   return pattern.source.includes("\\.");
 }
 
-/** The filters as few stateless regular expressions as possible, and then the callbacks. */
-export function precompile(filters: readonly KeyFilter[]): (RegExp | KeyFilterCallback)[] {
-  if (!Array.isArray(filters)) {
-    throw new TypeError('The filters must be an array of filters. Write them as ["password"].');
+/** The key patterns as few stateless regular expressions as possible, and then the callbacks. */
+export function precompile(keyPatterns: readonly KeyFilter[]): (RegExp | KeyFilterCallback)[] {
+  if (!Array.isArray(keyPatterns)) {
+    throw new TypeError('The key patterns must be an array. Write them as ["password"].');
   }
-  const folded = filters.map(foldSymbol);
-  const patterns = folded.filter((filter) => !isFunction(filter)).map(patternFor);
+  const folded = keyPatterns.map(foldSymbol);
+  const patterns = folded.filter((one) => !isFunction(one)).map(patternFor);
   return [...joined(patterns), ...folded.filter(isFunction)];
 }
 
@@ -60,11 +60,11 @@ export function escapeRegExp(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 }
 
-function patternFor(filter: unknown): RegExp {
-  if (typeof filter === "string") return new RegExp(escapeRegExp(filter.normalize()), "iu");
-  if (isRegExp(filter)) return filter;
+function patternFor(keyPattern: unknown): RegExp {
+  if (typeof keyPattern === "string") return new RegExp(escapeRegExp(keyPattern.normalize()), "iu");
+  if (isRegExp(keyPattern)) return keyPattern;
   throw new TypeError(
-    "A filter must be text, a symbol, a RegExp or a function. Remove other values from the list.",
+    "A key pattern must be text, a symbol, a RegExp or a function. Remove other values from the list.",
   );
 }
 

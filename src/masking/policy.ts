@@ -32,7 +32,7 @@ export interface ParameterFilterOptions {
 /** Tells whether a value is a secret, under the key that this test is for. */
 export type SecretTest = (value: unknown) => boolean;
 
-/** What the filters say of one key, wherever it stands. */
+/** What the key patterns say of one key, wherever it stands. */
 export interface KeyVerdict {
   readonly key: string;
   /** The key as JSON writes it, with its colon. */
@@ -40,8 +40,8 @@ export interface KeyVerdict {
   /** Whether its value may be the name of another, as in `{ name: "Cookie", value: x }`. */
   readonly holdsName: boolean;
   readonly isExcepted: boolean;
-  /** Whether one of the user's filters matches it. */
-  readonly isFiltered: boolean;
+  /** Whether one of the user's key patterns matches it. */
+  readonly isMatched: boolean;
   /** Which of its values are secrets, if any are. */
   readonly hides: SecretTest | undefined;
   /** Whether a primitive under it can stay with no further look. */
@@ -50,14 +50,14 @@ export interface KeyVerdict {
   next: KeyVerdict | undefined;
 }
 
-/** What a subclass knows of keys, besides the user's filters. */
+/** What a subclass knows of keys, besides the user's key patterns. */
 export interface BuiltInKeys {
   hides(key: string): SecretTest | undefined;
   holdsName(key: string): boolean;
   needsLook(key: string): boolean;
 }
 
-/** The filters and options of a `ParameterFilter`, compiled. */
+/** The key patterns and options of a `ParameterFilter`, compiled. */
 export interface Policy {
   readonly judgeKey: (key: string) => KeyVerdict;
   readonly matchesPath: ((path: string) => boolean) | undefined;
@@ -71,14 +71,14 @@ export interface Policy {
 const CACHE_SIZE = 4096;
 
 export function policyOf(
-  filters: readonly KeyFilter[],
+  keyPatterns: readonly KeyFilter[],
   options: ParameterFilterOptions,
   builtIn?: BuiltInKeys,
 ): Policy {
   const { except = [], mask = FILTERED, maxDepth = 100, maxNodes = 1_000_000 } = options;
   checkLimit(maxDepth, "maxDepth");
   checkLimit(maxNodes, "maxNodes");
-  const secrets = sorted(filters);
+  const secrets = sorted(keyPatterns);
   const exceptions = sorted(except);
   if (exceptions.callbacks.length > 0) {
     throw new TypeError(
@@ -89,12 +89,12 @@ export function policyOf(
 
   const judgeKey = (key: string): KeyVerdict => {
     const isExcepted = exceptions.matchesKey(key);
-    const isFiltered = !isExcepted && secrets.matchesKey(key);
-    const hides = isFiltered ? always : isExcepted ? undefined : builtIn?.hides(key);
+    const isMatched = !isExcepted && secrets.matchesKey(key);
+    const hides = isMatched ? always : isExcepted ? undefined : builtIn?.hides(key);
     const isOrdinary = !hides && !looksAtEveryLeaf && !builtIn?.needsLook(key);
     const holdsName = builtIn?.holdsName(key) ?? false;
     const inJSON = `${JSON.stringify(key)}:`;
-    return { key, inJSON, holdsName, isExcepted, isFiltered, hides, isOrdinary, next: undefined };
+    return { key, inJSON, holdsName, isExcepted, isMatched, hides, isOrdinary, next: undefined };
   };
   return {
     judgeKey: cached(CACHE_SIZE, judgeKey),
@@ -119,15 +119,15 @@ export function judgeAfter(
   return verdict;
 }
 
-/** Some filters by what they judge. */
-function sorted(filters: readonly KeyFilter[]) {
-  const compiled = precompile(filters);
-  const patterns = compiled.filter((filter) => typeof filter !== "function");
+/** Some key patterns by what they judge. */
+function sorted(keyPatterns: readonly KeyFilter[]) {
+  const compiled = precompile(keyPatterns);
+  const patterns = compiled.filter((one) => typeof one !== "function");
   const forPaths = patterns.filter(isPathPattern);
   return {
     matchesKey: matcher(patterns.filter((pattern) => !isPathPattern(pattern))),
     matchesPath: forPaths.length > 0 ? cached(CACHE_SIZE, matcher(forPaths)) : undefined,
-    callbacks: compiled.filter((filter) => typeof filter === "function"),
+    callbacks: compiled.filter((one) => typeof one === "function"),
   };
 }
 

@@ -61,5 +61,5 @@ function sensitiveKeys(): readonly RegExp[] {
   return Object.freeze([anyPartKey(PARTS), anyWordKey(WORDS)]);
 }
 
-/** Whether `SENSITIVE_KEYS` has a filter for this key. */
+/** Whether `SENSITIVE_KEYS` has a pattern for this key. */
 export const isSensitiveKey = /* @__PURE__ */ matcher(SENSITIVE_KEYS);

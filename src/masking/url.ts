@@ -30,8 +30,8 @@ const SEPARATORS = "?&#;";
 const NAME = /[^?&#;=]*/y;
 const VALUE = /[^?&#;]*/y;
 
-// A masked value goes on through a `;` or `?` in a query, and elsewhere up to the next setting.
-const REST_IN_QUERY = /[^&#]*/y;
+// A masked value goes on through a `;` or `?` in a query string, and elsewhere up to the next setting.
+const REST_IN_QUERY_STRING = /[^&#]*/y;
 const MORE_OF_SETTING = /[?&#;][^?&#;=]+(?=[?&#;]|$)/y;
 
 /** Where the password of a URL starts and ends, if it has one. */
@@ -49,12 +49,12 @@ export interface FieldVisitor {
   replace(start: number, end: number, replacement: string): void;
 }
 
-/** Reads the fields in the query, the fragment and the settings of a URL. */
+/** Reads the fields in the query string, the fragment and the settings of a URL. */
 export function readFields(url: string, visitor: FieldVisitor): void {
-  let isInQuery = false;
+  let isInQueryString = false;
   for (let start = 0, end: number; start < url.length; start = end) {
     const separator = SEPARATORS.includes(url.charAt(start)) ? url.charAt(start) : "";
-    isInQuery ||= separator === "?" || separator === "#";
+    isInQueryString ||= separator === "?" || separator === "#";
     const nameStart = start + separator.length;
     const nameEnd = skip(NAME, url, nameStart);
     end = skip(VALUE, url, nameEnd);
@@ -65,7 +65,9 @@ export function readFields(url: string, visitor: FieldVisitor): void {
 
     const replacement = visitor.value(decodeLeniently(name), nameEnd + 1, end);
     if (replacement === undefined) continue;
-    end = isInQuery ? skip(REST_IN_QUERY, url, end) : skipAll(MORE_OF_SETTING, url, end);
+    end = isInQueryString
+      ? skip(REST_IN_QUERY_STRING, url, end)
+      : skipAll(MORE_OF_SETTING, url, end);
     visitor.replace(nameEnd + 1, end, replacement);
   }
 }

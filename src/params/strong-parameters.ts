@@ -109,13 +109,13 @@ export class StrongParameters<T = unknown> extends ParameterMap {
     text: string | URLSearchParams | null | undefined,
     options?: FromQueryOptions,
   ): StrongParameters {
-    const query = text ?? "";
-    if (typeof query !== "string" && !isPairs(query)) {
+    const form = text ?? "";
+    if (typeof form !== "string" && !isPairs(form)) {
       throw new TypeError(
         "fromQuery reads text or URLSearchParams. For data that is parsed already, use new StrongParameters(data, { form: true }).",
       );
     }
-    return new this<unknown>(parseForm(query, withDefaultDots(options)), options);
+    return new this<unknown>(parseForm(form, withDefaultDots(options)), options);
   }
 
   /**

@@ -44,10 +44,10 @@ export async function readRequest(
   options: RequestOptions,
 ): Promise<RequestFields> {
   const source = sourceOf(request);
-  const query = parseForm(source.query(), options);
+  const queryString = parseForm(source.queryString(), options);
   const { fields, isParsedForm } = await readBody(source, options, objectFields);
   const route = readInput(options.routeParams ?? source.routeParams);
-  return { fields: mergeFields(fields, query, route), isParsedForm };
+  return { fields: mergeFields(fields, queryString, route), isParsedForm };
 }
 
 /** The fields of a request's body, which nothing in its URL can override. */

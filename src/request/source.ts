@@ -28,7 +28,7 @@ export interface NodeRequest extends AsyncIterable<unknown> {
 
 export interface Source {
   /** The URL's query string. */
-  query(): string;
+  queryString(): string;
   readonly routeParams: unknown;
   /** A header by its name in lower case; empty if there is none. */
   header(name: string): string;
@@ -68,7 +68,7 @@ function givenUp(cause?: unknown): Error {
 
 function fetchSource(request: Request): Source {
   return {
-    query: () => new URL(request.url).search,
+    queryString: () => new URL(request.url).search,
     routeParams: undefined,
     header: (name) => request.headers.get(name) ?? "",
     bodyReadBefore() {
@@ -103,7 +103,7 @@ async function* fetchChunks(request: Request): AsyncGenerator<Uint8Array> {
 
 function nodeSource(request: NodeRequest): Source {
   return {
-    query: () => queryIn(request.url ?? ""),
+    queryString: () => queryStringIn(request.url ?? ""),
     routeParams: request.params,
     header(name) {
       const value = request.headers[name] ?? "";
@@ -139,9 +139,9 @@ function checkNotCutOff(request: NodeRequest): void {
 }
 
 /** Node gives a character for each byte of the target, which a client may have left unescaped. */
-function queryIn(target: string): string {
-  const [query = ""] = /\?.*/s.exec(target.slice(0, nextIndex(target, "#", 0))) ?? [];
-  return fromRawBytes(query);
+function queryStringIn(target: string): string {
+  const [queryString = ""] = /\?.*/s.exec(target.slice(0, nextIndex(target, "#", 0))) ?? [];
+  return fromRawBytes(queryString);
 }
 
 /** Leaving a `for await` over the request itself would destroy it, so this takes each step by hand. */

@@ -6,9 +6,15 @@ export interface SchemaIssue {
   /** What is wrong with the value. */
   readonly message: string;
   /** The keys and positions that lead to the value. */
-  readonly path?: readonly (PropertyKey | { 
-      /** The key or the position of one step in the path. */
-      readonly key: PropertyKey })[] | undefined;
+  readonly path?:
+    | readonly (
+        | PropertyKey
+        | {
+            /** The key or the position of one step in the path. */
+            readonly key: PropertyKey;
+          }
+      )[]
+    | undefined;
 }
 
 export type SchemaResult<Output> =

@@ -122,7 +122,7 @@ function pageOf<T>(
     const verdict = filter?.(table.objectIn(row));
     if (table.history.writes === writes) return verdict;
     throw new TypeError(
-      "A query's filter must not write to the set. Write to it once the query has returned.",
+      "The option filter must not write to the set. Write to it once the query has returned.",
     );
   };
   const take: Visit = (row) => {

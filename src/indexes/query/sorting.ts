@@ -7,7 +7,7 @@ type Search = (visit: Visit) => unknown;
 
 type Compare = (a: number, b: number) => number;
 
-/** How many times as many rows to sort when a filter has left the page short. */
+/** How many times as many rows to sort when the option `filter` has left the page short. */
 const GROWTH = 32;
 
 /** Rows to gather beyond twice those wanted, so that a short page is not sorted again for each. */

@@ -3,7 +3,7 @@
 import { ObjectAlreadyInIndexError } from "../../core/errors.js";
 import { isArray, isSame, isSet, present } from "../../core/values.js";
 import { withRoomFor } from "./room.js";
-import { TableIndex, type KeyForms, type TableIndexOptions } from "./table-index.js";
+import { TableIndex, type PreparedKey, type TableIndexOptions } from "./table-index.js";
 import type { SortPosition } from "./sort-order.js";
 
 export function createIndex(name: string, options: TableIndexOptions): TableIndex {
@@ -89,10 +89,10 @@ class SingleKeyIndex extends TableIndex {
   }
 
   /** Where a row goes once it has left its place, unless it stays there. */
-  #sortPositionFor(row: number, forms: KeyForms): SortPosition | undefined {
+  #sortPositionFor(row: number, prepared: PreparedKey): SortPosition | undefined {
     const { order } = this;
-    if (!order || this.holds(row, forms.encoded)) return undefined;
-    const key = this.sortKeyOf(order, forms);
+    if (!order || this.holds(row, prepared.encoded)) return undefined;
+    const key = this.sortKeyOf(order, prepared);
     const own = this.#encodedKeys[row] === undefined ? Infinity : order.positionOf(row);
     const position = order.positionFor(key);
     return { key, position: own < position ? position - 1 : position };
@@ -121,7 +121,7 @@ export class PrimaryIndex extends SingleKeyIndex {
 }
 
 /** A key that a row is about to get. */
-interface Arrival extends KeyForms {
+interface Arrival extends PreparedKey {
   readonly sortPosition?: SortPosition;
 }
 

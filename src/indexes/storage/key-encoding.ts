@@ -18,7 +18,7 @@ const DATE_BIAS = 2 ** 21;
 
 type Normalize = (part: unknown) => unknown;
 
-/** A key in a form that a `Map` can compare; `undefined` if it, or a part of it, is missing. */
+/** A key encoded so that a `Map` can compare it; `undefined` if it, or a part of it, is missing. */
 export function encodeKey(key: unknown): unknown {
   if (typeof key === "string") return key[0] === ENCODING_MARK ? TEXT_MARK + key : key;
   if (isDate(key)) return encodeDate(key);

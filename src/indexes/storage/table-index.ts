@@ -17,7 +17,7 @@ export interface TableIndexOptions {
 }
 
 /** A key as its object gives it, as the normaliser leaves it, and as the buckets take it. */
-export interface KeyForms {
+export interface PreparedKey {
   readonly key: unknown;
   readonly normalized: unknown;
   readonly encoded: unknown;
@@ -70,7 +70,7 @@ export abstract class TableIndex {
     return this.#normalize ? mapParts(key, this.#normalize) : key;
   }
 
-  /** The form in which the other methods take a key. */
+  /** A key, encoded as the other methods take it. */
   encodeKey(key: unknown): unknown {
     return encodeKey(this.normalized(key));
   }
@@ -183,7 +183,7 @@ export abstract class TableIndex {
   }
 
   /** The sort key of an admitted key. */
-  protected sortKeyOf(order: SortOrder, { key, normalized, encoded }: KeyForms): unknown {
+  protected sortKeyOf(order: SortOrder, { key, normalized, encoded }: PreparedKey): unknown {
     if (!isArray(normalized)) {
       const sortKey = order.checked(normalized);
       return sortKey === encoded ? encoded : sortKey; // A date then takes one string, not two.

@@ -1,5 +1,5 @@
 // The judge. For data and text alike, it decides whether a value is a secret: from its name, from its
-// look, and from whether the two stand in a sentence. The user's own filters ask only for the name.
+// look, and from whether the two stand in a sentence. The user's own patterns ask only for the name.
 
 import { isReference } from "../../core/values.js";
 import type { Cursor } from "../../masking/cursor.js";
@@ -50,7 +50,7 @@ export function isSecretInText(
 ): boolean {
   const { span, inSentence, pair = inSentence } = found;
   if (inSentence && isNextWord(inSentence, span)) return false;
-  // Only the user's own filters hide a `null`, and every name hides an empty text.
+  // Only the user's own key patterns hide a `null`, and every name hides an empty text.
   if (pair && isHarmlessHere(pair, span)) return cursor.wouldHide(key, null);
   if (pair && isConnectionPassword(pair, span)) return cursor.wouldHide(key, "");
   return cursor.wouldHide(key, value);

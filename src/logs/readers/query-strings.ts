@@ -6,7 +6,7 @@ import type { Reader } from "./reader.js";
 import { readUrl, URL_NAMES } from "./urls.js";
 
 const LABEL = "(?:query(?:[_-]?string)?|search|\\bqs)";
-const QUERY_KEY = /* @__PURE__ */ new RegExp(`${LABEL}$`, "i");
+const QUERY_STRING_KEY = /* @__PURE__ */ new RegExp(`${LABEL}$`, "i");
 
 /** A field whose name is secret only in a URL, and what stands before it. */
 const FIELD = /* @__PURE__ */ new RegExp(
@@ -22,11 +22,11 @@ export const queryStrings: Reader = {
     forEachMatch(FIELD, text, ({ 0: rest, 1: textStart, 2: label, 3: name = "", index }) => {
       const end = index + rest.length;
       const hasMoreFields = text[end] === "&";
-      const isQuery =
+      const isQueryString =
         textStart === undefined
           ? label !== undefined || hasMoreFields
-          : end === text.length && QUERY_KEY.test(scan.cursor.path.key.slice(-20));
-      if (!isQuery) return;
+          : end === text.length && QUERY_STRING_KEY.test(scan.cursor.path.key.slice(-20));
+      if (!isQueryString) return;
       const valueEnd = hasMoreFields ? end : withoutClosers(text, index, end);
       readUrl(scan, { start: index - name.length, end: valueEnd, isUrl: true });
     });

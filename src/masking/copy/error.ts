@@ -5,7 +5,7 @@ import { UNREADABLE } from "../markers.js";
 import type { Masker } from "../masker.js";
 import { read } from "../safely.js";
 
-/** What an error is, as text. No key filter hides these. */
+/** What an error is, as text. No key pattern hides these. */
 const DESCRIPTION: PropertyKey[] = ["name", "message", "stack"];
 
 /**
