@@ -228,9 +228,8 @@ export class ConstantLibrary<T = unknown> extends Members<T> {
   }
 
   /** Empties the library, its indexes and its collections, and returns the library. */
-  clear({
-    complete = false,
-  }: {
+  // prettier-ignore
+  clear({ complete = false }: {
     /** Also removes the indexes and collections themselves. */
     complete?: boolean;
   } = {}): this {

@@ -9,8 +9,8 @@ export type IndexKey<T = Record<PropertyKey, unknown>> =
 export type Attribute<Member> = Member extends () => infer Result ? Result : Member;
 
 /**
- * The value of one property as a key. Written so, TypeScript can check a value against it even where
- * `T` is generic, by going through what `T` extends.
+ * The value of one property as a key. Written so, TypeScript can check a value against it even
+ * where `T` is generic, by going through what `T` extends.
  */
 type AttributeKey<T, Name> = (T extends unknown
   ? { key: NonNullable<Attribute<T[Name & keyof T]>> }

@@ -30,7 +30,7 @@ const SEPARATORS = "?&#;";
 const NAME = /[^?&#;=]*/y;
 const VALUE = /[^?&#;]*/y;
 
-// A masked value goes on through a `;` or `?` in a query string, and elsewhere up to the next setting.
+// A masked value goes on through a `;` or `?` in a query string, and elsewhere to the next setting.
 const REST_IN_QUERY_STRING = /[^&#]*/y;
 const MORE_OF_SETTING = /[?&#;][^?&#;=]+(?=[?&#;]|$)/y;
 

@@ -54,7 +54,7 @@ export function boundRange(
   }
 }
 
-/** The last letter, if it is a sigma. Dots, apostrophes and marks after it do not settle its shape. */
+/** The last letter, if it is a sigma. Dots, apostrophes and marks after it do not settle it. */
 const LAST_SIGMA = /[ςσ](?=\p{Case_Ignorable}*$)/u;
 
 /** The compound keys with these first parts, given as a sort key. Each part is whole. */

@@ -1,5 +1,5 @@
 // The judge. For data and text alike, it decides whether a value is a secret: from its name, from its
-// look, and from whether the two stand in a sentence. The user's own patterns ask only for the name.
+// look, and from whether the two stand in a sentence. A user's key patterns ask only for the name.
 
 import { isReference } from "../../core/values.js";
 import type { Cursor } from "../../masking/cursor.js";

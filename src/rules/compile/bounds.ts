@@ -9,7 +9,7 @@ const SIZED: RuleNode["kind"][] = [
   ...(["arrayOf", "rows", "scalars", "scalar", "schema"] as const),
 ];
 
-/** The node for the filter at `path`. Bounds that cannot hold are a `TypeError`. */
+/** The node for the rule at `path`. Bounds that cannot hold are a `TypeError`. */
 export function boundedNode(inner: RuleNode, bounds: unknown, path: string): BoundedNode {
   const wrong = (advice: string) =>
     new TypeError(`The bounds at ${path} cannot be checked. ${advice}.`);
