@@ -59,11 +59,25 @@ const sourceRules = {
 };
 
 export default defineConfig(
-  { ignores: ["**/dist", "**/.examples", ".reports", "test/integration/api-report.d.ts"] },
+  {
+    ignores: [
+      "**/dist",
+      "**/.examples",
+      ".reports",
+      "site/.pages",
+      "site/.vitepress/.temp",
+      "test/integration/api-report.d.ts",
+    ],
+  },
   js.configs.recommended,
   ts.configs.recommended,
   { rules: { "no-eval": "error", "no-new-func": "error" } },
   { ignores: ["src/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  // The playground shows the value of each top-level expression.
+  {
+    files: ["site/playground/presets/*"],
+    rules: { "@typescript-eslint/no-unused-expressions": "off" },
+  },
   sourceRules,
   LAYERS.map(importRule),
 );

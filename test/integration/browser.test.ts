@@ -1,131 +1,45 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { chromium } from "playwright-core";
-import { afterEach, beforeAll, beforeEach, describe, expect, test } from "vitest";
-import { bundle, serve } from "../../playground/server.js";
+import { readdirSync, readFileSync } from "node:fs";
+import { extname, join } from "node:path";
+import { buildSync } from "esbuild";
+import { beforeAll, beforeEach, describe, expect, test } from "vitest";
+import { page, problems, useChromium } from "./chromium.js";
 import { serveCustomers } from "./customer-server.js";
-import { HERE, ROOT } from "./support.js";
+import { HERE, listen, ROOT } from "./support.js";
 
-function findChromium() {
-  const names = ["chromium", "chromium-browser", "google-chrome"];
-  const paths = process.env.PATH.split(delimiter).flatMap((folder) =>
-    names.map((name) => join(folder, name)),
-  );
-  const path = process.env.CHROMIUM ?? paths.find(existsSync);
-  if (!path) throw new Error("Install Chromium, or set CHROMIUM to its path.");
-  return path;
-}
+const TYPES = { ".html": "text/html", ".js": "text/javascript", ".jsonl": "text/plain" };
+let url;
 
-let browser, url, page, problems;
+useChromium();
 
 beforeAll(async () => {
   const cases = join(ROOT, "test/fixtures/rails");
-  const site = await serve(0, {
-    "/form.html": readFileSync(join(HERE, "page/form.html")),
-    "/form.js": bundle(join(HERE, "page/form.js")),
-    ...Object.fromEntries(
-      readdirSync(cases).map((name) => [`/${name}`, readFileSync(join(cases, name))]),
-    ),
+  const entryPoints = [join(HERE, "page/form.js")];
+  const [script] = buildSync({
+    entryPoints,
+    bundle: true,
+    format: "esm",
+    write: false,
+  }).outputFiles;
+  const files = new Map([
+    ["/form.html", readFileSync(join(HERE, "page/form.html"))],
+    ["/form.js", script.text],
+    ...readdirSync(cases).map((name) => [`/${name}`, readFileSync(join(cases, name))]),
+  ]);
+  const server = await listen((request, response) => {
+    response.writeHead(files.has(request.url) ? 200 : 404, {
+      "content-type": `${TYPES[extname(request.url)]}; charset=utf-8`,
+      "content-security-policy": "default-src 'self'; img-src data:",
+    });
+    response.end(files.get(request.url));
   });
-  url = site.url;
-  browser = await chromium.launch({
-    executablePath: findChromium(),
-    args: ["--disable-gpu", "--disable-quic", "--disable-background-networking"],
-  });
-  return async () => {
-    await browser.close();
-    site.server.close();
-  };
+  url = server.url;
+  return server.close;
 });
 
-beforeEach(async () => {
-  problems = [];
-  page = await browser.newPage();
-  page.on("pageerror", (error) => problems.push(error.message));
-  page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
-  await page.goto(url);
-});
-
-afterEach(async () => {
-  await page.close();
-  expect(problems).toEqual([]);
-});
-
-const text = (id) => page.textContent(`#${id}`);
-const json = async (id) => JSON.parse(await text(id));
-
-test("the playground opens with an example", async () => {
-  expect((await json("parsed")).user.admin).toBe("1");
-  expect(await json("permitted")).toEqual({
-    user: { name: "Ada Lovelace", age: 36, tags: ["maths", "poetry"], password: "hunter2" },
-    ids: [7, 8],
-    sort: "new",
-  });
-  expect(await text("dropped")).toBe("user.admin\ncard\ndebug");
-  expect(await json("masked")).toMatchObject({
-    user: { password: "[FILTERED]" },
-    card: { code: "[FILTERED]" },
-  });
-});
-
-test("it answers at once, and writes users' text as text", async () => {
-  const markup = "<img src=x onerror=alert(1)>";
-  await page.fill("#input", JSON.stringify({ a: markup, [markup]: 1 }));
-  await page.fill("#filters", '["a"]');
-  await page.fill("#masks", "/^A$/i");
-  expect([await json("permitted"), await text("dropped")]).toEqual([{ a: markup }, markup]);
-  expect((await json("masked")).a).toBe("[FILTERED]");
-  expect(await page.locator("img").count()).toBe(0);
-});
-
-test.each([
-  ["input", "a=1&a[b]=2", "input-error", "two kinds"],
-  [
-    "input",
-    "user[name]=a&user[age]=old",
-    "permitted",
-    "(400): invalid parameters: user.age must be a whole number",
-  ],
-  ["filters", '[{"a":"$Nope"}]', "filters-error", "unknown $Nope"],
-  ["filters", "[", "filters-error", "SyntaxError"],
-  ["masks", "/(/", "masks-error", "SyntaxError"],
-])("%s of %s shows its error in place, until it is mended", async (box, typed, place, message) => {
-  const before = await page.inputValue(`#${box}`);
-  await page.fill(`#${box}`, typed);
-  expect(await text(place)).toContain(message);
-  await page.fill(`#${box}`, before);
-  expect(await text(place)).not.toContain(message);
-});
-
-test("it has the option dots, and every rule", async () => {
-  await page.fill("#input", "a.id=12&a.at=2026-01-02&a.code=x1");
-  const a = {
-    id: "$BigInt",
-    at: { $bounded: "$Date", min: "2026-01-01" },
-    code: { $pipe: "$String", pattern: "^x" },
-  };
-  await page.fill("#filters", JSON.stringify({ a }));
-  expect(await text("permitted")).toContain("dots: true");
-  await page.check("#dots");
-  expect(await json("permitted")).toEqual({
-    a: { id: "12n", at: "2026-01-02T00:00:00.000Z", code: "x1" },
-  });
-});
-
-test("it masks pasted log text", async () => {
-  expect(await text("clean-log")).toMatch(/app:\[FILTERED\]@[^]*max_tokens":50[^]*too short/);
-  await page.fill("#log", "<img src=x> token=abc");
-  expect(await text("clean-log")).toBe("<img src=x> token=[FILTERED]");
-});
-
-test("it fits a narrow screen", async () => {
-  await page.setViewportSize({ width: 320, height: 640 });
-  await page.fill("#input", `a=${"x".repeat(500)}`);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
-});
+const json = async (id) => JSON.parse(await page.textContent(`#${id}`));
 
 test("the Rails cases pass, on a page that forbids eval", async () => {
-  const response = await page.goto(`${url}form.html`);
+  const response = await page.goto(`${url}/form.html`);
   expect(response.headers()["content-security-policy"]).toBe("default-src 'self'; img-src data:");
   await page.waitForSelector("#rails:not(:empty)", { state: "attached" });
   const outcomes = await json("rails");
@@ -134,7 +48,7 @@ test("the Rails cases pass, on a page that forbids eval", async () => {
 });
 
 test("a real form goes through AllowList, as FormData and as a request", async () => {
-  await page.goto(`${url}form.html`);
+  await page.goto(`${url}/form.html`);
   const submit = async () => {
     await page.click("button");
     await page.waitForSelector("#result:not(:empty)");
@@ -180,7 +94,7 @@ describe("a form that is sent to a server with one strict list", () => {
   /** The faults that the page shows. Chromium reports its status as an error. */
   async function faults() {
     await expect.poll(() => problems).toEqual([expect.stringContaining("400")]);
-    problems = [];
+    problems.length = 0;
     return page.locator("li").allTextContents();
   }
 

@@ -1,0 +1,6 @@
+/** How long a run may last, timers included. */
+export const MAX_SECONDS = 5;
+/** How many outputs a run may have. */
+export const MAX_OUTPUTS = 200;
+/** How many characters of one output are shown. */
+export const MAX_LENGTH = 10_000;

@@ -1,0 +1,62 @@
+// What the tests in a browser share.
+
+import { spawn } from "node:child_process";
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { createInterface } from "node:readline";
+import { chromium } from "playwright-core";
+import { afterEach, beforeAll, beforeEach, expect } from "vitest";
+import { ROOT } from "./support.js";
+
+/** The current test's page. */
+export let page;
+/** The errors that the page has reported. A test that expects some takes them out. */
+export const problems = [];
+
+/** Gives each test of the file a new page, and fails a test whose page reported an error. */
+export function useChromium() {
+  let browser;
+  beforeAll(async () => {
+    browser = await chromium.launch({
+      executablePath: findChromium(),
+      args: ["--disable-gpu", "--disable-quic", "--disable-background-networking"],
+    });
+    return () => browser.close();
+  });
+  beforeEach(async () => {
+    page = await browser.newPage();
+    page.on("pageerror", (error) => problems.push(error.message));
+    page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
+  });
+  afterEach(async () => {
+    await page.close();
+    expect(problems.splice(0)).toEqual([]);
+  });
+}
+
+function findChromium() {
+  const names = ["chromium", "chromium-browser", "google-chrome"];
+  const paths = process.env.PATH.split(delimiter).flatMap((folder) =>
+    names.map((name) => join(folder, name)),
+  );
+  const path = process.env.CHROMIUM ?? paths.find(existsSync);
+  if (!path) throw new Error("Install Chromium, or set CHROMIUM to its path.");
+  return path;
+}
+
+/** Serves the built site as `npm run docs` does, on a free port. */
+export async function serveSite() {
+  const server = spawn(process.execPath, [join(ROOT, "site/serve.js")], {
+    env: { ...process.env, PORT: "0" },
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+  for await (const line of createInterface(server.stdout)) {
+    return { url: /http:\/\/127\.0\.0\.1:\d+/.exec(line)[0], close: () => void server.kill() };
+  }
+  throw new Error("The site is not served. Build it with `npm run docs:build`.");
+}
+
+/** How far the page can be scrolled sideways. */
+export function sidewaysScroll() {
+  return page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
+}
