@@ -1,117 +1,112 @@
-// A small service for sign-ups, which `docs/getting-started.md` builds step by step.
-// Usage: npm run demo:server, with PORT for another port than 3000.
-
+// 1. Start a server with a clean log.
 import { createServer } from "node:http";
+import { KeyedCollectionsError, LogFilter } from "keyed-collections";
+
+const log = new LogFilter();
+const routes = new Map();
+const notFound = () => [404, { error: "not found" }];
+
+async function answer(request) {
+  const [, name, id] = request.url.split("?")[0].split("/");
+  const route = routes.get(`${request.method} /${name}${id ? "/:id" : ""}`) ?? notFound;
+  try {
+    return await route(request, Number(id));
+  } catch (error) {
+    if (error instanceof KeyedCollectionsError && error.status) {
+      return [error.status, { error: error.message }];
+    }
+    console.error(log.filter(error));
+    return [500, { error: "something went wrong" }];
+  }
+}
+
+const server = createServer(async (request, response) => {
+  const [status, body] = await answer(request);
+  console.log(log.stringify({ method: request.method, url: request.url, status }));
+  response.writeHead(status, { "content-type": "application/json" });
+  response.end(`${JSON.stringify(body)}\n`);
+});
+
+server.listen(process.env.PORT ?? 3000, "127.0.0.1", () => {
+  console.log(`Listening on http://127.0.0.1:${server.address().port}`);
+});
+
+// 2. Say what a client may send.
 import {
   AllowList,
   bounded,
-  foldCase,
-  IndexedSet,
-  Integer,
-  KeyedCollectionsError,
-  LogFilter,
   oneOf,
   required,
   StrongParameters,
-  UniqueConstraintError,
   withDefault,
 } from "keyed-collections";
 
-// 1. Say what a client may send.
 const plan = oneOf(["free", "pro"]);
 
-const signup = new AllowList([
-  {
-    member: required({
-      name: required(bounded(String, { max: 80 })),
-      email: required(bounded(String, { max: 254 })),
-      plan: withDefault(plan, "free"),
-    }),
-  },
-]);
+const signup = AllowList.strict({
+  name: required(bounded(String, { max: 80 })),
+  email: required(bounded(String, { max: 254 })),
+  plan: withDefault(plan, "free"),
+  newsletter: withDefault(Boolean, false),
+});
 
-const search = new AllowList([
-  {
-    plan,
-    page: withDefault(bounded(Integer, { min: 1, max: 10_000 }), 1),
-    per: withDefault(bounded(Integer, { min: 1, max: 100 }), 20),
-  },
-]);
+routes.set("POST /check", async (request) => {
+  const result = signup.validate(await StrongParameters.fromBody(request));
+  return [result.issues ? 400 : 200, result];
+});
 
-// 2. Keep the members.
+// 3. Store the members.
+import { foldCase, IndexedSet, UniqueConstraintError } from "keyed-collections";
+
 const members = new IndexedSet({ primaryKey: "id" })
   .index("email", { unique: true, normalize: foldCase })
   .index("name", { sorted: true, normalize: foldCase })
   .index("plan");
 
-function addMember(params) {
-  const member = { ...signup.parse(params).member, id: members.size + 1, admin: false };
-  members.add(member);
-  return member;
-}
+members.addAll([
+  { id: 1, admin: true, name: "Cy", email: "cy@example.com", plan: "pro", newsletter: false },
+  { id: 2, admin: false, name: "bo", email: "bo@example.com", plan: "pro", newsletter: true },
+]);
 
-function listMembers(params) {
-  const { plan, page, per } = search.parse(params);
-  const conditions = plan ? { plan: { eq: plan } } : {};
-  const found = members.query(conditions, {
-    orderBy: "name",
-    offset: (page - 1) * per,
-    limit: per,
-  });
-  return { total: members.count(conditions), members: found.map(({ id, name }) => ({ id, name })) };
-}
-
-// 3. Answer requests.
-const FORM = `<!doctype html>
-<title>Sign up</title>
-<form method="post" action="/members">
-  <label>Name <input name="member[name]" required></label>
-  <label>E-mail <input name="member[email]" type="email" required></label>
-  <label>Plan <select name="member[plan]"><option>free<option>pro</select></label>
-  <button>Sign up</button>
-</form>`;
-
-const json = (status, value) => ({ status, type: "application/json", body: JSON.stringify(value) });
-
-function route(request, params) {
-  switch (`${request.method} ${request.url.split("?")[0]}`) {
-    case "GET /":
-      return { status: 200, type: "text/html; charset=utf-8", body: FORM };
-    case "GET /members":
-      return json(200, listMembers(params));
-    case "POST /members":
-      return json(201, addMember(params));
-    default:
-      return json(404, { error: "not found" });
-  }
-}
-
-function answerFor(error) {
-  if (error instanceof UniqueConstraintError)
-    return json(409, { error: `${error.index} is taken` });
-  if (error instanceof KeyedCollectionsError && error.status) {
-    return json(error.status, { error: error.message, issues: error.issues });
-  }
-  console.error(log.filter(error));
-  return json(500, { error: "something went wrong" });
-}
-
-// 4. Log each request, without its secrets.
-const log = new LogFilter();
-
-const server = createServer(async (request, response) => {
-  let params, answer;
+function save(member, status) {
   try {
-    params = await StrongParameters.fromRequest(request, { maxBodySize: 100_000 });
-    answer = route(request, params);
+    members.addOrUpdate(member);
+    return [status, member];
   } catch (error) {
-    answer = answerFor(error);
+    if (error instanceof UniqueConstraintError) return [409, { error: `${error.index} is taken` }];
+    throw error;
   }
-  response.writeHead(answer.status, { "content-type": answer.type }).end(answer.body);
-  const { method, url, headers } = request;
-  console.log(log.stringify({ method, url, status: answer.status, params, headers }));
+}
+
+routes.set("POST /members", async (request) => {
+  const fields = signup.parse(await StrongParameters.fromBody(request));
+  return save({ id: members.size + 1, admin: false, ...fields }, 201);
 });
 
-server.listen(Number(process.env.PORT ?? 3000), "127.0.0.1", () => {
-  console.log(`Listening on http://127.0.0.1:${server.address().port}/`);
+// 4. List them.
+import { Integer } from "keyed-collections";
+
+const search = AllowList.strict({
+  plan,
+  page: withDefault(bounded(Integer, { min: 1, max: 10_000 }), 1),
+  per: withDefault(bounded(Integer, { min: 1, max: 100 }), 20),
+});
+
+routes.set("GET /members", async (request) => {
+  const { plan, page, per } = search.parse(await StrongParameters.fromRequest(request));
+  const conditions = plan ? { plan: { eq: plan } } : {};
+  const offset = (page - 1) * per;
+  const found = members.query(conditions, { orderBy: "name", offset, limit: per });
+  return [200, { total: members.count(conditions), names: found.map(({ name }) => name) }];
+});
+
+// 5. Update one.
+import { partial } from "keyed-collections";
+
+const update = partial(signup);
+
+routes.set("PATCH /members/:id", async (request, id) => {
+  const changes = update.parse(await StrongParameters.fromBody(request));
+  const member = members.get(id);
+  return member ? save({ ...member, ...changes }, 200) : notFound();
 });

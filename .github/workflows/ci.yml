@@ -13,5 +13,9 @@ jobs:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
         with:
+          node-version: latest
+      - run: echo "NEWEST_NODE=$(command -v node)" >> "$GITHUB_ENV"
+      - uses: actions/setup-node@v4
+        with:
           node-version: ${{ matrix.node }}
       - run: bash .ci/run

@@ -5,10 +5,12 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { compile } from "./compile.js";
 import { examplesIn, runExample } from "./examples.js";
+import { GUIDE } from "./guide.js";
 import { ROOT } from "./support.js";
 
 const pages = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)];
-const examples = pages.flatMap(examplesIn);
+// The guide's blocks are parts of one file, and `package.test.ts` follows it.
+const examples = pages.filter((page) => page !== GUIDE).flatMap(examplesIn);
 
 test("the examples compile", () => {
   expect(compile(Object.fromEntries(examples)).errors).toEqual([]);

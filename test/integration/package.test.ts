@@ -11,11 +11,12 @@ import {
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test, vi } from "vitest";
 import { bundleOf, sizes } from "../../scripts/sizes.js";
-import { examplesIn, withAssertions } from "./examples.js";
+import { countStated, examplesIn, withAssertions } from "./examples.js";
+import { followGuide } from "./guide.js";
 import { HERE, ROOT, run } from "./support.js";
 
 const node = process.execPath;
@@ -81,6 +82,15 @@ test("a git URL installs, and works through import and require", () => {
   expect(run(folder, node, "both.mjs")).toBe("ok\n");
 });
 
+test("the guide can be followed from an empty folder, and ends with examples/server.js", async () => {
+  const folder = join(temp, "guide");
+  cpSync(tarball, join(folder, basename(tarball)));
+  await followGuide(folder);
+  expect(readFileSync(join(folder, "server.js"), "utf8")).toBe(
+    readFileSync(join(ROOT, "examples/server.js"), "utf8"),
+  );
+});
+
 describe("the tarball", () => {
   let folder;
   beforeAll(() => void (folder = install("from-tarball", tarball)));
@@ -99,10 +109,35 @@ describe("the tarball", () => {
     expect(run(temp, bin("attw"), tarball)).toContain("No problems found");
   });
 
+  test("has every file that its pages link to", () => {
+    const installed = join(folder, "node_modules/keyed-collections");
+    const pages = readdirSync(installed, { recursive: true }).filter((name) =>
+      name.endsWith(".md"),
+    );
+    const targets = pages.flatMap((page) => {
+      const prose = readFileSync(join(installed, page), "utf8").replace(/(`+)[^]*?\1/g, "");
+      const links = Array.from(prose.matchAll(/\]\(([^)#]+)/g), ([, link]) => link);
+      return links.filter((link) => !URL.canParse(link)).map((link) => join(dirname(page), link));
+    });
+    expect(targets).toContain(join("examples", "server.js"));
+    expect(targets.filter((target) => !existsSync(join(installed, target)))).toEqual([]);
+  });
+
   test("works through import and require, as one copy or as two", () => {
     expect(run(folder, node, "--disallow-code-generation-from-strings", "both.mjs")).toBe("ok\n");
     expect(run(folder, node, "--no-experimental-require-module", "both.mjs")).toBe("ok\n");
   });
+
+  /** Runs the README's examples, an upload and compressed bodies. */
+  function smokeTest(command, ...flags) {
+    const expectImport = `import assert from "node:assert/strict";
+      const expect = (actual) => ({ toEqual: (expected) => (assert.deepEqual(actual, expected), console.log("ok")) });`;
+    for (const [name, code] of examplesIn("README.md")) {
+      writeFileSync(join(folder, `${name}.mts`), withAssertions(code, expectImport));
+      expect(run(folder, command, ...flags, `${name}.mts`)).toBe("ok\n".repeat(countStated(code)));
+    }
+    expect(run(folder, command, ...flags, "smoke.mjs")).toBe("ok\n");
+  }
 
   // Neither runtime may look for an update, or reach anything but loopback.
   test.each([
@@ -112,17 +147,15 @@ describe("the tarball", () => {
       "deno",
       ["run", "--no-remote", "--no-lock", "--allow-read", "--allow-env", "--allow-net=127.0.0.1"],
     ],
-  ])("runs the README's examples, an upload and compressed bodies on %s", (_, command, flags) => {
+  ])("passes the smoke test on %s", (_, command, flags) => {
     for (const name of ["DENO_NO_UPDATE_CHECK", "DO_NOT_TRACK"]) vi.stubEnv(name, "1");
-    const expectImport = `import assert from "node:assert/strict";
-      const expect = (actual) => ({ toEqual: (expected) => (assert.deepEqual(actual, expected), console.log("ok")) });`;
-    for (const [name, code] of examplesIn("README.md")) {
-      writeFileSync(join(folder, `${name}.mts`), withAssertions(code, expectImport));
-      expect(run(folder, bin(command), ...flags, `${name}.mts`)).toBe(
-        "ok\n".repeat(code.split("// =>").length - 1),
-      );
-    }
-    expect(run(folder, bin(command), ...flags, "smoke.mjs")).toBe("ok\n");
+    smokeTest(bin(command), ...flags);
+  });
+
+  const { NEWEST_NODE } = process.env;
+  test.runIf(NEWEST_NODE)("passes the smoke test on the Node that NEWEST_NODE names", () => {
+    smokeTest(NEWEST_NODE);
+    expect(run(folder, NEWEST_NODE, "both.mjs")).toBe("ok\n");
   });
 
   test("works under Jest", () => {

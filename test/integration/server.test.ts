@@ -1,4 +1,4 @@
-// Drives `examples/server.js` as `docs/getting-started.md` does.
+// What `examples/server.js` does beyond the requests that its guide shows.
 
 import { spawn } from "node:child_process";
 import { createInterface } from "node:readline";
@@ -17,68 +17,39 @@ beforeAll(async () => {
   return () => child.kill();
 });
 
-/** A request's status, its answer, and the line that it logged. */
-async function send(path, init) {
-  const response = await fetch(url + path, init);
-  const text = await response.text();
-  const body =
-    response.headers.get("content-type") === "application/json" ? JSON.parse(text) : text;
-  return { status: response.status, body, line: (await lines.next()).value };
+/** Sends JSON, and gives the answer and the line that was logged. */
+async function send(line, fields) {
+  const [method, path] = line.split(" ");
+  const headers = { "content-type": "application/json" };
+  const response = await fetch(url + path, { method, headers, body: JSON.stringify(fields) });
+  const logged = JSON.parse((await lines.next()).value);
+  return { status: response.status, body: await response.json(), logged };
 }
 
-const post = (member) =>
-  send("members", {
-    method: "POST",
-    headers: { "content-type": "application/json" },
-    body: JSON.stringify({ member }),
-  });
-
-test("its form signs a member up, who cannot make herself an admin, and the log has no secret", async () => {
-  const names = [...(await send("")).body.matchAll(/name="([^"]+)"/g)].map(([, name]) => name);
-  const body = new URLSearchParams(
-    ["Zoë", "SECRET@example.com", "pro"].map((value, at) => [names[at], value]),
-  );
-  body.set("member[admin]", "1");
-  const result = await send("members?token=SECRET", {
-    method: "POST",
-    body,
-    headers: { authorization: "Bearer SECRET" },
-  });
-  expect(result).toMatchObject({
+test("it creates, updates and lists with JSON, and neither a body nor a URL makes an admin", async () => {
+  const zoe = { name: "Zoë", email: "zoe@example.com", plan: "pro" };
+  const stored = { ...zoe, id: 3, admin: false, newsletter: false };
+  expect(await send("POST /members?admin=1", { ...zoe, id: 1, admin: true })).toMatchObject({
     status: 201,
-    body: { id: 1, name: "Zoë", plan: "pro", admin: false },
+    body: stored,
   });
-  expect(result.line).not.toContain("SECRET");
-  expect(JSON.parse(result.line)).toMatchObject({
-    url: "/members?token=[FILTERED]",
-    status: 201,
-    params: { member: { name: "Zoë" } },
+  expect(await send("PATCH /members/3", { name: "Al", id: 1, admin: true })).toMatchObject({
+    status: 200,
+    body: { ...stored, name: "Al" },
   });
+  expect((await send("GET /members")).body).toEqual({ total: 3, names: ["Al", "bo", "Cy"] });
 });
 
-test("it takes JSON, and pages by name", async () => {
-  for (const name of ["bo", "Ada", "Cy"])
-    expect((await post({ name, email: `${name}@example.com` })).status).toBe(201);
-  const names = async (query) =>
-    (await send(`members?${query}`)).body.members.map(({ name }) => name);
-  expect([
-    await names("per=3"),
-    await names("per=3&page=2"),
-    await names("plan=pro&page="),
-  ]).toEqual([["Ada", "bo", "Cy"], ["Zoë"], ["Zoë"]]);
-  expect((await send("members?plan=free&per=1")).body.total).toBe(3);
-});
-
-test("it answers each fault with its status", async () => {
-  expect(await post({ name: "Ada", email: "ADA@example.com" })).toMatchObject({
-    status: 409,
-    body: { error: "email is taken" },
-  });
-  expect((await post({ plan: "gold" })).body.issues).toHaveLength(3);
-  const answers = [
-    await send("members?page=0"),
-    await send("nowhere"),
-    await post({ name: "x".repeat(2e5) }),
-  ];
-  expect(answers.map(({ status }) => status)).toEqual([400, 404, 413]);
+test.each([
+  ["POST /check", {}, 400],
+  ["POST /members", { name: "" }, 400],
+  ["POST /members", { name: "Cy", email: "CY@example.com" }, 409],
+  ["PATCH /members/2", { email: "CY@example.com" }, 409],
+  ["PATCH /members/2", { name: "" }, 400],
+  ["PATCH /members/99", {}, 404],
+  ["PATCH /members/two", {}, 404],
+  ["GET /members?page=0", undefined, 400],
+  ["GET /", undefined, 404],
+])("%s with %j is answered and logged as %i", async (line, fields, status) => {
+  expect(await send(line, fields)).toMatchObject({ status, logged: { status } });
 });
