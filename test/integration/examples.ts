@@ -1,16 +1,23 @@
 // The examples in the docs and in the comments. After an expression, `// => value` states its
 // result, and `// throws Name: message` its error.
 
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { expect } from "vitest";
+import { GUIDE } from "./guide.js";
 import { HERE, ROOT } from "./support.js";
 
 /** The name and the code of each example on a page. */
 export function examplesIn(page) {
   const blocks = readFileSync(join(ROOT, page), "utf8").matchAll(/^```[jt]s\n([^]*?)^```/gm);
   return Array.from(blocks, ([, code], i) => [`${page.replace(/\W/g, "-")}-${i + 1}`, code]);
+}
+
+/** The examples of the whole manual but the guide, whose blocks are parts of one file. */
+export function manualExamples() {
+  const pages = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)];
+  return pages.filter((page) => page !== GUIDE).flatMap(examplesIn);
 }
 
 /** The example with each stated result turned into an assertion. */

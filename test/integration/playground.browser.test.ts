@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { beforeAll, beforeEach, describe, expect, onTestFinished, test } from "vitest";
 import { page, problems, serveSite, sidewaysScroll, useChromium } from "./chromium.js";
 import { compile } from "./compile.js";
-import { examplesIn } from "./examples.js";
+import { examplesIn, manualExamples } from "./examples.js";
 import { listen, ROOT } from "./support.js";
 
 let url;
@@ -128,9 +128,9 @@ describe("the manual's examples", () => {
   });
 
   test("each that needs no other package shows its results, and only the errors that it states", async () => {
-    const examples = readdirSync(join(ROOT, "docs"))
-      .flatMap((name) => examplesIn(`docs/${name}`))
-      .filter(([, code]) => !/from "(?!keyed-collections")|\b(process|Buffer)\./.test(code));
+    const examples = manualExamples().filter(
+      ([, code]) => !/from "(?!keyed-collections")|\b(process|Buffer)\./.test(code),
+    );
     expect(examples.length).toBeGreaterThan(30);
     for (const [name, code] of examples) {
       const shown = await run(code);
