@@ -228,8 +228,9 @@ export class ConstantLibrary<T = unknown> extends Members<T> {
   }
 
   /** Empties the library, its indexes and its collections, and returns the library. */
-  // prettier-ignore
-  clear({ complete = false }: {
+  clear({
+    complete = false,
+  }: {
     /** Also removes the indexes and collections themselves. */
     complete?: boolean;
   } = {}): this {

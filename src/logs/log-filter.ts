@@ -52,12 +52,12 @@ export class LogFilter extends ParameterFilter {
    * log.filterText("iban=DE02 for correct horse"); // => "iban=[FILTERED] for [FILTERED]"
    * ```
    */
-  constructor(moreFilters: readonly KeyFilter[] = [], options: LogFilterOptions = {}) {
+  constructor(keyPatterns: readonly KeyFilter[] = [], options: LogFilterOptions = {}) {
     super();
     const isOrdinary = (name: string) => this.#policy.judgeKey(name).isOrdinary;
     const clues = new Clues(new KnownSecrets(options.secrets, options.patterns), isOrdinary);
     this.#clues = clues;
-    this.#policy = policyOf(moreFilters, options, {
+    this.#policy = policyOf(keyPatterns, options, {
       hides: secretTestFor,
       holdsName: isNameKey,
       needsLook: (key) => isValueKey(key) || clues.areIn(key),

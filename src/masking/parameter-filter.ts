@@ -39,8 +39,8 @@ export class ParameterFilter {
    * // => { card: { code: "[FILTERED]" }, code: 7 }
    * ```
    */
-  constructor(filters: readonly KeyFilter[] = [], options: ParameterFilterOptions = {}) {
-    this.#policy = policyOf(filters, options);
+  constructor(keyPatterns: readonly KeyFilter[] = [], options: ParameterFilterOptions = {}) {
+    this.#policy = policyOf(keyPatterns, options);
   }
 
   /**
@@ -52,8 +52,8 @@ export class ParameterFilter {
    * ParameterFilter.precompile(["passw", "token"]); // => [/passw|token/iu]
    * ```
    */
-  static precompile(filters: readonly KeyFilter[]): (RegExp | KeyFilterCallback)[] {
-    return precompile(filters);
+  static precompile(keyPatterns: readonly KeyFilter[]): (RegExp | KeyFilterCallback)[] {
+    return precompile(keyPatterns);
   }
 
   /**

@@ -314,11 +314,15 @@ export class StrongParameters<T = unknown> extends ParameterMap {
    * `undefined` if the value is absent or `null`, and throws an `InvalidParameterError` for an
    * object or an array. Unless `permit` made these parameters, the parts are **unfiltered input**.
    */
-  // prettier-ignore
-  extractValue(key: Name, { delimiter = "_" }: {
-    /** The text between two parts. The default is `"_"`. */
-    delimiter?: string;
-  } = {}): string[] | undefined {
+  extractValue(
+    key: Name,
+    {
+      delimiter = "_",
+    }: {
+      /** The text between two parts. The default is `"_"`. */
+      delimiter?: string;
+    } = {},
+  ): string[] | undefined {
     const value: unknown = this.get(key);
     if (value === null || value === undefined) return undefined;
     if (isReference(value)) throw invalid([String(foldSymbol(key))], "must be text");

@@ -508,7 +508,7 @@ declare class ConstantLibrary<T = unknown> extends Members<T> {
     collectAttribute<Name extends keyof T & string>(attribute: Name): ConstantCollection<NonNullable<Attribute<T[Name]>>>;
     add(...values: T[]): T[];
     addConstantsFrom(source: object, predicate?: (value: unknown, name: string) => unknown): T[];
-    clear({ complete }?: {
+    clear({ complete, }?: {
         complete?: boolean;
     }): this;
     get [Symbol.toStringTag](): string;
@@ -531,8 +531,8 @@ type Filtered<T> = unknown extends T ? unknown : T extends readonly unknown[] ? 
 } ? unknown : T extends Record<string, unknown> ? Record<string, unknown> : unknown;
 declare class ParameterFilter {
     #private;
-    constructor(filters?: readonly KeyFilter[], options?: ParameterFilterOptions);
-    static precompile(filters: readonly KeyFilter[]): (RegExp | KeyFilterCallback)[];
+    constructor(keyPatterns?: readonly KeyFilter[], options?: ParameterFilterOptions);
+    static precompile(keyPatterns: readonly KeyFilter[]): (RegExp | KeyFilterCallback)[];
     filter<T>(value: T): Filtered<T>;
     stringify(value: unknown): string;
     filterParam(key: string | symbol, value: unknown): unknown;
@@ -546,7 +546,7 @@ interface LogFilterOptions extends ParameterFilterOptions {
 }
 declare class LogFilter extends ParameterFilter {
     #private;
-    constructor(moreFilters?: readonly KeyFilter[], options?: LogFilterOptions);
+    constructor(keyPatterns?: readonly KeyFilter[], options?: LogFilterOptions);
     filterText(text: string): string;
     filterStream(chunks: Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array> | {
         getReader(): {
@@ -946,7 +946,7 @@ declare class StrongParameters<T = unknown> extends ParameterMap {
     requireObject<Key extends Name>(key: Key): PresentObject<T, Key>;
     fetch<Key extends Name>(key: Key): Read<FieldAt<T, Key>>;
     fetch<Key extends Name, F>(key: Key, fallback: F | ((key: Key) => F)): Read<FieldAt<T, Key>> | Read<F>;
-    extractValue(key: Name, { delimiter }?: {
+    extractValue(key: Name, { delimiter, }?: {
         delimiter?: string;
     }): string[] | undefined;
     toObject(): Fields<T>;
