@@ -10,7 +10,7 @@ import type { ParseQueryOptions } from "./parser.js";
 
 /** Ends the message for rows that have lost the order of their fields. */
 export const MERGED_ROWS =
-  "has rows that the framework's form parser has merged into one; number them, as in rows[0][name], or let fromRequest read the body";
+  "has rows that the framework's form parser has merged into one; number them, as in rows[0][name], or let fromBody read the body";
 
 /** The fields with each name nested as the parser would nest it, in a copy if any changes. */
 export function withNestedNames(fields: PlainObject, options: ParseQueryOptions): PlainObject {

@@ -8,6 +8,7 @@ import {
   isParameters,
   isPlain,
   propertyOf,
+  tagOf,
   type PlainObject,
 } from "../core/values.js";
 import { withNestedNames } from "./flat-names.js";
@@ -53,7 +54,7 @@ export function readStrictInput(input: unknown, options: InputOptions): PlainObj
   if (fields) return fields;
   const advice = adviceFor(input);
   if (advice) throw new TypeError(`A list takes an object or a form, but its input is ${advice}.`);
-  throw invalid([], NOT_AN_OBJECT);
+  throw invalid([], whyNoObject(input));
 }
 
 const NOT_AN_OBJECT = "the input must be an object";
@@ -61,7 +62,11 @@ const NOT_AN_OBJECT = "the input must be an object";
 /** The message for an input that has no fields. */
 export function whyNoObject(input: unknown): string {
   const advice = adviceFor(input);
-  return advice ? `${NOT_AN_OBJECT}, but is ${advice}` : NOT_AN_OBJECT;
+  if (advice) return `${NOT_AN_OBJECT}, but is ${advice}`;
+  const isInstance = isObject(input) && tagOf(input) === "Object";
+  return isInstance
+    ? `${NOT_AN_OBJECT}, but is not a plain one; copy its fields with { ...input }`
+    : NOT_AN_OBJECT;
 }
 
 function adviceFor(input: unknown): string | undefined {

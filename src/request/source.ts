@@ -57,7 +57,7 @@ function isFetchRequest(request: unknown): request is Request {
 
 function usedUp(): TypeError {
   return new TypeError(
-    "fromRequest and fromBody need a request whose body is still unread. Call one of them before anything else reads the body, or pass what was read as the option body.",
+    "fromRequest and fromBody need a request whose body is still unread. Call only one of them, once, and before anything else reads the body. Or pass what was read as the option body.",
   );
 }
 

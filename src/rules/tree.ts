@@ -118,8 +118,6 @@ export interface DefaultNode {
   readonly inner: RuleNode;
   /** The default, or a function that gives it. */
   readonly fallback: unknown;
-  /** Set under a `required`, which counts again once `partial` has taken the default away. */
-  readonly isRequired?: true;
 }
 
 /** `pipe(rule, schema)` */
@@ -258,14 +256,8 @@ export function isConverted(rule: RuleNode): boolean {
 
 /** A rule with a default is never missing. */
 export function requiredNode(inner: RuleNode): RuleNode {
-  if (hasLayer(inner, "withDefault")) return withRequiredDefault(inner);
+  if (hasLayer(inner, "withDefault")) return inner;
   return { kind: "required", inner, mayBeEmpty: isStrictObject(inner) };
-}
-
-function withRequiredDefault(rule: RuleNode): RuleNode {
-  if (rule.kind === "withDefault") return { ...rule, isRequired: true };
-  const passesItOn = rule.kind === "nullable" || rule.kind === "bounded" || rule.kind === "pipe";
-  return passesItOn ? { ...rule, inner: withRequiredDefault(rule.inner) } : rule;
 }
 
 function isStrictObject(rule: RuleNode): boolean {

@@ -4,7 +4,7 @@ import { isPlain, type PlainObject } from "../../core/values.js";
 import { isChoices } from "../choices.js";
 import { isTyped, TYPED, type Typed } from "../filters.js";
 import { isSchema, type StandardSchema } from "../standard-schema.js";
-import { requiredNode, treeOf, type RuleNode } from "../tree.js";
+import { treeOf, type RuleNode } from "../tree.js";
 import { boundedNode } from "./bounds.js";
 import { deeper, where, type Position } from "./position.js";
 import { variantList } from "./variant.js";
@@ -12,6 +12,8 @@ import { variantList } from "./variant.js";
 /** How one kind of list reads the rules inside a built one. */
 export interface Dialect {
   nodeFor(rule: unknown, position: Position): RuleNode;
+  /** The node of `required` around this one. */
+  requiredNode(inner: RuleNode): RuleNode;
   /** The error for a rule that should have been what `expected` says. */
   mistake(position: Position, expected: string): TypeError;
 }
@@ -40,7 +42,7 @@ export function builtNode(
     case "integer":
       return { kind };
     case "required":
-      return requiredNode(built.rule === undefined ? SCALAR : inner());
+      return dialect.requiredNode(built.rule === undefined ? SCALAR : inner());
     case "recordOf":
     case "jsonOf":
       return { kind, inner: inner() };

@@ -5,13 +5,13 @@ import { isArray, isNumeric, isPlain, ownKeys } from "../../core/values.js";
 import { castFor } from "../casts.js";
 import { isTyped } from "../filters.js";
 import { isSchema } from "../standard-schema.js";
-import type { Field, RuleNode } from "../tree.js";
+import { requiredNode, type Field, type RuleNode } from "../tree.js";
 import { builtNode, isKeyMap, SCALAR, schemaNode, type Dialect } from "./built.js";
 import { fieldOf, objectNode } from "./object.js";
 import { deeper, topPosition, where, type Position } from "./position.js";
 import { unfillable } from "./strict.js";
 
-const FILTERS: Dialect = { nodeFor, mistake };
+const FILTERS: Dialect = { nodeFor, requiredNode, mistake };
 
 /** The fields that filters name, one for each naming. A malformed filter is a `TypeError`. */
 export function compileFields(filters: readonly unknown[], exact: boolean): Field[] {

@@ -1,6 +1,6 @@
 // From the tree of a strict list to that of the list for updates.
 
-import { hasLayer, requiredNode, treeOf, type ListNode, type RuleNode } from "../tree.js";
+import { hasLayer, treeOf, type ListNode, type RuleNode } from "../tree.js";
 import { withUnfilledSchema } from "./built.js";
 import { fieldOf, objectNode } from "./object.js";
 import { unfillable } from "./strict.js";
@@ -30,10 +30,7 @@ function ifSent(rule: RuleNode): RuleNode {
 
 function withoutDefault(rule: RuleNode): RuleNode {
   switch (rule.kind) {
-    case "withDefault": {
-      const inner = withoutDefault(rule.inner);
-      return rule.isRequired ? requiredNode(inner) : inner;
-    }
+    case "withDefault":
     case "unfillable":
     case "ifSent":
       return withoutDefault(rule.inner);

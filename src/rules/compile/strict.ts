@@ -13,6 +13,7 @@ import {
   coreOf,
   hasLayer,
   innerOf,
+  requiredNode,
   type ListNode,
   type ObjectNode,
   type RuleNode,
@@ -23,7 +24,7 @@ import { fieldOf, objectNode } from "./object.js";
 import { deeper, topPosition, where, type Position } from "./position.js";
 import { variantNode } from "./variant.js";
 
-const STRICT: Dialect = { nodeFor, mistake };
+const STRICT: Dialect = { nodeFor, requiredNode: requiredUnderDefault, mistake };
 
 /** The tree of `AllowList.strict`. A malformed rule is a `TypeError`. */
 export function compileStrict(fields: unknown, options: StrictAllowListOptions): ListNode {
@@ -93,6 +94,20 @@ function stricter(node: RuleNode): RuleNode {
       return { ...node, inner: unfillable(node.inner) };
     default:
       return node;
+  }
+}
+
+/** A default fills an absent field, and `required` still judges one that was sent. */
+function requiredUnderDefault(rule: RuleNode): RuleNode {
+  if (!hasLayer(rule, "withDefault")) return requiredNode(rule);
+  switch (rule.kind) {
+    case "withDefault":
+    case "nullable":
+    case "bounded":
+    case "pipe":
+      return { ...rule, inner: requiredUnderDefault(rule.inner) };
+    default:
+      return rule;
   }
 }
 

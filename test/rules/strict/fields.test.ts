@@ -261,3 +261,23 @@ describe("jsonOf", () => {
     expect(() => params.expect({ a: jsonOf([]) })).toThrow("a has the wrong shape");
   });
 });
+
+test.each([
+  [required(withDefault(String, "x")), "", "x"],
+  [withDefault(required(String), "x"), "", "x"],
+  [required(bounded(withDefault(String, "x"), { max: 5 })), " ", "x"],
+  [required(withDefault(arrayOf(String), ["x"])), [], ["x"]],
+])("required refuses an empty value in JSON beside a default: rule %#", (rule, empty, fallback) => {
+  const list = AllowList.strict({ a: rule });
+  expect(outcome(list, { a: empty })).toBe("a: required");
+  expect(list.parse({})).toEqual({ a: fallback });
+  expect(list.parse(form("a="))).toEqual({ a: fallback });
+});
+
+test("an instance of a class, or process.env, is refused with what to write", () => {
+  const list = AllowList.strict({ a: String });
+  for (const input of [new (class User {})(), process.env]) {
+    expect(() => list.parse(input)).toThrow(/not a plain one; copy its fields/);
+  }
+  expect(() => list.parse([])).toThrow(/must be an object$/);
+});

@@ -88,14 +88,17 @@ function* sentFields(model, sent, isForm, path = [], read = (result) => result) 
     yield* sentFields(model.json, JSON.parse(sent), false, path, read);
   }
   if (typeof sent !== "object" || sent === null) return;
-  // In a form, blank members are left out, so the later ones move up.
+  // In a form, a blank member may be left out, and then the one after it moves up.
   const mayMove = isForm && model.items && Object.values(sent).some(isBlank);
   for (const [key, value] of Object.entries(sent)) {
     const inner = model.items && /^\d+$/.test(key) ? model.items : model.fields?.[key];
     if (!inner || (isForm && isBlank(value) && !model.isPartial)) continue;
     const position = Object.keys(sent).indexOf(key);
-    const readInner = (result) =>
-      mayMove ? read(result)?.at(-1) : read(result)?.[model.items ? position : key];
+    const readInner = (result) => {
+      const outer = read(result);
+      if (!model.items) return outer?.[key];
+      return outer?.[mayMove ? Math.min(position, outer.length - 1) : position];
+    };
     yield { path: [...path, key], read: readInner };
     if (!mayMove) yield* sentFields(inner, value, isForm, [...path, key], readInner);
   }
