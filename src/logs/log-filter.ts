@@ -2,7 +2,7 @@ import { attempt } from "../core/attempt.js";
 import { shadowTag } from "../core/values.js";
 import { Cursor } from "../masking/cursor.js";
 import { UNREADABLE } from "../masking/markers.js";
-import { MASKER, ParameterFilter } from "../masking/parameter-filter.js";
+import { checkAttached, MASKER, ParameterFilter } from "../masking/parameter-filter.js";
 import type { KeyFilter } from "../masking/patterns.js";
 import { policyOf, type ParameterFilterOptions, type Policy } from "../masking/policy.js";
 import { Clues } from "./text/clues.js";
@@ -74,6 +74,7 @@ export class LogFilter extends ParameterFilter {
    * ```
    */
   filterText(text: string): string {
+    checkAttached(this, "filterText");
     return attempt(() => this[MASKER](text).document(String(text)), UNREADABLE);
   }
 
@@ -100,6 +101,7 @@ export class LogFilter extends ParameterFilter {
       | AsyncIterable<string | Uint8Array>
       | { getReader(): { read(): Promise<{ value?: string | Uint8Array | undefined }> } },
   ): AsyncGenerator<string, void, undefined> {
+    checkAttached(this, "filterStream");
     const isSecretName = (name: string) => new Cursor(this.#policy, name).wouldHide(name, "");
     const openers = openersFor(isSecretName, this.#clues.known);
     return filterStream(chunks, new Blocks(openers, (block) => this.filterText(block)));

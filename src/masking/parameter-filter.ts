@@ -1,5 +1,5 @@
 import { attempt } from "../core/attempt.js";
-import { shadowTag } from "../core/values.js";
+import { isObject, shadowTag } from "../core/values.js";
 import { Cursor } from "./cursor.js";
 import { UNREADABLE } from "./markers.js";
 import { Masker } from "./masker.js";
@@ -70,6 +70,7 @@ export class ParameterFilter {
    */
   filter<T>(value: T): Filtered<T>;
   filter(value: unknown): unknown {
+    checkAttached(this, "filter");
     return this[MASKER](value).visit(value);
   }
 
@@ -84,6 +85,7 @@ export class ParameterFilter {
    * ```
    */
   stringify(value: unknown): string {
+    checkAttached(this, "stringify");
     const masker = this[MASKER](value);
     masker.shares = true;
     const masked = masker.visit(value);
@@ -102,6 +104,7 @@ export class ParameterFilter {
    * ```
    */
   filterParam(key: string | symbol, value: unknown): unknown {
+    checkAttached(this, "filterParam");
     return attempt(() => this[MASKER]({ [key]: value }).field(key, value), UNREADABLE);
   }
 
@@ -117,6 +120,7 @@ export class ParameterFilter {
    * ```
    */
   filterUrl(url: string | URL | undefined): string {
+    checkAttached(this, "filterUrl");
     return attempt(() => this[MASKER](url).url(String(url ?? "")), UNREADABLE);
   }
 
@@ -136,4 +140,12 @@ export class ParameterFilter {
   [MASKER](original: unknown): Masker {
     return new Masker(new Cursor(this.#policy, original));
   }
+}
+
+/** A method that is passed on as a callback loses its object, and could then mask nothing. */
+export function checkAttached(self: unknown, method: string): void {
+  if (isObject(self) && MASKER in self) return;
+  throw new TypeError(
+    `${method} was called without its object. As a callback, write it as (value) => log.${method}(value).`,
+  );
 }

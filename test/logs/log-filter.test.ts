@@ -194,3 +194,12 @@ test("it never throws", () => {
   expect(log.filterText({ toString: boom })).toBe("[Unreadable]");
   expect(log.stringify(cyclic())).toBe('{"a":"[Circular]"}');
 });
+
+test.each(["filter", "stringify", "filterParam", "filterUrl", "filterText", "filterStream"])(
+  "%s says what to write when it is passed on without its object",
+  (method) => {
+    const advice = `(value) => log.${method}(value)`;
+    expect(() => ["a"].map(log[method])).toThrow(advice);
+    expect(() => ({ hook: log[method] }).hook("a")).toThrow(advice);
+  },
+);

@@ -16,6 +16,11 @@ export function filterStream(
   chunks: unknown,
   blocks: Blocks,
 ): AsyncGenerator<string, void, undefined> {
+  if (isReadline(chunks)) {
+    throw new TypeError(
+      "filterStream needs the line ends, which readline removes. Pass the stream that readline reads.",
+    );
+  }
   if (isSource(chunks)) return masked(chunks, blocks);
   if (isWebStream(chunks)) return masked(chunksOf(chunks), blocks);
   throw new TypeError(
@@ -67,6 +72,11 @@ function isSource(value: unknown): value is Source {
     hasMethod(value, Symbol.asyncIterator) ||
     hasMethod(value, Symbol.iterator)
   );
+}
+
+/** Its lines would run together, and hide a secret's name inside a longer word. */
+function isReadline(value: unknown): boolean {
+  return hasMethod(value, "question") && hasMethod(value, "setPrompt");
 }
 
 function isWebStream(value: unknown): value is ReadableStream<unknown> {

@@ -1,3 +1,4 @@
+import { createInterface } from "node:readline";
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import fc from "fast-check";
@@ -86,6 +87,12 @@ describe("sources", () => {
   test("what is no source, or no chunk, is a TypeError", async () => {
     expect(() => log.filterStream(undefined)).toThrow(/reads an iterable of text or bytes/);
     await expect(streamed([{ a: 1 }])).rejects.toThrow(/must be text or bytes, not Object/);
+  });
+
+  test("readline, whose lines would run together, is a TypeError", () => {
+    const lines = createInterface({ input: Readable.from([`status ok\npwd=${S}\n`]) });
+    expect(() => log.filterStream(lines)).toThrow(/needs the line ends/);
+    lines.close();
   });
 
   test("a subclass keeps its own member of that name", () => {
