@@ -232,6 +232,13 @@ test.each(["Express", "Fastify", "Hono"])(
   },
 );
 
+test("Express updates with the route's id and the body's fields", async () => {
+  const url = await serving(recipes.Express());
+  const init = { method: "PATCH", body: new URLSearchParams("tags=a&id=1") };
+  const response = await fetch(`${url}/users/7?name=Eve`, init);
+  expect(await response.json()).toEqual({ id: 7, tags: ["a"] });
+});
+
 describe("Express in production", () => {
   async function answerTo(init, edit) {
     const { app } = await load("Express 5", edit);
