@@ -1,6 +1,8 @@
 export default {
   entryPoints: ["../src/index.ts"],
   tsconfig: "../tsconfig.json",
+  // `tsc` checks the source. Here the tests' packages need not be installed.
+  skipErrorChecking: true,
   plugin: ["typedoc-plugin-markdown"],
   name: "API reference",
   readme: "none",
