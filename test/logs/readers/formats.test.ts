@@ -8,10 +8,11 @@ const base64 = (text) => Buffer.from(text).toString("base64url");
 const SAMPLES = {
   "JSON Web Token": [`${base64('{"alg":"HS256"}')}.${base64('{"sub":"1"}')}.${filler(43)}`],
   Anthropic: [`sk-ant-api03-${filler(93)}AA`],
-  Atlassian: [`ATATT3${filler(186)}`],
+  Atlassian: [`ATATT3${filler(186)}`, `ATCTT3${filler(186)}`, `ATBB${filler(32)}`],
   AWS: ["AKIA", "ASIA", "ABIA", "ACCA", "A3TX"].map((prefix) => prefix + filler(16, "upper")),
   "AWS Bedrock": [`ABSK${filler(60)}+/${filler(65)}=`, `bedrock-api-key-${filler(400)}`],
-  Databricks: [`dapi${filler(32, "hex")}`],
+  "AWS session": [`IQoJb3JpZ2luX2Vj${filler(200)}+/${filler(200)}=`],
+  Databricks: ["dapi", "dsapi", "dkea", "dose"].map((prefix) => prefix + filler(32, "hex")),
   DigitalOcean: [`dop_v1_${filler(64, "hex")}`],
   "Discord bot": [`M${filler(25)}.${filler(6)}.${filler(38)}`],
   Docker: [`dckr_pat_${filler(27)}`],
@@ -23,28 +24,48 @@ const SAMPLES = {
     `glpat-${filler(40)}.01.${filler(9)}`,
     `GR1348941${filler(20)}`,
   ],
-  Google: [`AIza${filler(35)}`, `ya29.${filler(90)}`, `GOCSPX-${filler(28)}`, `1//0${filler(99)}`],
+  Google: [
+    `AIza${filler(35)}`,
+    `AQ.Ab8R${filler(46)}`,
+    `ya29.${filler(90)}`,
+    `GOCSPX-${filler(28)}`,
+    `1//0${filler(99)}`,
+  ],
   Groq: [`gsk_${filler(52)}`],
   "HashiCorp Vault": [`hvs.${filler(90)}`],
   "Hugging Face": [`hf_${filler(34)}`, `api_org_${filler(34)}`],
   Linear: [`lin_api_${filler(40)}`],
   Mailchimp: [`${filler(32, "hex")}-us12`],
-  Notion: [`ntn_${filler(46)}`],
-  npm: [`npm_${filler(36)}`],
-  OpenAI: [`sk-${filler(48)}`, `sk-proj-${filler(60)}_${filler(60)}`],
+  Notion: [`ntn_${filler(46)}`, `nrt_${filler(46)}`, `secret_${filler(43)}`],
+  npm: [`npm_${filler(36)}`, `npms_${filler(36)}`],
+  OpenAI: [
+    `sk-${filler(48)}`,
+    `sk-proj-${filler(60)}_${filler(60)}`,
+    `sk-service-my-app-${filler(20)}T3BlbkFJ${filler(20)}`,
+  ],
   PyPI: [`pypi-AgE${filler(90)}`],
   SendGrid: [`SG.${filler(22)}.${filler(43)}`],
-  Sentry: [`sntryu_${filler(64, "hex")}`],
-  Shopify: [`shpat_${filler(32, "hex")}`],
+  Sentry: [..."aimsu"].map((kind) => `sntry${kind}_${filler(64, "hex")}`),
+  Shopify: ["at", "rt", "tka", "ua"].map((kind) => `shp${kind}_${filler(32, "hex")}`),
   Slack: [
     `xoxb-${filler(12, "digits")}-${filler(13, "digits")}-${filler(24)}`,
     `xoxc-${filler(12, "digits")}-${filler(64, "hex")}`,
+    `xwfp-${filler(12, "digits")}-${filler(32, "hex")}`,
     `xoxd-${filler(40)}%2F${filler(40)}%3D`,
     `xoxe.xoxp-1-${filler(164, "upper")}`,
   ],
-  Square: [`sq0atp-${filler(22)}`, `EAAA${filler(60)}`],
-  Stripe: [`sk_live_${filler(24)}`, `rk_test_${filler(99)}`, `whsec_${filler(32)}`],
-  Supabase: [`sbp_${filler(40, "hex")}`],
+  Square: [
+    `sq0atp-${filler(22)}`,
+    `sq0csb-${filler(43)}`,
+    `EAAA${filler(60)}`,
+    `EQAA${filler(60)}`,
+  ],
+  Stripe: [
+    ...["sk_live_", "rkcs_test_", "sk_org_", "sk_org_live_"].map((prefix) => prefix + filler(24)),
+    `rk_test_${filler(99)}`,
+    `whsec_${filler(32)}`,
+  ],
+  Supabase: ["sbp_", "sbp_oauth_", "sbp_v0_"].map((prefix) => prefix + filler(40, "hex")),
   Telegram: [`${filler(10, "digits")}:AA${filler(33)}`],
   Twilio: [`SK${filler(32, "hex")}`],
 };
@@ -136,3 +157,16 @@ spares([
   "task-force-of-many-long-words npm_package_version",
   "-----BEGIN PUBLIC KEY-----\nabcdefghijkl\n-----END PUBLIC KEY-----",
 ]);
+
+test.each([
+  [`https://h/api/v10/interactions/${filler(18, "digits")}/`, filler(200)],
+  [`https://h/commands/T${filler(8, "upper")}/${filler(13, "digits")}/`, filler(24)],
+  [`https://h/actions/T${filler(8, "upper")}/${filler(13, "digits")}/`, filler(24)],
+])("the secret in %s, at which a bot answers", (before, secret) => {
+  expectText(before + secret, before + M);
+});
+
+test("a name that only starts like a token stays", () => {
+  const text = "pod sk-service-account-controller-7d9f is ready";
+  expectText(text, text);
+});
