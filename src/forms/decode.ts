@@ -1,6 +1,6 @@
 // From the text of a field's name or value to what it stands for.
 
-import { decoderFor, type Decoder } from "./encodings.js";
+import { decoderFor, lenientUTF8, type Decoder } from "./encodings.js";
 
 /** Past this length, a text could have so many escapes that a string for each takes too much memory. */
 const SHORT = 1024;
@@ -14,14 +14,9 @@ export function decodeComponent(text: string, encoding: string): string | undefi
   return usual ?? decodeByBytes(text, decoderFor(encoding));
 }
 
-let lenientDecoder: TextDecoder | undefined;
-
 /** As `decodeComponent` for UTF-8, but bad bytes become U+FFFD, as in `URLSearchParams`. */
 export function decodeLeniently(text: string): string {
-  const usual = decodeUsual(text);
-  if (usual !== undefined) return usual;
-  const decoder = (lenientDecoder ??= new TextDecoder("utf-8", { ignoreBOM: true }));
-  return decodeByBytes(text, (bytes) => decoder.decode(bytes)) ?? text;
+  return decodeUsual(text) ?? decodeByBytes(text, lenientUTF8) ?? text;
 }
 
 /**

@@ -25,6 +25,14 @@ export function formEncodingNamed(label: unknown): string | undefined {
   return encoding?.startsWith("utf-16") ? undefined : encoding;
 }
 
+let lenientDecoder: TextDecoder | undefined;
+
+/** Reads UTF-8 in which bad bytes become U+FFFD. It keeps a byte-order mark. */
+export function lenientUTF8(bytes: Uint8Array): string {
+  lenientDecoder ??= new TextDecoder("utf-8", { ignoreBOM: true });
+  return lenientDecoder.decode(bytes);
+}
+
 /** The decoder for an encoding's canonical name. It keeps a byte-order mark. */
 export const decoderFor: (encoding: string) => Decoder = /* @__PURE__ */ cached(64, (encoding) => {
   if (encoding === "us-ascii") {

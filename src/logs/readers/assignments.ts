@@ -4,7 +4,14 @@ import { skip } from "../../core/text.js";
 import { isNoName } from "../judge/sentences.js";
 import type { FoundValue } from "../judge/judge.js";
 import { valueBelow } from "../text/below.js";
-import { isHeaderName, keyOf, NAME_CHARACTER, textBefore, type Pair } from "../text/pair.js";
+import {
+  closesQuote,
+  isHeaderName,
+  keyOf,
+  NAME_CHARACTER,
+  textBefore,
+  type Pair,
+} from "../text/pair.js";
 import type { Scan } from "../text/scan.js";
 import {
   enclosedAt,
@@ -15,12 +22,12 @@ import {
   isQuote,
   startsWithScheme,
 } from "../text/values.js";
-import { COLON, type Reader } from "./reader.js";
+import { COLON, EQUALS, type Reader } from "./reader.js";
 
 export const assignments: Reader = {
   signs: "=:",
   // Not the padding of Base64, or a repository's address.
-  clue: /* @__PURE__ */ new RegExp(`=(?!=?$)|${COLON}(?<!^git@[\\w.-]+:)`),
+  clue: /* @__PURE__ */ new RegExp(`${EQUALS}|${COLON}(?<!^git@[\\w.-]+:)`),
   read(scan) {
     const { text } = scan;
     for (let pair = nextPair(text, 0); pair;) {
@@ -84,12 +91,9 @@ function valueOf(scan: Scan, pair: Pair): FoundValue | undefined {
   return { span: [start, end], inSentence: isCredentials ? undefined : pair };
 }
 
-/** In `PASSWORD= USER=ada` the value is empty, and in `"token=" + token` the quote closes. */
-function hasNoValue({ text, name, nameStart, separator, start }: Pair): boolean {
-  const before = text[nameStart - 1];
-  const closesQuote =
-    isQuote(before) && text[start] === before && text[nameStart + name.length] !== before;
-  return closesQuote || separator.startsWith("= ");
+/** In `PASSWORD= USER=ada` the value is empty. */
+function hasNoValue(pair: Pair): boolean {
+  return closesQuote(pair) || pair.separator.startsWith("= ");
 }
 
 /** A line's start, also after the arrow of a protocol's dump, or a quote, as curl takes a header. */

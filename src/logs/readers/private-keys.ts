@@ -1,6 +1,7 @@
 // Finds PEM keys, also where each line has a prefix, or other lines stand between those of the key.
 
 import { forEachMatch, nextIndex, skip, skipAll } from "../../core/text.js";
+import { lineAt, nextLineStart } from "../text/lines.js";
 import type { Scan } from "../text/scan.js";
 import type { Span } from "../text/values.js";
 import type { Reader } from "./reader.js";
@@ -88,16 +89,13 @@ function runsOfKey(text: string, { opening, lines, closing, prefix }: Key): Span
   return runs;
 }
 
-const REST_OF_LINE = /[^\r\n]*/y;
-const LINE_END = /\r\n?|\n/y;
-
 /** The lines from `from` up to the key's closing marker, the next key, or where it counts as cut off. */
 function linesAfter(text: string, from: number): { lines: Span[]; closing?: Span } {
   const rest = text.slice(from, nextIndex(text, BEGIN, from));
   const lines: Span[] = [];
   for (let start = 0, others = 0; start < rest.length && others <= MAX_OTHER_LINES;) {
-    const end = skip(REST_OF_LINE, rest, start);
-    const line = rest.slice(start, end);
+    const line = lineAt(rest, start);
+    const end = start + line.length;
     const closing = KEY_END.exec(line);
     if (closing) {
       const at = from + start + closing.index;
@@ -106,7 +104,7 @@ function linesAfter(text: string, from: number): { lines: Span[]; closing?: Span
     }
     lines.push([from + start, from + end]);
     others = start > 0 && isFullLine(line) ? 1 : others + 1;
-    start = skip(LINE_END, rest, end);
+    start = nextLineStart(rest, end);
   }
   return { lines };
 }

@@ -1,7 +1,7 @@
 // Finds the values of an SQL statement that stand apart from their columns' names.
 
 import { forEachMatch, skip } from "../../core/text.js";
-import { boundColumns, COLUMN_LIST, columnsIn, readRows } from "../text/sql.js";
+import { BEFORE_ROWS, boundColumns, COLUMN_LIST, columnsIn, readRows } from "../text/sql.js";
 import { enclosedAt } from "../text/values.js";
 import { offerLiteral } from "./echo.js";
 import type { Reader } from "./reader.js";
@@ -9,7 +9,7 @@ import type { Reader } from "./reader.js";
 /** `(name, password) VALUES ('ada', 'x'), ('bob', 'y')`. */
 export const insertedRows: Reader = {
   signs: " ",
-  clue: /\)\s{0,99}values?\s{0,99}\(/i,
+  clue: BEFORE_ROWS,
   read(scan) {
     const { text } = scan;
     for (let from = 0; ;) {

@@ -64,8 +64,8 @@ export class Blocks {
       if (!belongs) this.release();
     }
     for (const opener of this.#openersFor(line)) {
-      const hold = opener(line);
-      if (hold && !this.#holds.has(opener)) this.#holds.set(opener, hold);
+      const hold = this.#holds.has(opener) ? undefined : opener(line);
+      if (hold) this.#holds.set(opener, hold);
     }
   }
 }

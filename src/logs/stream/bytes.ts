@@ -1,6 +1,6 @@
 // From a log's bytes to its text, wherever the bytes are cut.
 
-import { decoderFor } from "../../forms/encodings.js";
+import { decoderFor, lenientUTF8 } from "../../forms/encodings.js";
 import { MAX_SIZE } from "./size.js";
 
 const LINE_FEED = 0x0a;
@@ -61,11 +61,9 @@ function textOfLines(bytes: Uint8Array): string {
   return text;
 }
 
-let lenient: TextDecoder | undefined;
-
 /** A strict decoder throws for a bad line, which takes ten times as long as looking at the result. */
 function textOfLine(line: Uint8Array): string {
-  const text = (lenient ??= new TextDecoder("utf-8", { ignoreBOM: true })).decode(line);
+  const text = lenientUTF8(line);
   if (!text.includes("\ufffd")) return text;
   const mayBeValid = line.includes(0xef);
   const valid = mayBeValid ? decoderFor("utf-8")(line) : undefined;

@@ -2,8 +2,8 @@
 // and the lines after one of them are not part of the secret.
 
 import { attempt } from "../../core/attempt.js";
-import { forEachMatch, skip } from "../../core/text.js";
-import { goesOnAsValue, isStackFrame, lineAt, MAX_OPEN_LINES } from "./lines.js";
+import { forEachMatch } from "../../core/text.js";
+import { goesOnAsValue, isStackFrame, lineAt, MAX_OPEN_LINES, nextLineStart } from "./lines.js";
 import { Nesting } from "./nesting.js";
 import { NAME_CHARACTER } from "./pair.js";
 
@@ -12,8 +12,6 @@ export interface Enclosure {
   readonly end: number;
   readonly isClosed: boolean;
 }
-
-const LINE_END = /\r\n?|\n/y;
 
 /** What follows a quote that closes, and not one that opens. */
 const AFTER_CLOSE = "[,;.)\\]}]{0,9}(?:\\s|$)";
@@ -70,7 +68,7 @@ export class Enclosures {
     let isSameValue = first.startsWith("{") || first.startsWith("[");
     let previous = first;
     for (let end = firstEnd, count = 2; end < text.length; count++) {
-      const start = skip(LINE_END, text, end);
+      const start = nextLineStart(text, end);
       const line = lineAt(text, start);
       end = nesting.closeInLine(text, start, visible);
       isSameValue &&= goesOnAsValue(previous, line);
@@ -86,9 +84,9 @@ export class Enclosures {
     if (open < this.#searchedTo) return undefined;
     const text = this.#text;
     const nesting = new Nesting();
-    let end = open;
+    let end = nesting.closeInLine(text, open);
     while (!nesting.isClosed && end < text.length) {
-      end = nesting.closeInLine(text, skip(LINE_END, text, end));
+      end = nesting.closeInLine(text, nextLineStart(text, end));
     }
     if (nesting.isClosed && attempt((): unknown => JSON.parse(text.slice(open, end)), undefined)) {
       return { end, isClosed: true };

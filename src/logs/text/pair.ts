@@ -1,6 +1,7 @@
 // A name and the separator after it, as they stand in a text.
 
 import { decodeLeniently } from "../../forms/decode.js";
+import { isQuote } from "./values.js";
 
 export interface Pair {
   readonly text: string;
@@ -22,6 +23,12 @@ const CONTEXT_LENGTH = 20;
 export function textBefore({ text, nameStart }: Pair): string {
   const start = nameStart - CONTEXT_LENGTH;
   return start > 0 ? text.slice(start, nameStart) : `\n${text.slice(0, nameStart)}`;
+}
+
+/** Whether the quote at which the value would start closes one, as in `"token=" + token`. */
+export function closesQuote({ text, name, nameStart, start }: Pair): boolean {
+  const before = text[nameStart - 1];
+  return isQuote(before) && text[start] === before && text[nameStart + name.length] !== before;
 }
 
 /** The names that prose writes as two words, of which the second alone says nothing. */

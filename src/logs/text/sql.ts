@@ -6,6 +6,9 @@ import type { Span } from "./values.js";
 /** A list of columns, and the `VALUES` after it, up to the first row. */
 export const COLUMN_LIST = /\((?<=\s\S{0,200})([^()']*)\)\s{0,99}values?\s{0,99}(?=\()/gi;
 
+/** The `VALUES` between the columns and the first row. */
+export const BEFORE_ROWS = /\)\s{0,99}values?\s{0,99}\(/i;
+
 /** The names in a list of columns, without their quotes. */
 export function columnsIn(list: string): string[] {
   return list.split(",").map((column) => column.replace(/["`[\]\\]/g, "").trim());

@@ -4,7 +4,7 @@ import { isValueKey } from "../../judge/held-names.js";
 import { interrupts } from "../../text/enclosures.js";
 import { goesOnAsValue, MAX_OPEN_LINES } from "../../text/lines.js";
 import { Nesting } from "../../text/nesting.js";
-import { keyOf, NAME_CHARACTER } from "../../text/pair.js";
+import { closesQuote, keyOf, NAME_CHARACTER } from "../../text/pair.js";
 import { CLASS_NAME, isQuote } from "../../text/values.js";
 import type { Hold, IsSecretName } from "./hold.js";
 import { isJSONLine } from "./json.js";
@@ -45,11 +45,8 @@ function openUnder(
     const name = line.slice(nameStart, nameEnd);
     const start = match.index;
     from = start + 1;
-    // In `"token=" + token` the quote closes.
-    const before = line[nameStart - 1];
-    if (isQuote(before) && line[start] === before && line[nameEnd] !== before) continue;
-    const key = keyOf({ text: line, name, nameStart, separator: "", start });
-    if (!isKey(key)) continue;
+    const pair = { text: line, name, nameStart, separator: "", start };
+    if (closesQuote(pair) || !isKey(keyOf(pair))) continue;
     const nesting = new Nesting();
     const end = nesting.closeInLine(line, start);
     if (!nesting.isClosed) return holdToClose(nesting, line.slice(start), isSecretName);

@@ -1,11 +1,10 @@
 // Holds a statement whose values stand on later lines than its columns.
 
 import { MAX_OPEN_LINES } from "../../text/lines.js";
-import { boundColumns } from "../../text/sql.js";
+import { BEFORE_ROWS, boundColumns } from "../../text/sql.js";
 import type { Hold, IsSecretName } from "./hold.js";
 
 const INSERT = /\b(?:insert|replace)\s(?:\w{1,20}\s){0,2}into\b/i;
-const ROW = /\)\s{0,99}values?\s{0,99}\(/i;
 const EXPECTS_MORE = /(?:[,(]|\bvalues?)[ \t]{0,9}$/i;
 const GOES_ON = /^\s*(?:[,()]|values?\b)/i;
 
@@ -14,7 +13,8 @@ export function openInsert(line: string): Hold | undefined {
   if (start < 0) return undefined;
   let previous = line.slice(start);
   let linesInQuote = hasOddQuotes(previous) ? 1 : 0;
-  if (ROW.test(previous) && !EXPECTS_MORE.test(previous) && linesInQuote === 0) return undefined;
+  if (BEFORE_ROWS.test(previous) && !EXPECTS_MORE.test(previous) && linesInQuote === 0)
+    return undefined;
   return (next) => {
     const isInQuote = linesInQuote > 0 && linesInQuote < MAX_OPEN_LINES;
     const goesOn = isInQuote || EXPECTS_MORE.test(previous) || GOES_ON.test(next);
