@@ -71,3 +71,14 @@ export class Project {
     rmSync(this.folder, { recursive: true });
   }
 }
+
+/** The mistakes, one a line from line 2 of `mistakes.ts`, whose errors are missing or lack the advice. */
+export function unhelpful(mistakes, errors) {
+  return mistakes
+    .map(([code, advice], i) => ({
+      code,
+      advice,
+      found: errors.filter((error) => error.startsWith(`mistakes.ts(${i + 2},`)),
+    }))
+    .filter(({ advice, found }) => !found.length || found.some((one) => !one.includes(advice)));
+}

@@ -1,7 +1,7 @@
 // The wording of the compiler's errors for what is no rule.
 
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { COMPILERS, Project } from "./compilers.js";
+import { COMPILERS, Project, unhelpful } from "./compilers.js";
 
 const project = new Project();
 afterAll(() => project.remove());
@@ -71,12 +71,7 @@ describe.each(Object.keys(COMPILERS))("TypeScript %s", (version) => {
   });
 
   test("every error for a mistake says what to write", () => {
-    const unhelpful = CASES.map(([code, advice], i) => ({
-      code,
-      advice,
-      found: errors.filter((error) => error.startsWith(`mistakes.ts(${i + 2},`)),
-    })).filter(({ advice, found }) => !found.length || found.some((one) => !one.includes(advice)));
-    expect(unhelpful).toEqual([]);
+    expect(unhelpful(CASES, errors)).toEqual([]);
   });
 
   test("no error speaks of the insides of a rule", () => {
