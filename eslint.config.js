@@ -15,6 +15,7 @@ const LAYERS = [
   "maps",
   "forms",
   "core",
+  "support",
 ];
 
 const importRule = (folder, depth) => ({

@@ -11,7 +11,7 @@ export {
   UniqueConstraintError,
   UnpermittedParametersError,
   type Issue,
-} from "./core/errors.js";
+} from "./support/errors.js";
 export type { MapSource } from "./core/entries.js";
 export {
   foldAccents,

@@ -2,7 +2,7 @@ import assert from "node:assert";
 import { runInNewContext } from "node:vm";
 import { describe, expect, test } from "vitest";
 import * as library from "../src/index.js";
-import { one, testEveryCollection } from "./support/collections.js";
+import { one, testEveryCollection } from "./helpers/collections.js";
 
 const { Index, IndifferentMap, OrderedMap, Stash, StrongParameters } = library;
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import * as library from "../src/index.js";
-import { outcomes, railsCalls } from "./support/rails-cases.js";
+import { outcomes, railsCalls } from "./helpers/rails-cases.js";
 
 describe.each(Object.entries(railsCalls(library)))("Rails 8.1.3: %s", (name, call) => {
   const text = readFileSync(new URL(`fixtures/rails/${name}.jsonl`, import.meta.url), "utf8");

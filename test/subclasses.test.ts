@@ -2,7 +2,7 @@
 
 import { describe, expect, test } from "vitest";
 import * as library from "../src/index.js";
-import { boom } from "./support/helpers.js";
+import { boom } from "./helpers/helpers.js";
 
 const { AllowList, ConstantLibrary, Index, IndexedSet, ParameterFilter, Stash } = library;
 

@@ -1,5 +1,5 @@
-import { checkFunction } from "../core/arguments.js";
-import { shadowTag } from "../core/values.js";
+import { checkFunction } from "../support/arguments.js";
+import { shadowTag } from "../support/values.js";
 import { attributeOf } from "../indexes/attribute.js";
 import { Members } from "../indexes/members.js";
 import type { Attribute } from "../indexes/types.js";

@@ -1,6 +1,6 @@
 // The two views of a `ConstantLibrary`.
 
-import { show } from "../core/printing.js";
+import { show } from "../support/printing.js";
 import type { StashArray } from "../core/stash-array.js";
 import { Stash } from "../core/stash.js";
 

@@ -1,4 +1,4 @@
-import { isReference, propertyOf } from "../core/values.js";
+import { isReference, propertyOf } from "../support/values.js";
 
 /**
  * The named constants of an object, a module namespace, an `enum` or a class. Without a predicate,

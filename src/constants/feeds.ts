@@ -1,12 +1,12 @@
 // How a library's views take in values: first the user's code and every check, then the writes.
 
-import { LimitError, UniqueConstraintError } from "../core/errors.js";
+import { LimitError, UniqueConstraintError } from "../support/errors.js";
+import { isArray, isSame } from "../support/values.js";
 import { join } from "../core/groups.js";
 import { NormalizedMap } from "../core/normalized-map.js";
 import type { Normalizer } from "../core/normalizers.js";
 import { lists } from "../core/stash-array.js";
 import { checkStashable } from "../core/stash.js";
-import { isArray, isSame } from "../core/values.js";
 import { ConstantCollection, ConstantIndex } from "./constant-views.js";
 
 /** The options of `ConstantLibrary#indexBy` and `indexByAttribute`. */

@@ -1,4 +1,4 @@
-import { keyText } from "./errors.js";
+import { keyText } from "../support/errors.js";
 import {
   assign,
   isArray,
@@ -7,7 +7,7 @@ import {
   isPlain,
   ownKeys,
   type PlainObject,
-} from "./values.js";
+} from "../support/values.js";
 
 export type Entry = [key: unknown, value: unknown];
 

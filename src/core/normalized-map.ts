@@ -1,11 +1,18 @@
-import { checkFunction, checkFunctionOption } from "./arguments.js";
+import { checkFunction, checkFunctionOption } from "../support/arguments.js";
+import {
+  ATOMICALLY,
+  EMPTY,
+  INSPECT,
+  OPTIONS,
+  OVERRIDES_DELETE,
+  SPELLING,
+} from "../support/marks.js";
+import { exposeContent, inspected, show, type Inspection } from "../support/printing.js";
+import { classOf, present } from "../support/values.js";
+import { changeAs, rawOf } from "../support/vue.js";
 import type { Entry } from "./entries.js";
-import { ATOMICALLY, EMPTY, INSPECT, OPTIONS, OVERRIDES_DELETE, SPELLING } from "./marks.js";
 import { foldSymbol, type Normalizer } from "./normalizers.js";
-import { exposeContent, inspected, show, type Inspection } from "./printing.js";
 import { atomically, type UndoLog } from "./undo-log.js";
-import { classOf, present } from "./values.js";
-import { changeAs, rawOf } from "./vue.js";
 
 // These methods are for our own subclasses. As symbols, they cannot clash with those of a user's.
 

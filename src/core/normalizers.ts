@@ -1,4 +1,4 @@
-import { composed, withoutAccents } from "./unicode.js";
+import { composed, withoutAccents } from "../support/unicode.js";
 
 /**
  * A function that makes several spellings one key, such as `foldCase`. It is what the option

@@ -1,7 +1,7 @@
+import { GROUP } from "../support/marks.js";
+import { show } from "../support/printing.js";
+import { isSame, present } from "../support/values.js";
 import type { GroupKind } from "./groups.js";
-import { GROUP } from "./marks.js";
-import { show } from "./printing.js";
-import { isGroup, isSame, present } from "./values.js";
 
 /**
  * The array in which a `Stash` groups the values that share a key. Its class tells it from a plain
@@ -29,6 +29,10 @@ export class StashArray<T> extends Array<T> {
   override toString(): string {
     return show(this);
   }
+}
+
+export function isGroup<T>(value: T | StashArray<T> | undefined): value is StashArray<T> {
+  return Array.isArray(value) && GROUP in value;
 }
 
 export function groupOf<T>(values: Iterable<T>): StashArray<T> {

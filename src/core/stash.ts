@@ -1,10 +1,10 @@
+import { isSame, present } from "../support/values.js";
+import { rawOf } from "../support/vue.js";
 import { typedEntriesOf } from "./entries.js";
 import { join, leave } from "./groups.js";
 import { getOrInsertComputed, NormalizedMap } from "./normalized-map.js";
 import type { Normalizer } from "./normalizers.js";
-import { groupOf, lists, type StashArray } from "./stash-array.js";
-import { isGroup, isSame, present } from "./values.js";
-import { rawOf } from "./vue.js";
+import { groupOf, isGroup, lists, type StashArray } from "./stash-array.js";
 
 /** The options of `new Stash`. */
 export interface StashOptions<K = unknown, Nil = undefined> {

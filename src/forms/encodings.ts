@@ -1,7 +1,7 @@
 // Text encodings, read as the web's Encoding Standard has them in every runtime.
 
-import { cached } from "../core/cached.js";
-import { Editor, forEachMatch } from "../core/text.js";
+import { cached } from "../support/cached.js";
+import { Editor, forEachMatch } from "../support/text.js";
 
 /** Gives the text of some bytes, or `undefined` if they are not valid in its encoding. */
 export type Decoder = (bytes: Uint8Array) => string | undefined;

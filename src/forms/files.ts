@@ -1,6 +1,6 @@
 // The files in a form.
 
-import { isBlob, propertyOf, tagOf } from "../core/values.js";
+import { isBlob, propertyOf, tagOf } from "../support/values.js";
 
 /** The names of a file input left empty: from a browser, Bun, React's actions, and a bare blob. */
 const NO_FILE_NAMES: unknown[] = ["", undefined, "undefined", "blob"];

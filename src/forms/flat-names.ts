@@ -1,8 +1,8 @@
 // Forms that a framework has parsed without nesting them, as to `{ "user[name]": "Ada" }`.
 
-import { enter, PARAMETERS_TOP, type Depth } from "../core/depth.js";
+import { enter, PARAMETERS_TOP, type Depth } from "../support/depth.js";
+import { isArray, isPlain, propertyOf, type PlainObject } from "../support/values.js";
 import { arrayLike } from "../core/stash-array.js";
-import { isArray, isPlain, propertyOf, type PlainObject } from "../core/values.js";
 import { emptyForm } from "./form.js";
 import { invalidField, split } from "./names.js";
 import { place, type Nesting } from "./nest.js";

@@ -6,8 +6,8 @@
 // is how a field keeps its meaning outside its object: as a group of one. An array that leaves its
 // object is remembered instead.
 
-import { arrayLike, groupOf } from "../core/stash-array.js";
-import { isBlob, isGroup, isList, propertyOf, type PlainObject } from "../core/values.js";
+import { isBlob, isList, propertyOf, type PlainObject } from "../support/values.js";
+import { arrayLike, groupOf, isGroup } from "../core/stash-array.js";
 import { repeatFor, type Nesting, type Repeat } from "./nest.js";
 import { Parser, type Pairs, type ParseQueryOptions } from "./parser.js";
 

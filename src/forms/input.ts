@@ -1,7 +1,6 @@
 // From what `StrongParameters` and `AllowList` take, a form or data, to its fields.
 
-import { invalid } from "../core/errors.js";
-import { fieldsOf } from "../core/fields.js";
+import { invalid } from "../support/errors.js";
 import {
   isFunction,
   isObject,
@@ -10,7 +9,8 @@ import {
   propertyOf,
   tagOf,
   type PlainObject,
-} from "../core/values.js";
+} from "../support/values.js";
+import { fieldsOf } from "./fields.js";
 import { withNestedNames } from "./flat-names.js";
 import { isForm, parseForm } from "./form.js";
 import { isPairs } from "./parser.js";

@@ -1,8 +1,8 @@
 // From the name of a form field to the keys in it.
 
-import { cached, MAX_CACHED_LENGTH } from "../core/cached.js";
-import { invalid, LimitError, type InvalidParameterError } from "../core/errors.js";
-import { skip } from "../core/text.js";
+import { cached, MAX_CACHED_LENGTH } from "../support/cached.js";
+import { invalid, LimitError, type InvalidParameterError } from "../support/errors.js";
+import { skip } from "../support/text.js";
 
 /** The keys in a name: `a[b][]` is `["a", "b", ""]`. An empty key appends to an array. */
 export type Keys = readonly string[];

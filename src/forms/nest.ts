@@ -1,8 +1,8 @@
 // From fields with keys to a tree.
 
-import { checkChoice } from "../core/arguments.js";
-import { keepSparse } from "../core/sparse.js";
-import { isArray, isBlob, isList, isObject, present, type PlainObject } from "../core/values.js";
+import { checkChoice } from "../support/arguments.js";
+import { keepSparse } from "../support/sparse.js";
+import { isArray, isBlob, isList, isObject, present, type PlainObject } from "../support/values.js";
 import { invalidField, type Keys } from "./names.js";
 
 /** Gives what to store for a name that comes again, from its new value and what it `held`. */

@@ -1,4 +1,4 @@
-import type { PlainObject } from "../core/values.js";
+import type { PlainObject } from "../support/values.js";
 import { repeatFor } from "./nest.js";
 import { isPairs, Parser, type ParseQueryOptions } from "./parser.js";
 

@@ -1,9 +1,9 @@
 // From a query string, or from pairs that are decoded already, to a tree, within the limits.
 
-import { checkLimit } from "../core/arguments.js";
-import { LimitError } from "../core/errors.js";
-import { nextIndex } from "../core/text.js";
-import { isNumeric, isObject, tagOf, type PlainObject } from "../core/values.js";
+import { checkLimit } from "../support/arguments.js";
+import { LimitError } from "../support/errors.js";
+import { nextIndex } from "../support/text.js";
+import { isNumeric, isObject, tagOf, type PlainObject } from "../support/values.js";
 import { decodeComponent } from "./decode.js";
 import { encodingNamed, formEncodingNamed } from "./encodings.js";
 import { isUnfilledFile } from "./files.js";

@@ -1,8 +1,15 @@
-import { checkChoice } from "../core/arguments.js";
-import { DATA_TOP, enter, type Depth } from "../core/depth.js";
+import { checkChoice } from "../support/arguments.js";
+import { DATA_TOP, enter, type Depth } from "../support/depth.js";
+import {
+  isArray,
+  isFunction,
+  isKeyed,
+  isObject,
+  isReference,
+  propertyOf,
+} from "../support/values.js";
 import { entriesOf } from "../core/entries.js";
 import { foldSymbol } from "../core/normalizers.js";
-import { isArray, isFunction, isKeyed, isObject, isReference, propertyOf } from "../core/values.js";
 
 /** The options of `toQuery`. */
 export interface ToQueryOptions {

@@ -1,4 +1,4 @@
-import { checkFunction } from "../core/arguments.js";
+import { checkFunction } from "../support/arguments.js";
 
 /**
  * What a listener of an `IndexedSet` or an `Index` gets: the net change of one write or

@@ -1,4 +1,4 @@
-import { isFunction, isPlain, propertyOf } from "../core/values.js";
+import { isFunction, isPlain, propertyOf } from "../support/values.js";
 
 /** A property's value, or for a method its result. A plain object has only its own properties. */
 export function attributeOf(object: unknown, name: PropertyKey): unknown {

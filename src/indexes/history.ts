@@ -1,5 +1,5 @@
-import { checkFunction } from "../core/arguments.js";
-import { isFunction, isReference, propertyOf, tagOf } from "../core/values.js";
+import { checkFunction } from "../support/arguments.js";
+import { isFunction, isReference, propertyOf, tagOf } from "../support/values.js";
 import { Announcer, type IndexChanges } from "./announcer.js";
 
 /** A member, and the encoded key of the primary key that it was indexed under. */

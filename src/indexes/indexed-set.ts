@@ -1,11 +1,11 @@
+import { isPlain, shadowTag } from "../support/values.js";
 import type { Normalizer } from "../core/normalizers.js";
-import { isPlain, shadowTag } from "../core/values.js";
-import type { TableIndex, TableIndexOptions } from "./storage/table-index.js";
-import { createIndex } from "./storage/index-kinds.js";
 import { selectionFor } from "./query/conditions.js";
 import { countMatches, runQuery } from "./query/run.js";
 import { KeySelection, type Selection } from "./query/selections.js";
 import type { IndexConditions, IndexQueryOptions } from "./query/types.js";
+import { createIndex } from "./storage/index-kinds.js";
+import type { TableIndex, TableIndexOptions } from "./storage/table-index.js";
 import { TableMembers } from "./table-members.js";
 import { Table } from "./table.js";
 import type { IndexKey, KeyOf, Lookup, NameIf, PrimaryKey, SortedOption, With } from "./types.js";

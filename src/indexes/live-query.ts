@@ -1,5 +1,5 @@
-import { checkFunction } from "../core/arguments.js";
-import { isArray, isObject } from "../core/values.js";
+import { checkFunction } from "../support/arguments.js";
+import { isArray, isObject } from "../support/values.js";
 import { logErrorOf, type IndexChanges } from "./announcer.js";
 import type { History } from "./history.js";
 import { Snapshot } from "./snapshot.js";

@@ -1,5 +1,5 @@
-import { INSPECT } from "../core/marks.js";
-import { exposeContent, inspected, show, type Inspection } from "../core/printing.js";
+import { INSPECT } from "../support/marks.js";
+import { exposeContent, inspected, show, type Inspection } from "../support/printing.js";
 
 /** A collection whose content is a list of members: how it prints, serialises and compares. */
 export abstract class Members<T> implements Iterable<T> {

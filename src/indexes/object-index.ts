@@ -1,10 +1,10 @@
+import { isObject, shadowTag } from "../support/values.js";
 import type { Normalizer } from "../core/normalizers.js";
-import { isObject, shadowTag } from "../core/values.js";
-import type { TableIndex } from "./storage/table-index.js";
-import { createIndex } from "./storage/index-kinds.js";
 import { selectionFor } from "./query/conditions.js";
 import { runQuery, type IndexRangeOptions } from "./query/run.js";
 import type { IndexCondition } from "./query/types.js";
+import { createIndex } from "./storage/index-kinds.js";
+import type { TableIndex } from "./storage/table-index.js";
 import { TableMembers } from "./table-members.js";
 import { Table } from "./table.js";
 import type { IndexKey } from "./types.js";

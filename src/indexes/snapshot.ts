@@ -1,4 +1,4 @@
-import { isArray, isMap } from "../core/values.js";
+import { isArray, isMap } from "../support/values.js";
 import type { IndexChanges } from "./announcer.js";
 
 /** A result of a live query, which can tell whether a later result shows the same. */

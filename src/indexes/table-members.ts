@@ -1,4 +1,4 @@
-import { isIterable, shadow } from "../core/values.js";
+import { isIterable, shadow } from "../support/values.js";
 import type { Listener } from "./announcer.js";
 import type { History } from "./history.js";
 import { Members } from "./members.js";

@@ -1,10 +1,10 @@
-import { ObjectAlreadyInIndexError, ObjectNotInIndexError } from "../core/errors.js";
-import { isSame, present } from "../core/values.js";
-import type { TableIndex } from "./storage/table-index.js";
-import { PrimaryIndex } from "./storage/index-kinds.js";
+import { ObjectAlreadyInIndexError, ObjectNotInIndexError } from "../support/errors.js";
+import { isSame, present } from "../support/values.js";
 import { History, type Step } from "./history.js";
+import { PrimaryIndex } from "./storage/index-kinds.js";
 import { InsertionOrder } from "./storage/insertion-order.js";
 import { withRoomFor } from "./storage/room.js";
+import type { TableIndex } from "./storage/table-index.js";
 
 /**
  * The members of an `Index` or an `IndexedSet`. Each has a numbered row, and indexes hold rows, so

@@ -1,5 +1,5 @@
-import { attempt } from "../core/attempt.js";
-import { isArray, isRegExp } from "../core/values.js";
+import { attempt } from "../support/attempt.js";
+import { isArray, isRegExp } from "../support/values.js";
 import { escapeRegExp } from "../masking/patterns.js";
 import { BACKSLASHES } from "./text/encodings.js";
 

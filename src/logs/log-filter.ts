@@ -1,18 +1,18 @@
-import { attempt } from "../core/attempt.js";
-import { shadowTag } from "../core/values.js";
+import { attempt } from "../support/attempt.js";
+import { shadowTag } from "../support/values.js";
 import { Cursor } from "../masking/cursor.js";
 import { UNREADABLE } from "../masking/markers.js";
 import { checkAttached, MASKER, ParameterFilter } from "../masking/parameter-filter.js";
 import type { KeyFilter } from "../masking/patterns.js";
 import { policyOf, type ParameterFilterOptions, type Policy } from "../masking/policy.js";
-import { Clues } from "./text/clues.js";
+import { isNameKey, isValueKey } from "./judge/held-names.js";
 import { secretTestFor } from "./judge/judge.js";
 import { KnownSecrets } from "./known-secrets.js";
-import { isNameKey, isValueKey } from "./judge/held-names.js";
 import { LogMasker } from "./log-masker.js";
 import { Blocks } from "./stream/blocks.js";
 import { filterStream } from "./stream/filter-stream.js";
 import { openersFor } from "./stream/holds/table.js";
+import { Clues } from "./text/clues.js";
 
 /** The options of `new LogFilter`. */
 export interface LogFilterOptions extends ParameterFilterOptions {

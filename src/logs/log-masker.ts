@@ -1,12 +1,12 @@
-import { attempt } from "../core/attempt.js";
-import { isObject, tagOf } from "../core/values.js";
+import { attempt } from "../support/attempt.js";
+import { isObject, tagOf } from "../support/values.js";
 import type { Cursor } from "../masking/cursor.js";
 import { UNREADABLE } from "../masking/markers.js";
 import { Masker } from "../masking/masker.js";
 import { read } from "../masking/safely.js";
+import { isValueKey, nameOfElement, namesBeside, secretAmong } from "./judge/held-names.js";
 import type { Clues } from "./text/clues.js";
 import { maskText, type TextKind } from "./text/scanner.js";
-import { isValueKey, nameOfElement, namesBeside, secretAmong } from "./judge/held-names.js";
 
 /** A pass that also reads every string, and the names that are held as data. */
 export class LogMasker extends Masker {

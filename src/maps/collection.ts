@@ -1,17 +1,17 @@
 // What the shared map methods need of a class. They are functions in `reading.ts`, `copying.ts` and
 // `writing.ts`, which the two maps and `StrongParameters` call, each with its own types.
 
-import { DATA_TOP, PARAMETERS_TOP, type Depth } from "../core/depth.js";
-import { entriesOf, type Entry } from "../core/entries.js";
+import { DATA_TOP, PARAMETERS_TOP, type Depth } from "../support/depth.js";
 import {
   EMPTY,
   STORED,
   type ATOMICALLY,
   type OVERRIDES_DELETE,
   type SPELLING,
-} from "../core/marks.js";
-import { isParameters } from "../core/values.js";
-import { rawOf } from "../core/vue.js";
+} from "../support/marks.js";
+import { isParameters } from "../support/values.js";
+import { rawOf } from "../support/vue.js";
+import { entriesOf, type Entry } from "../core/entries.js";
 
 /** A method that reads what the constructor takes, where that is more than `entriesOf` does. */
 export const READ = /* @__PURE__ */ Symbol("read");

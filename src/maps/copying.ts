@@ -1,10 +1,10 @@
 // The shared map methods that build a new map, of the same class and options.
 
-import { checkFunction } from "../core/arguments.js";
-import { enter } from "../core/depth.js";
+import { checkFunction } from "../support/arguments.js";
+import { enter } from "../support/depth.js";
+import { SPELLING } from "../support/marks.js";
+import { isDate, isFunction, isParameters, isPlain, isSet } from "../support/values.js";
 import { entriesOf, objectOf, type Entry } from "../core/entries.js";
-import { SPELLING } from "../core/marks.js";
-import { isDate, isFunction, isParameters, isPlain, isSet } from "../core/values.js";
 import { entriesFor, mapLike, storedEntries, topOf, type Collection } from "./collection.js";
 import { like, rebuildValue, type Rebuild } from "./deep.js";
 import { copyWith, hasTwins } from "./twins.js";

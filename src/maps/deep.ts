@@ -1,9 +1,7 @@
 // Walks over nested arrays, plain objects, maps and parameters.
 
-import { DATA_TOP, enter, type Depth } from "../core/depth.js";
-import { entriesOf, objectOf, type Entry } from "../core/entries.js";
-import { ORDERED } from "../core/marks.js";
-import { arrayLike } from "../core/stash-array.js";
+import { DATA_TOP, enter, type Depth } from "../support/depth.js";
+import { ORDERED } from "../support/marks.js";
 import {
   isArray,
   isDate,
@@ -13,7 +11,9 @@ import {
   isSame,
   isSet,
   type Keyed,
-} from "../core/values.js";
+} from "../support/values.js";
+import { entriesOf, objectOf, type Entry } from "../core/entries.js";
+import { arrayLike } from "../core/stash-array.js";
 import { mapLike, storedEntries } from "./collection.js";
 import { copyWith } from "./twins.js";
 

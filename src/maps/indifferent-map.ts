@@ -1,5 +1,7 @@
-import { checkFunction } from "../core/arguments.js";
-import { DATA_TOP, enter } from "../core/depth.js";
+import { checkFunction } from "../support/arguments.js";
+import { DATA_TOP, enter } from "../support/depth.js";
+import { isObject, isPlain } from "../support/values.js";
+import { rawOf } from "../support/vue.js";
 import {
   typedEntriesOf,
   type Entry,
@@ -8,8 +10,6 @@ import {
   type SourceOfAny,
 } from "../core/entries.js";
 import { foldSymbol, type Normalizer } from "../core/normalizers.js";
-import { isObject, isPlain } from "../core/values.js";
-import { rawOf } from "../core/vue.js";
 import { CONVERT } from "./collection.js";
 import { rebuildValue } from "./deep.js";
 import type { Indifferent } from "./indifferent-types.js";

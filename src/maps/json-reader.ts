@@ -1,6 +1,6 @@
-import { DATA_TOP } from "../core/depth.js";
-import { LimitError } from "../core/errors.js";
-import { skip } from "../core/text.js";
+import { DATA_TOP } from "../support/depth.js";
+import { LimitError } from "../support/errors.js";
+import { skip } from "../support/text.js";
 import { OrderedMap } from "./ordered-map.js";
 
 /**

@@ -1,5 +1,5 @@
+import { isDate } from "../support/values.js";
 import type { Entry } from "../core/entries.js";
-import { isDate } from "../core/values.js";
 
 /** `OrderedMap`'s default order: numbers by size, then dates by time, then the rest by their text. */
 export function byKey([a]: Entry, [b]: Entry): number {

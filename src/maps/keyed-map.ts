@@ -1,9 +1,9 @@
-import { checkFunction, checkFunctionOption } from "../core/arguments.js";
+import { checkFunction, checkFunctionOption } from "../support/arguments.js";
+import { KeyError } from "../support/errors.js";
+import { isBlank, isFunction, isObject } from "../support/values.js";
+import { rawOf } from "../support/vue.js";
 import { objectOf, type Entry } from "../core/entries.js";
-import { KeyError } from "../core/errors.js";
 import { getOrInsertComputed, NormalizedMap } from "../core/normalized-map.js";
-import { isBlank, isFunction, isObject } from "../core/values.js";
-import { rawOf } from "../core/vue.js";
 import { toQuery, type ToQueryOptions } from "../forms/to-query.js";
 import { entriesFor, mapLike } from "./collection.js";
 import * as copying from "./copying.js";

@@ -1,8 +1,8 @@
 // Reading YAML's `!!omap`, once another package has parsed the text.
 
-import { DATA_TOP, enter } from "../core/depth.js";
+import { DATA_TOP, enter } from "../support/depth.js";
+import { isArray, isMap, isPlain, ownKeys } from "../support/values.js";
 import { entriesOf, objectOf, type Entry } from "../core/entries.js";
-import { isArray, isMap, isPlain, ownKeys } from "../core/values.js";
 import { rebuildValue } from "./deep.js";
 
 /** The `yaml` package gives a `Map`, and `js-yaml` a list of objects with one key each. */

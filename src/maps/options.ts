@@ -1,5 +1,5 @@
-import { OPTIONS } from "../core/marks.js";
-import { isMap } from "../core/values.js";
+import { OPTIONS } from "../support/marks.js";
+import { isMap } from "../support/values.js";
 import type { MapOptions } from "./types.js";
 
 /** The options of a map of any types. */

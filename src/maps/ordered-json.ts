@@ -1,7 +1,7 @@
-import { DATA_TOP } from "../core/depth.js";
+import { DATA_TOP } from "../support/depth.js";
+import { isPlain } from "../support/values.js";
 import { objectOf, type Entry } from "../core/entries.js";
 import { foldSymbol } from "../core/normalizers.js";
-import { isPlain } from "../core/values.js";
 import { rebuildValue } from "./deep.js";
 import { JSONReader, type OrderedJSON } from "./json-reader.js";
 

@@ -1,10 +1,10 @@
-import { checkFunction } from "../core/arguments.js";
+import { checkFunction } from "../support/arguments.js";
+import { KeyError, keyText } from "../support/errors.js";
+import { ORDERED, OVERRIDES_DELETE, SPELLING } from "../support/marks.js";
+import { isSame, present } from "../support/values.js";
+import { changeAs, inheritable, rawOf } from "../support/vue.js";
 import { typedEntriesOf, type Entry, type MapSource } from "../core/entries.js";
-import { KeyError, keyText } from "../core/errors.js";
-import { ORDERED, OVERRIDES_DELETE, SPELLING } from "../core/marks.js";
 import { BEFORE_MOVE, REFILL, STORED_ENTRIES } from "../core/normalized-map.js";
-import { isSame, present } from "../core/values.js";
-import { changeAs, inheritable, rawOf } from "../core/vue.js";
 import { CONVERT } from "./collection.js";
 import { byKey } from "./key-order.js";
 import { KeyedMap } from "./keyed-map.js";

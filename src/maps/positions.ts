@@ -1,5 +1,5 @@
-import { CountedTree } from "../core/counted-tree.js";
-import { present } from "../core/values.js";
+import { CountedTree } from "../support/counted-tree.js";
+import { present } from "../support/values.js";
 
 /** One step in the list of changes that open iterators replay to find their place again. */
 interface Change {

@@ -1,7 +1,7 @@
 // The shared map methods that only read.
 
-import { KeyError, keyText } from "../core/errors.js";
-import { SPELLING } from "../core/marks.js";
+import { KeyError, keyText } from "../support/errors.js";
+import { SPELLING } from "../support/marks.js";
 import {
   isArray,
   isFunction,
@@ -11,8 +11,8 @@ import {
   isParameters,
   present,
   propertyOf,
-} from "../core/values.js";
-import { rawOf } from "../core/vue.js";
+} from "../support/values.js";
+import { rawOf } from "../support/vue.js";
 import { entriesFor, topOf, type Collection, type MapLike } from "./collection.js";
 import { deepEqual } from "./deep.js";
 

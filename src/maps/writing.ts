@@ -1,12 +1,12 @@
 // The shared map methods that work in place. If a callback or an override throws, each leaves the
 // map as it was.
 
-import { checkFunction } from "../core/arguments.js";
-import { enter, type Depth } from "../core/depth.js";
+import { checkFunction } from "../support/arguments.js";
+import { enter, type Depth } from "../support/depth.js";
+import { ATOMICALLY, OVERRIDES_DELETE, SPELLING } from "../support/marks.js";
+import { isFunction, isKeyed, isPlain } from "../support/values.js";
+import { rawOf } from "../support/vue.js";
 import { objectOf, type Entry } from "../core/entries.js";
-import { ATOMICALLY, OVERRIDES_DELETE, SPELLING } from "../core/marks.js";
-import { isFunction, isKeyed, isPlain } from "../core/values.js";
-import { rawOf } from "../core/vue.js";
 import {
   CONVERT,
   entriesFor,

@@ -1,7 +1,7 @@
-import { DATA_TOP, enter, type Depth } from "../core/depth.js";
+import { DATA_TOP, enter, type Depth } from "../support/depth.js";
+import { isArray, isDate, isFunction, isKeyed, isObject, propertyOf } from "../support/values.js";
 import { entriesOf } from "../core/entries.js";
 import { foldSymbol } from "../core/normalizers.js";
-import { isArray, isDate, isFunction, isKeyed, isObject, propertyOf } from "../core/values.js";
 import { isOrdered } from "./deep.js";
 
 /** YAML allows a key without `?` only on one line of up to 1,024 characters. */

@@ -1,5 +1,5 @@
-import { attempt } from "../core/attempt.js";
-import { isFunction } from "../core/values.js";
+import { attempt } from "../support/attempt.js";
+import { isFunction } from "../support/values.js";
 import { KeyPath } from "./key-path.js";
 import { FILTERED } from "./markers.js";
 import type { Policy } from "./policy.js";

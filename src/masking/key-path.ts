@@ -1,4 +1,4 @@
-import { isNumeric } from "../core/values.js";
+import { isNumeric } from "../support/values.js";
 
 /** The keys from the top of the input down to the current value. Positions are no part of it. */
 export class KeyPath {

@@ -1,7 +1,7 @@
-import { attempt } from "../core/attempt.js";
-import { INSPECT } from "../core/marks.js";
+import { attempt } from "../support/attempt.js";
+import { INSPECT } from "../support/marks.js";
+import { isReference } from "../support/values.js";
 import { foldSymbol } from "../core/normalizers.js";
-import { isReference } from "../core/values.js";
 import { copy } from "./copy/copy.js";
 import { keysIn, type Cursor } from "./cursor.js";
 import { CIRCULAR, TRUNCATED, UNREADABLE } from "./markers.js";

@@ -1,5 +1,5 @@
-import { attempt } from "../core/attempt.js";
-import { isObject, shadowTag } from "../core/values.js";
+import { attempt } from "../support/attempt.js";
+import { isObject, shadowTag } from "../support/values.js";
 import { Cursor } from "./cursor.js";
 import { UNREADABLE } from "./markers.js";
 import { Masker } from "./masker.js";

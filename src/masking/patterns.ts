@@ -1,8 +1,8 @@
 // From the key patterns that users write to regular expressions.
 
+import { composed } from "../support/unicode.js";
+import { isFunction, isRegExp } from "../support/values.js";
 import { foldSymbol } from "../core/normalizers.js";
-import { composed } from "../core/unicode.js";
-import { isFunction, isRegExp } from "../core/values.js";
 
 /**
  * A function as a key pattern. It is called for each value that holds no others and is not masked

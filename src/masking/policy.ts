@@ -1,5 +1,5 @@
-import { checkLimit } from "../core/arguments.js";
-import { cached, MAX_CACHED_LENGTH } from "../core/cached.js";
+import { checkLimit } from "../support/arguments.js";
+import { cached, MAX_CACHED_LENGTH } from "../support/cached.js";
 import { FILTERED } from "./markers.js";
 import {
   isPathPattern,

@@ -1,6 +1,6 @@
 // Masking never throws, whatever the value or the user's functions do.
 
-import { propertyOf } from "../core/values.js";
+import { propertyOf } from "../support/values.js";
 import { UNREADABLE } from "./markers.js";
 
 /** A property, or the marker for one that cannot be read. */

@@ -1,8 +1,7 @@
 // Writing a masked value as JSON, with what `JSON.stringify` would lose or refuse.
 
-import { attempt } from "../core/attempt.js";
-import { foldSymbol } from "../core/normalizers.js";
-import { show } from "../core/printing.js";
+import { attempt } from "../support/attempt.js";
+import { show } from "../support/printing.js";
 import {
   isFunction,
   isMap,
@@ -12,7 +11,8 @@ import {
   isSet,
   propertyOf,
   tagOf,
-} from "../core/values.js";
+} from "../support/values.js";
+import { foldSymbol } from "../core/normalizers.js";
 import { UNREADABLE } from "./markers.js";
 
 /** Always valid JSON. Without `needsReplacer` it first tries the quick way, which most data takes. */

@@ -1,6 +1,6 @@
 // Masks a URL as text, since `URL` refuses malformed input and rewrites the rest.
 
-import { Editor, skip, skipAll } from "../core/text.js";
+import { Editor, skip, skipAll } from "../support/text.js";
 import { decodeLeniently } from "../forms/decode.js";
 import { FILTERED, TRUNCATED } from "./markers.js";
 

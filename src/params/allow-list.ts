@@ -1,11 +1,9 @@
-import { shadowTag } from "../core/values.js";
+import { shadowTag } from "../support/values.js";
 import { compileFields } from "../rules/compile/filters.js";
 import { objectNode } from "../rules/compile/object.js";
 import { compilePartial } from "../rules/compile/partial.js";
 import { compileStrict } from "../rules/compile/strict.js";
 import type { Filter } from "../rules/filters.js";
-import type { StrictFields } from "../rules/types/advice.js";
-import type { InferFilters, InferRule } from "../rules/types/infer.js";
 import { toJSONSchema } from "../rules/json-schema/document.js";
 import {
   checkOptions,
@@ -15,6 +13,8 @@ import {
 import { parseList, validateList, type ValidationResult } from "../rules/run/run.js";
 import type { JSONSchemaConverter, SchemaResult } from "../rules/standard-schema.js";
 import { TREE, type ListNode } from "../rules/tree.js";
+import type { StrictFields } from "../rules/types/advice.js";
+import type { InferFilters, InferRule } from "../rules/types/infer.js";
 import type { NoVariant, StrictAllowList, VariantMark } from "./strict-allow-list.js";
 
 /**

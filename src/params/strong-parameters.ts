@@ -1,12 +1,18 @@
-import { invalid, ParameterMissingError } from "../core/errors.js";
-import { FIELDS, INSPECT, OPTIONS } from "../core/marks.js";
+import { invalid, ParameterMissingError } from "../support/errors.js";
+import { FIELDS, INSPECT, OPTIONS } from "../support/marks.js";
+import { exposeContent, inspected, show, type Inspection } from "../support/printing.js";
+import {
+  isArray,
+  isParameters,
+  isReference,
+  shadowTag,
+  type PlainObject,
+} from "../support/values.js";
 import { foldSymbol } from "../core/normalizers.js";
-import { exposeContent, inspected, show, type Inspection } from "../core/printing.js";
-import { isArray, isParameters, isReference, shadowTag, type PlainObject } from "../core/values.js";
-import { CONVERT } from "../maps/collection.js";
-import { fallbackFor } from "../maps/reading.js";
 import { lastOf, parseForm } from "../forms/form.js";
 import { isPairs, type ParseQueryOptions } from "../forms/parser.js";
+import { CONVERT } from "../maps/collection.js";
+import { fallbackFor } from "../maps/reading.js";
 import {
   readBodyAlone,
   readRequest,
@@ -14,18 +20,18 @@ import {
   type RequestOptions,
 } from "../request/request.js";
 import type { NodeRequest } from "../request/source.js";
-import { isEmpty } from "../rules/run/apply/wrappers.js";
 import { compileFields } from "../rules/compile/filters.js";
 import { fieldOf, objectNode } from "../rules/compile/object.js";
 import type { Filter } from "../rules/filters.js";
-import type { InferExpected } from "../rules/types/expected.js";
-import type { InferFilters } from "../rules/types/infer.js";
+import { isEmpty } from "../rules/run/apply/wrappers.js";
 import { plainCopy } from "../rules/run/plain-copy.js";
 import { parseFields } from "../rules/run/run.js";
 import { requiredNode, type Field, type ObjectNode } from "../rules/tree.js";
+import type { InferExpected } from "../rules/types/expected.js";
+import type { InferFilters } from "../rules/types/infer.js";
 import { masked, snapshot } from "./parameters/inspection.js";
-import { configure, withDefaultDots, type StrongParametersOptions } from "./parameters/options.js";
 import { ParameterMap } from "./parameters/map.js";
+import { configure, withDefaultDots, type StrongParametersOptions } from "./parameters/options.js";
 import type { FieldAt, Fields, Name, Present, PresentObject, Read } from "./parameters/types.js";
 
 /** The options of `StrongParameters.fromQuery`. */

@@ -1,7 +1,7 @@
 // From a body, in any state, to its fields.
 
-import { invalid } from "../core/errors.js";
-import { isPlain, type PlainObject } from "../core/values.js";
+import { invalid } from "../support/errors.js";
+import { isPlain, type PlainObject } from "../support/values.js";
 import { withNestedNames } from "../forms/flat-names.js";
 import { parseForm } from "../forms/form.js";
 import { readInput } from "../forms/input.js";

@@ -1,6 +1,6 @@
 // From bytes to text.
 
-import { invalid } from "../core/errors.js";
+import { invalid } from "../support/errors.js";
 import { decoderFor, encodingNamed } from "../forms/encodings.js";
 
 /** The encoding of some bytes: that of their byte-order mark, or else the declared charset. */

@@ -1,7 +1,7 @@
 // Bodies with a Content-Encoding.
 
-import { invalid } from "../core/errors.js";
-import { chunksOf } from "../core/web-streams.js";
+import { invalid } from "../support/errors.js";
+import { chunksOf } from "../support/web-streams.js";
 import { ByteList } from "./bytes.js";
 
 /** Some runtimes inflate all of a chunk at once, and this many bytes give at most about 16 MB. */

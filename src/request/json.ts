@@ -1,7 +1,7 @@
-import { invalid } from "../core/errors.js";
-import { fieldsOf } from "../core/fields.js";
-import { parseUntrustedJSON } from "../core/json.js";
-import { isArray, isReference, type PlainObject } from "../core/values.js";
+import { invalid } from "../support/errors.js";
+import { parseUntrustedJSON } from "../support/json.js";
+import { isArray, isReference, type PlainObject } from "../support/values.js";
+import { fieldsOf } from "../forms/fields.js";
 
 /** Gives the fields of a JSON body that is parsed already. */
 export type JSONFields = (body: unknown) => PlainObject;

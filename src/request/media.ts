@@ -1,7 +1,7 @@
 // Media types, and the parameters of a header.
 
-import { invalid } from "../core/errors.js";
-import { endOfQuoted, nextIndex, skip } from "../core/text.js";
+import { invalid } from "../support/errors.js";
+import { endOfQuoted, nextIndex, skip } from "../support/text.js";
 
 const SPACE = /\s*/y;
 const NAME = /[^=;]*/y;

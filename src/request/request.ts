@@ -1,8 +1,8 @@
-import { checkLimit } from "../core/arguments.js";
-import { bytesOf } from "../core/bytes.js";
-import { LimitError } from "../core/errors.js";
-import { MAX_BODY_SIZE } from "../core/json.js";
-import { isBlob, type PlainObject } from "../core/values.js";
+import { checkLimit } from "../support/arguments.js";
+import { bytesOf } from "../support/bytes.js";
+import { LimitError } from "../support/errors.js";
+import { MAX_BODY_SIZE } from "../support/json.js";
+import { isBlob, type PlainObject } from "../support/values.js";
 import { mergeFields, parseForm } from "../forms/form.js";
 import { readInput } from "../forms/input.js";
 import { isPairs, type ParseQueryOptions } from "../forms/parser.js";

@@ -1,10 +1,10 @@
 // The two kinds of request, behind one interface.
 
-import { bytesOf } from "../core/bytes.js";
-import { invalid } from "../core/errors.js";
-import { nextIndex } from "../core/text.js";
-import { isArray, isFunction, isObject, propertyOf } from "../core/values.js";
-import { chunksOf } from "../core/web-streams.js";
+import { bytesOf } from "../support/bytes.js";
+import { invalid } from "../support/errors.js";
+import { nextIndex } from "../support/text.js";
+import { isArray, isFunction, isObject, propertyOf } from "../support/values.js";
+import { chunksOf } from "../support/web-streams.js";
 import { fromRawBytes } from "./charsets.js";
 import { uploadsOn, type Upload } from "./uploads.js";
 

@@ -1,8 +1,7 @@
 // The files that multer has taken out of a multipart body, put back among its text fields.
 
-import { bytesOf } from "../core/bytes.js";
-import { PARAMETERS_TOP } from "../core/depth.js";
-import { objectOf, type Entry } from "../core/entries.js";
+import { bytesOf } from "../support/bytes.js";
+import { PARAMETERS_TOP } from "../support/depth.js";
 import {
   define,
   isArray,
@@ -11,7 +10,8 @@ import {
   isPlain,
   propertyOf,
   type PlainObject,
-} from "../core/values.js";
+} from "../support/values.js";
+import { objectOf, type Entry } from "../core/entries.js";
 import { checkInMemory, isUnfilledFile, ON_DISK } from "../forms/files.js";
 import { MERGED_ROWS } from "../forms/flat-names.js";
 import { emptyForm, formNesting } from "../forms/form.js";

@@ -2,9 +2,9 @@
 
 import { Choices } from "./choices.js";
 import { TYPED, type Detailed, type Typed } from "./filters.js";
+import type { StandardSchema } from "./standard-schema.js";
 import type { RuleArgument, VariantCases } from "./types/advice.js";
 import type { ChoiceIn, ChoiceSource, DefaultFor, LimitFor } from "./types/arguments.js";
-import type { StandardSchema } from "./standard-schema.js";
 
 /**
  * The rule for a whole number. It takes a number or its digits as text, and gives a number. It

@@ -1,6 +1,6 @@
 // The rules that convert one value. Each gives `undefined` for a value that it refuses.
 
-import { isBlob, isDate, propertyOf } from "../core/values.js";
+import { isBlob, isDate, propertyOf } from "../support/values.js";
 import { coreOf, type CastNode, type RuleNode } from "./tree.js";
 
 interface Cast {

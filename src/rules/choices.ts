@@ -1,7 +1,7 @@
 // The members of `oneOf`.
 
+import { isArray, isIterable, isObject, isPlain, propertyOf } from "../support/values.js";
 import { constantsOf } from "../constants/constants-of.js";
-import { isArray, isIterable, isObject, isPlain, propertyOf } from "../core/values.js";
 import type { Fault } from "./issues.js";
 
 export type Choice = string | number | boolean;

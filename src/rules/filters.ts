@@ -1,6 +1,6 @@
 // The filters and rules that users write.
 
-import { isBlob, isDate, isPlain } from "../core/values.js";
+import { isBlob, isDate, isPlain } from "../support/values.js";
 import type { StandardSchema } from "./standard-schema.js";
 
 /** What Rails' filter `"name"` allows. */

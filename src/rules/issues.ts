@@ -1,6 +1,6 @@
 // What can be wrong with a value, as a code with details and in words.
 
-import type { Issue } from "../core/errors.js";
+import type { Issue } from "../support/errors.js";
 
 /**
  * One fault that a strict list found in its input, with a `path`, a `message` and a `code`. The

@@ -1,4 +1,4 @@
-import { checkChoice, checkFunctionOption } from "../core/arguments.js";
+import { checkChoice, checkFunctionOption } from "../support/arguments.js";
 import type { Normalizer } from "../core/normalizers.js";
 import type { InputOptions } from "../forms/input.js";
 import type { DetailedIssue, Wording } from "./issues.js";

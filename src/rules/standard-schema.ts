@@ -1,6 +1,6 @@
 // The part of https://standardschema.dev (version 1) that this library reads and implements.
 
-import { isObject, isReference, propertyOf } from "../core/values.js";
+import { isObject, isReference, propertyOf } from "../support/values.js";
 
 export interface SchemaIssue {
   /** What is wrong with the value. */

@@ -2,7 +2,7 @@
 // with a case for every `kind`. `compile/` builds it, `run/` runs it, and `json-schema/`
 // describes it.
 
-import { isObject } from "../core/values.js";
+import { isObject } from "../support/values.js";
 import type { Choices } from "./choices.js";
 import type { StrictAllowListOptions } from "./options.js";
 import type { StandardSchema } from "./standard-schema.js";

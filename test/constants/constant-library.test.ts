@@ -6,7 +6,7 @@ import {
   foldSymbol,
   StashArray,
 } from "../../src/index.js";
-import { boom, range, thrown } from "../support/helpers.js";
+import { boom, range, thrown } from "../helpers/helpers.js";
 
 const three = Symbol.for("three");
 const words = () => new ConstantLibrary("one", "two", three, "one");

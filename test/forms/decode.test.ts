@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { attempt } from "../../src/core/attempt.js";
+import { attempt } from "../../src/support/attempt.js";
 import { parseQuery } from "../../src/index.js";
 
 test("short and long values decode as URLSearchParams does", () => {

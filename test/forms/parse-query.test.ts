@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { parseQuery } from "../../src/index.js";
-import { formOf, nested, thrown } from "../support/helpers.js";
+import { formOf, nested, thrown } from "../helpers/helpers.js";
 
 test.each([
   [null, {}],

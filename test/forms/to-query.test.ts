@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { AllowList, parseQuery, StrongParameters, toQuery } from "../../src/index.js";
-import { cyclic, nested, thrown } from "../support/helpers.js";
+import { cyclic, nested, thrown } from "../helpers/helpers.js";
 
 test.each([
   [{ d: new Date(0), u: undefined, n: null }, "d=1970-01-01T00%3A00%3A00.000Z&n"],

@@ -1,6 +1,6 @@
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { Index, IndexedSet } from "../../src/index.js";
-import { boom, range, thrown } from "../support/helpers.js";
+import { boom, range, thrown } from "../helpers/helpers.js";
 
 const usersOf = (...emails) =>
   new IndexedSet({ primaryKey: "id" })

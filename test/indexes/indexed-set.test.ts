@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { foldCase, IndexedSet } from "../../src/index.js";
-import { boom, range } from "../support/helpers.js";
+import { boom, range } from "../helpers/helpers.js";
 
 test("when the second unique index refuses an object, the first does not hold it", () => {
   const set = new IndexedSet().index("a", { unique: true }).index("b", { unique: true });

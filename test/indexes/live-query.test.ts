@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { Index, IndexedSet, liveQuery, OrderedMap } from "../../src/index.js";
 import { HISTORY } from "../../src/indexes/table-members.js";
-import { boom } from "../support/helpers.js";
+import { boom } from "../helpers/helpers.js";
 
 const ordersOf = (...totals) =>
   new IndexedSet({ primaryKey: "id" })

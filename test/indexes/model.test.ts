@@ -3,7 +3,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { foldCase, IndexedSet } from "../../src/index.js";
-import { range } from "../support/helpers.js";
+import { range } from "../helpers/helpers.js";
 
 const byLength = (a, b) => a.length - b.length;
 const natural = (a, b) => (a < b ? -1 : a > b ? 1 : 0);

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { foldAccents, foldCase, foldStyle, Index } from "../../src/index.js";
-import { boom, cyclic, range, thrown } from "../support/helpers.js";
+import { boom, cyclic, range, thrown } from "../helpers/helpers.js";
 
 test("the key is a property, a method, a list or a function", () => {
   const ada = Object.freeze(

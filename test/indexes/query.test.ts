@@ -7,7 +7,7 @@ import {
   PresenceSelection,
   RangeSelection,
 } from "../../src/indexes/query/selections.js";
-import { range } from "../support/helpers.js";
+import { range } from "../helpers/helpers.js";
 
 const ids = (rows) => rows.map(({ id }) => id);
 

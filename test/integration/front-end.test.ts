@@ -5,7 +5,7 @@ import { cloneDeep } from "lodash-es";
 import { autorun, createAtom, observable, observableRef } from "mobx";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { effect, isProxy, reactive, readonly, ref, toRaw } from "vue";
-import { subclassesOf, testEveryCollection } from "../support/collections.js";
+import { subclassesOf, testEveryCollection } from "../helpers/collections.js";
 
 const {
   AllowList,

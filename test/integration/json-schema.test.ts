@@ -19,7 +19,7 @@ import {
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
-import "../support/seed.js";
+import "../helpers/seed.js";
 
 const text = fc.constantFrom("", " ", "a", "ab", "😀😀", "abcd");
 const number = fc.constantFrom(-1, 0, 1, 1.5, 2, 7, 2 ** 53);

@@ -5,7 +5,7 @@ import fc from "fast-check";
 import * as library from "keyed-collections";
 import { expect, test } from "vitest";
 import { z } from "zod";
-import "../support/seed.js";
+import "../helpers/seed.js";
 
 const { AllowList, arrayOf, bounded, Integer, jsonOf, nullable, oneOf, partial } = library;
 const { pipe, recordOf, required, variant, withDefault } = library;

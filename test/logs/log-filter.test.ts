@@ -1,8 +1,8 @@
 import { inspect } from "node:util";
 import { describe, expect, test } from "vitest";
 import { exactKey, LogFilter, ParameterFilter, StrongParameters } from "../../src/index.js";
-import { boom, cyclic, deepFreeze } from "../support/helpers.js";
-import { M, masked, S } from "../support/secrets.js";
+import { boom, cyclic, deepFreeze } from "../helpers/helpers.js";
+import { M, masked, S } from "../helpers/secrets.js";
 
 const log = new LogFilter();
 

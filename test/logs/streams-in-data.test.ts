@@ -1,8 +1,8 @@
 import { Stream } from "node:stream";
 import { expect, test } from "vitest";
 import { ParameterFilter } from "../../src/index.js";
-import { M, masked, S } from "../support/secrets.js";
-import { log } from "../support/texts.js";
+import { M, masked, S } from "../helpers/secrets.js";
+import { log } from "../helpers/texts.js";
 
 const text = `{"error":"expired","token":"${S}"}`;
 const streamWith = (fields) => Object.assign(new Stream(), { raw: S }, fields);

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { foldCase, IndifferentMap, OrderedMap, StrongParameters } from "../../src/index.js";
-import { cyclic, nested, thrown } from "../support/helpers.js";
+import { cyclic, nested, thrown } from "../helpers/helpers.js";
 
 const data = { list: [[{ Deep: 1 }]] };
 const make = (source) => new IndifferentMap(source, { normalize: foldCase });

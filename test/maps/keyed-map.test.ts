@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { foldCase, foldStyle, foldSymbol, foldType } from "../../src/index.js";
 import { IndifferentMap, OrderedMap } from "../../src/index.js";
-import { thrown } from "../support/helpers.js";
+import { thrown } from "../helpers/helpers.js";
 
 describe.each(Object.entries({ IndifferentMap, OrderedMap }))("%s", (_, Class) => {
   test("keeps a key's first spelling", () => {

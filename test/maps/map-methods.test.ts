@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { foldCase, IndifferentMap, OrderedMap, StrongParameters } from "../../src/index.js";
-import { boom, cyclic, deepFreeze, nested, thrown } from "../support/helpers.js";
+import { boom, cyclic, deepFreeze, nested, thrown } from "../helpers/helpers.js";
 
 describe.each(Object.entries({ IndifferentMap, OrderedMap, StrongParameters }))("%s", (_, Base) => {
   class Sub extends Base {

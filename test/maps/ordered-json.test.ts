@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { OrderedMap, parseOrderedJSON, stringifyOrderedJSON } from "../../src/index.js";
-import { cyclic, thrown } from "../support/helpers.js";
+import { cyclic, thrown } from "../helpers/helpers.js";
 
 test("keeps the order of numeric keys, both ways", () => {
   const text = '{"10":1,"9":[{"b":2,"1":3,"__proto__":4,"toJSON":5}]}';

@@ -2,7 +2,7 @@ import { inspect } from "node:util";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { foldCase, foldType, OrderedMap } from "../../src/index.js";
-import { boom, range, thrown } from "../support/helpers.js";
+import { boom, range, thrown } from "../helpers/helpers.js";
 
 const abc = () => new OrderedMap({ a: 1, b: 2, c: 3 });
 

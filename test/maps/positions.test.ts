@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Positions } from "../../src/maps/positions.js";
-import { range } from "../support/helpers.js";
+import { range } from "../helpers/helpers.js";
 
 test("behaves as an array through runs that split and empty nodes on three levels", () => {
   const run = fc.record({ adds: fc.boolean(), where: fc.nat(10), count: fc.nat(3000) });

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { foldCase, IndifferentMap, OrderedMap, StrongParameters } from "../../src/index.js";
-import { subclassesOf } from "../support/collections.js";
-import { boom } from "../support/helpers.js";
+import { subclassesOf } from "../helpers/collections.js";
+import { boom } from "../helpers/helpers.js";
 
 describe.each(Object.entries({ IndifferentMap, OrderedMap, StrongParameters }))(
   "a subclass of %s",

@@ -4,7 +4,7 @@ import { load, YAML11_SCHEMA } from "js-yaml";
 import { describe, expect, test } from "vitest";
 import YAML from "yaml";
 import { OrderedMap } from "../../src/index.js";
-import { cyclic, thrown } from "../support/helpers.js";
+import { cyclic, thrown } from "../helpers/helpers.js";
 
 const readers = {
   yaml: (text) => YAML.parse(text),

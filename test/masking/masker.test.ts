@@ -3,7 +3,7 @@ import { runInNewContext } from "node:vm";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as library from "../../src/index.js";
-import { boom, cyclic, deepFreeze, formOf, nested } from "../support/helpers.js";
+import { boom, cyclic, deepFreeze, formOf, nested } from "../helpers/helpers.js";
 
 const { IndifferentMap, OrderedMap, ParameterFilter, Stash, StrongParameters } = library;
 const M = "[FILTERED]";

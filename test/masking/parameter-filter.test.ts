@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { exactKey, ParameterFilter, SENSITIVE_KEYS, wordKey } from "../../src/index.js";
-import { boom } from "../support/helpers.js";
+import { boom } from "../helpers/helpers.js";
 
 const M = "[FILTERED]";
 const mask = (filters, value, options) => new ParameterFilter(filters, options).filter(value);

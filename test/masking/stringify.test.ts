@@ -2,8 +2,8 @@ import { inspect } from "node:util";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { exactKey, OrderedMap, ParameterFilter, wordKey } from "../../src/index.js";
-import { boom, deepFreeze } from "../support/helpers.js";
-import { M, S } from "../support/secrets.js";
+import { boom, deepFreeze } from "../helpers/helpers.js";
+import { M, S } from "../helpers/secrets.js";
 
 const filter = new ParameterFilter(["token"]);
 

@@ -9,7 +9,7 @@ import {
   required,
   StrongParameters,
 } from "../../src/index.js";
-import { boom, cyclic, deepFreeze, formOf, nested, thrown } from "../support/helpers.js";
+import { boom, cyclic, deepFreeze, formOf, nested, thrown } from "../helpers/helpers.js";
 
 const parse = (filter, input, options) => new AllowList([filter], options).parse(input);
 const query = (text) => new URLSearchParams(text);

@@ -1,7 +1,7 @@
 import { inspect } from "node:util";
 import { describe, expect, test, vi } from "vitest";
 import { arrayOf, foldStyle, IndifferentMap, StrongParameters } from "../../src/index.js";
-import { boom, cyclic, deepFreeze, nested, range, thrown } from "../support/helpers.js";
+import { boom, cyclic, deepFreeze, nested, range, thrown } from "../helpers/helpers.js";
 
 const make = (input, options) => new StrongParameters(input, options);
 const raw = () => make(deepFreeze({ user: { name: "a", admin: true, pets: [{ id: 1 }] } }));

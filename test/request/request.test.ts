@@ -1,7 +1,7 @@
 import { inspect } from "node:util";
 import { expect, test } from "vitest";
 import { arrayOf, StrongParameters } from "../../src/index.js";
-import { formOf } from "../support/helpers.js";
+import { formOf } from "../helpers/helpers.js";
 
 const [JSON_TYPE, FORM, MULTIPART] = [
   "application/json",

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { parseQuery, StrongParameters } from "../../src/index.js";
-import { formOf } from "../support/helpers.js";
+import { formOf } from "../helpers/helpers.js";
 
 const part = (disposition, content = "x") =>
   `--b\r\nContent-Disposition: form-data; ${disposition}\r\n\r\n${content}\r\n`;

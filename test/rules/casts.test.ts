@@ -1,7 +1,7 @@
 import { runInNewContext } from "node:vm";
 import { describe, expect, test, vi } from "vitest";
 import { AllowList, nullable } from "../../src/index.js";
-import { thrown } from "../support/helpers.js";
+import { thrown } from "../helpers/helpers.js";
 
 const file = new File(["x"], "x.txt");
 const utc = (text) => new Date(`${text}Z`);

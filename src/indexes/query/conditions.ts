@@ -1,9 +1,9 @@
 // From a condition to its selection. A forgotten value must not widen a query, so each is checked.
 
-import { isArray, isPlain, isSet } from "../../core/values.js";
-import type { TableIndex } from "../storage/table-index.js";
+import { isArray, isPlain, isSet } from "../../support/values.js";
 import { encodeKey } from "../storage/key-encoding.js";
 import type { SortOrder } from "../storage/sort-order.js";
+import type { TableIndex } from "../storage/table-index.js";
 import type { Table } from "../table.js";
 import {
   boundRange,

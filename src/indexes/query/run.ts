@@ -1,6 +1,6 @@
 // Running a query: its options, and the page of its matches.
 
-import { checkFunctionOption } from "../../core/arguments.js";
+import { checkFunctionOption } from "../../support/arguments.js";
 import type { TableIndex } from "../storage/table-index.js";
 import type { Table } from "../table.js";
 import {

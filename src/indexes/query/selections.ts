@@ -1,6 +1,6 @@
 // The members that one condition finds: how many, how to visit them, and how to test one.
 
-import { isArray } from "../../core/values.js";
+import { isArray } from "../../support/values.js";
 import type { SortOrder } from "../storage/sort-order.js";
 import type { TableIndex } from "../storage/table-index.js";
 import type { Table } from "../table.js";

@@ -1,5 +1,5 @@
+import { isArray, isDate, present } from "../../support/values.js";
 import { join, leave } from "../../core/groups.js";
-import { isArray, isDate, present } from "../../core/values.js";
 import { fromSortKey, mapParts } from "./key-encoding.js";
 import { LinkedLists, type List } from "./linked-lists.js";
 import type { SortOrder } from "./sort-order.js";

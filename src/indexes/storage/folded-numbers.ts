@@ -1,8 +1,8 @@
 // The folding normalisers make text of a number, so that a look-up forgives its type. But text sorts
 // 100 before 9, so in the order of `sorted: true` the numbers of a compound key stay numbers.
 
+import { isArray } from "../../support/values.js";
 import { foldAccents, foldCase, foldStyle } from "../../core/normalizers.js";
-import { isArray } from "../../core/values.js";
 import { isNumeric } from "./natural-order.js";
 import type { SortOrder } from "./sort-order.js";
 

@@ -1,10 +1,10 @@
 // The kinds of index: one key for a row, the primary key, and many keys for a row.
 
-import { ObjectAlreadyInIndexError } from "../../core/errors.js";
-import { isArray, isSame, isSet, present } from "../../core/values.js";
+import { ObjectAlreadyInIndexError } from "../../support/errors.js";
+import { isArray, isSame, isSet, present } from "../../support/values.js";
 import { withRoomFor } from "./room.js";
-import { TableIndex, type PreparedKey, type TableIndexOptions } from "./table-index.js";
 import type { SortPosition } from "./sort-order.js";
+import { TableIndex, type PreparedKey, type TableIndexOptions } from "./table-index.js";
 
 export function createIndex(name: string, options: TableIndexOptions): TableIndex {
   return options.multi ? new MultiKeyIndex(name, options) : new SingleKeyIndex(name, options);

@@ -1,5 +1,5 @@
-import { countWhile } from "../../core/counted-tree.js";
-import { present } from "../../core/values.js";
+import { countWhile } from "../../support/counted-tree.js";
+import { present } from "../../support/values.js";
 import { copied, roomFor } from "./room.js";
 
 /** The rank of a row that is empty. */

@@ -5,8 +5,8 @@
 //   a compound key    \0[ its parts ]
 //   escaped text      \0t and the text
 
-import { DATA_TOP, enter } from "../../core/depth.js";
-import { isArray, isDate, isReference } from "../../core/values.js";
+import { DATA_TOP, enter } from "../../support/depth.js";
+import { isArray, isDate, isReference } from "../../support/values.js";
 
 const ENCODING_MARK = "\0";
 const COMPOUND_MARK = "\0[";

@@ -1,4 +1,4 @@
-import { isArray, isFunction } from "../../core/values.js";
+import { isArray, isFunction } from "../../support/values.js";
 import { attributeOf } from "../attribute.js";
 
 /** Gives an object's key. */

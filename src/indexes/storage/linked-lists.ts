@@ -1,5 +1,5 @@
+import { present } from "../../support/values.js";
 import type { GroupKind } from "../../core/groups.js";
-import { present } from "../../core/values.js";
 import { copied, roomFor } from "./room.js";
 
 /** Two or more entries under one key. */

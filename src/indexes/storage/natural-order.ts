@@ -1,6 +1,6 @@
 // The order of an index with `sorted: true`. It compares sort keys, in which a date is text.
 
-import { isArray, isDate, present } from "../../core/values.js";
+import { isArray, isDate, present } from "../../support/values.js";
 import { fromSortKey } from "./key-encoding.js";
 
 /** The kinds of sort key, in their order. */

@@ -1,8 +1,8 @@
-import { CountedTree, type Leaf, type Leaves } from "../../core/counted-tree.js";
-import { isArray, isFunction } from "../../core/values.js";
+import { CountedTree, type Leaf, type Leaves } from "../../support/counted-tree.js";
+import { isArray, isFunction } from "../../support/values.js";
 import { mapParts, toSortKey } from "./key-encoding.js";
-import { withRoomFor } from "./room.js";
 import { compareKeys, hasPrefix, isSortable, kindOf, sortedByKey } from "./natural-order.js";
+import { withRoomFor } from "./room.js";
 
 /** Where an entry goes in the order, and under which sort key. */
 export interface SortPosition {

@@ -1,7 +1,7 @@
-import { checkFunctionOption } from "../../core/arguments.js";
-import { UniqueConstraintError } from "../../core/errors.js";
+import { checkFunctionOption } from "../../support/arguments.js";
+import { UniqueConstraintError } from "../../support/errors.js";
+import { isArray, isFunction, isSame } from "../../support/values.js";
 import type { Normalizer } from "../../core/normalizers.js";
-import { isArray, isFunction, isSame } from "../../core/values.js";
 import { Buckets } from "./buckets.js";
 import { boundWithNumbers, isFolding, withNumbers } from "./folded-numbers.js";
 import { encodeKey, mapParts } from "./key-encoding.js";

@@ -1,7 +1,7 @@
 // A fact about a secret, such as its length, is no secret. The key must say that it holds one, and the
 // value must look it.
 
-import { isDate, isPlain } from "../../core/values.js";
+import { isDate, isPlain } from "../../support/values.js";
 import { looksLikePath, looksWritten } from "./looks.js";
 
 type Look = (value: unknown) => boolean;

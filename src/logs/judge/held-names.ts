@@ -1,6 +1,6 @@
 // Names that are held as data, as in `["cookie", x]`, where no key says that `x` is a secret.
 
-import { isArray, isObject } from "../../core/values.js";
+import { isArray, isObject } from "../../support/values.js";
 import type { Cursor } from "../../masking/cursor.js";
 import { read } from "../../masking/safely.js";
 import { boundColumns } from "../text/sql.js";

@@ -1,7 +1,7 @@
 // The judge. For data and text alike, it decides whether a value is a secret: from its name, from its
 // look, and from whether the two stand in a sentence. A user's key patterns ask only for the name.
 
-import { isReference } from "../../core/values.js";
+import { isReference } from "../../support/values.js";
 import type { Cursor } from "../../masking/cursor.js";
 import type { SecretTest } from "../../masking/policy.js";
 import type { Pair } from "../text/pair.js";

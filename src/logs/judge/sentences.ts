@@ -1,6 +1,6 @@
 // Prose, paths and source code look much like a name with its value. This tells them apart.
 
-import { skip } from "../../core/text.js";
+import { skip } from "../../support/text.js";
 import { isHeaderName, textBefore, type Pair } from "../text/pair.js";
 import { isQuote, type Span } from "../text/values.js";
 

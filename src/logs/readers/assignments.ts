@@ -1,8 +1,8 @@
 // Finds `name=value`, `name: value` and header lines, and where each value ends.
 
-import { skip } from "../../core/text.js";
-import { isNoName } from "../judge/sentences.js";
+import { skip } from "../../support/text.js";
 import type { FoundValue } from "../judge/judge.js";
+import { isNoName } from "../judge/sentences.js";
 import { valueBelow } from "../text/below.js";
 import {
   closesQuote,

@@ -1,4 +1,4 @@
-import { forEachMatch } from "../../core/text.js";
+import { forEachMatch } from "../../support/text.js";
 import type { Scan } from "../text/scan.js";
 import { LONG_WORD, type Reader } from "./reader.js";
 

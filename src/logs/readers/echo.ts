@@ -1,4 +1,4 @@
-import { forEachMatch } from "../../core/text.js";
+import { forEachMatch } from "../../support/text.js";
 import type { Scan } from "../text/scan.js";
 import { isQuote, type Span } from "../text/values.js";
 import type { QuickTest, Reader } from "./reader.js";

@@ -1,6 +1,6 @@
 // Finds `<name>value</name>`, also with a namespace.
 
-import { forEachMatch } from "../../core/text.js";
+import { forEachMatch } from "../../support/text.js";
 import { NAME_CHARACTER } from "../text/pair.js";
 import type { Reader } from "./reader.js";
 

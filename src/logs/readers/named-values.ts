@@ -1,7 +1,7 @@
 // Finds a value whose name is another field of the same printed object or mapping of YAML, as in
 // `{ path: 'password', value: 'x' }`. Which fields name which is as in data.
 
-import { skip } from "../../core/text.js";
+import { skip } from "../../support/text.js";
 import { isValueKey, namesBeside } from "../judge/held-names.js";
 import { endOfBlock, valueBelow } from "../text/below.js";
 import { printedRecords, yamlRecords, type PrintedRecord } from "../text/records.js";

@@ -1,6 +1,6 @@
 // Finds `--name value` in a command, also where its arguments are printed as a list.
 
-import { skip } from "../../core/text.js";
+import { skip } from "../../support/text.js";
 import { flagName } from "../judge/held-names.js";
 import type { FoundValue } from "../judge/judge.js";
 import { isAboutOption } from "../judge/sentences.js";

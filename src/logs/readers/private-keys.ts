@@ -1,6 +1,6 @@
 // Finds PEM keys, also where each line has a prefix, or other lines stand between those of the key.
 
-import { forEachMatch, nextIndex, skip, skipAll } from "../../core/text.js";
+import { forEachMatch, nextIndex, skip, skipAll } from "../../support/text.js";
 import { lineAt, nextLineStart } from "../text/lines.js";
 import type { Scan } from "../text/scan.js";
 import type { Span } from "../text/values.js";

@@ -1,6 +1,6 @@
 // Finds the passwords in the commands with which a client logs in.
 
-import { forEachMatch } from "../../core/text.js";
+import { forEachMatch } from "../../support/text.js";
 import type { Scan } from "../text/scan.js";
 import { layout } from "./layout.js";
 import type { Reader } from "./reader.js";

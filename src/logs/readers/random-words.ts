@@ -1,6 +1,6 @@
 // Finds `name value` in prose and commands. With no mark between the two, the value must look random.
 
-import { forEachMatch } from "../../core/text.js";
+import { forEachMatch } from "../../support/text.js";
 import { looksRandom } from "../judge/looks.js";
 import { keyOf } from "../text/pair.js";
 import { endOfWord } from "../text/values.js";

@@ -1,7 +1,7 @@
 // Finds the credentials after `Bearer` or `Basic`.
 
-import { attempt } from "../../core/attempt.js";
-import { forEachMatch } from "../../core/text.js";
+import { attempt } from "../../support/attempt.js";
+import { forEachMatch } from "../../support/text.js";
 import type { Reader } from "./reader.js";
 
 /** `Bearer` or `Basic` and the word after it, which is no name, as in `Bearer realm="x"`. */

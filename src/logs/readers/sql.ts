@@ -1,6 +1,6 @@
 // Finds the values of an SQL statement that stand apart from their columns' names.
 
-import { forEachMatch, skip } from "../../core/text.js";
+import { forEachMatch, skip } from "../../support/text.js";
 import { BEFORE_ROWS, boundColumns, COLUMN_LIST, columnsIn, readRows } from "../text/sql.js";
 import { enclosedAt } from "../text/values.js";
 import { offerLiteral } from "./echo.js";

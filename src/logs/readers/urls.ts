@@ -1,6 +1,6 @@
 // Finds URLs and query strings in a text, and reads them with the reader that `filterUrl` uses.
 
-import { forEachMatch } from "../../core/text.js";
+import { forEachMatch } from "../../support/text.js";
 import { decodeLeniently } from "../../forms/decode.js";
 import { encodeValue, passwordIn, readFields } from "../../masking/url.js";
 import { hasEscape, PERCENT } from "../text/encodings.js";

@@ -1,8 +1,8 @@
 // The generator: it reads the source, and gives what is masked after each chunk.
 
-import { bytesOf } from "../../core/bytes.js";
-import { isFunction, isObject, propertyOf, tagOf } from "../../core/values.js";
-import { chunksOf } from "../../core/web-streams.js";
+import { bytesOf } from "../../support/bytes.js";
+import { isFunction, isObject, propertyOf, tagOf } from "../../support/values.js";
+import { chunksOf } from "../../support/web-streams.js";
 import type { Blocks } from "./blocks.js";
 import { Lines } from "./lines.js";
 

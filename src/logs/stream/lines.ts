@@ -1,6 +1,6 @@
 // From chunks of text or bytes to lines.
 
-import { nextIndex } from "../../core/text.js";
+import { nextIndex } from "../../support/text.js";
 import { logDecoder } from "./bytes.js";
 import { isTooLong, MAX_SIZE } from "./size.js";
 

@@ -1,6 +1,6 @@
 // A value that starts on the line after its name, as YAML and formatters write a long one.
 
-import { skip } from "../../core/text.js";
+import { skip } from "../../support/text.js";
 import { BLOCK_HEADER, columnOf, goesOnAsBlock, lineAt, nextLineStart } from "./lines.js";
 import type { Scan } from "./scan.js";
 import { enclosedAt, endOfWord, type Span } from "./values.js";

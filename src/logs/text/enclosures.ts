@@ -1,8 +1,8 @@
 // Where a secret ends that opens with a quote or a bracket. A log is full of those that never close,
 // and the lines after one of them are not part of the secret.
 
-import { attempt } from "../../core/attempt.js";
-import { forEachMatch } from "../../core/text.js";
+import { attempt } from "../../support/attempt.js";
+import { forEachMatch } from "../../support/text.js";
 import { goesOnAsValue, isStackFrame, lineAt, MAX_OPEN_LINES, nextLineStart } from "./lines.js";
 import { Nesting } from "./nesting.js";
 import { NAME_CHARACTER } from "./pair.js";

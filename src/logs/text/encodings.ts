@@ -1,6 +1,6 @@
 // The ways in which one text is written inside another.
 
-import { Editor, forEachMatch } from "../../core/text.js";
+import { Editor, forEachMatch } from "../../support/text.js";
 import { decodeLeniently } from "../../forms/decode.js";
 import { encodeValue } from "../../masking/url.js";
 import type { QuickTest } from "../readers/reader.js";

@@ -1,4 +1,4 @@
-import { Editor } from "../../core/text.js";
+import { Editor } from "../../support/text.js";
 
 /** A part of a text, and what to write in its place. */
 export interface Finding {

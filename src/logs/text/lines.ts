@@ -1,6 +1,6 @@
 // What one line of a log has to do with the lines before it. No line here includes its line end.
 
-import { skip } from "../../core/text.js";
+import { skip } from "../../support/text.js";
 
 const LINE = /[^\r\n]*/y;
 const LINE_WITH_END = /[^\r\n]*\r?\n?/y;

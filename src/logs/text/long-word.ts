@@ -1,4 +1,4 @@
-import { skip } from "../../core/text.js";
+import { skip } from "../../support/text.js";
 
 /** Every token's format has this many letters, digits, `_` or `-` in a row. */
 const TOKEN_LENGTH = 16;

@@ -1,6 +1,6 @@
 // Finds the fields that belong together in a printed object, and in a mapping of YAML.
 
-import { endOfQuoted } from "../../core/text.js";
+import { endOfQuoted } from "../../support/text.js";
 import { isNameKey, isValueKey } from "../judge/held-names.js";
 import { columnOf, lineAt, nextLineStart } from "./lines.js";
 

@@ -1,10 +1,10 @@
 import type { Cursor } from "../../masking/cursor.js";
 import { isSecretInText, type FoundValue } from "../judge/judge.js";
-import { sampleOf, typedValue, type Span } from "./values.js";
 import type { Clues } from "./clues.js";
 import { Enclosures } from "./enclosures.js";
 import { decoded, encodedFindings, type Encoding } from "./encodings.js";
 import { withReplacements, type Finding } from "./findings.js";
+import { sampleOf, typedValue, type Span } from "./values.js";
 
 /** What a reader works on: one text, and the list of what has been found in it. */
 export class Scan {

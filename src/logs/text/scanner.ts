@@ -1,7 +1,7 @@
 // The text scanner. Each reader notes the secrets of one kind, and all are replaced at the end. A text
 // inside another, such as a URL in a JSON string, is decoded and goes through all the readers in turn.
 
-import { forEachMatch } from "../../core/text.js";
+import { forEachMatch } from "../../support/text.js";
 import type { Cursor } from "../../masking/cursor.js";
 import { FILTERED, UNREADABLE } from "../../masking/markers.js";
 import { readUrl, urls } from "../readers/urls.js";

@@ -1,6 +1,6 @@
 // As much of SQL as it takes to tell which column a value is for.
 
-import { endOfQuoted, forEachMatch, skip } from "../../core/text.js";
+import { endOfQuoted, forEachMatch, skip } from "../../support/text.js";
 import type { Span } from "./values.js";
 
 /** A list of columns, and the `VALUES` after it, up to the first row. */

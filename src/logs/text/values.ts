@@ -1,6 +1,6 @@
 // Where the value after a name ends, in text that has no grammar.
 
-import { skip, skipAll } from "../../core/text.js";
+import { skip, skipAll } from "../../support/text.js";
 import type { Scan } from "./scan.js";
 
 /** Where a part of a text starts and ends. */

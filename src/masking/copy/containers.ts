@@ -1,8 +1,8 @@
 // Masked copies of arrays, maps, sets and forms.
 
-import { attempt } from "../../core/attempt.js";
-import { EMPTY } from "../../core/marks.js";
-import { classOf, isArray, isReference, type PlainObject } from "../../core/values.js";
+import { attempt } from "../../support/attempt.js";
+import { EMPTY } from "../../support/marks.js";
+import { classOf, isArray, isReference, type PlainObject } from "../../support/values.js";
 import { UNREADABLE } from "../markers.js";
 import type { Masker } from "../masker.js";
 import { read } from "../safely.js";

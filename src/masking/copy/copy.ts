@@ -1,6 +1,6 @@
 // What each kind of object becomes in a masked copy.
 
-import { FIELDS, READ_VALUE } from "../../core/marks.js";
+import { FIELDS, READ_VALUE } from "../../support/marks.js";
 import {
   isArray,
   isFunction,
@@ -11,12 +11,12 @@ import {
   propertyOf,
   tagOf,
   type ParametersLike,
-} from "../../core/values.js";
-import { copyArray, copyForm, copyMap, copySet } from "./containers.js";
-import { copyFields, shareFields } from "./fields.js";
-import { copyError } from "./error.js";
-import { copyFetchMessage, copyStream, isNodeStream } from "./messages.js";
+} from "../../support/values.js";
 import type { Masker } from "../masker.js";
+import { copyArray, copyForm, copyMap, copySet } from "./containers.js";
+import { copyError } from "./error.js";
+import { copyFields, shareFields } from "./fields.js";
+import { copyFetchMessage, copyStream, isNodeStream } from "./messages.js";
 
 /** The kinds of object that are kept as they are, besides views of binary data. */
 const LEAVES = [

@@ -1,6 +1,6 @@
-import { attempt } from "../../core/attempt.js";
-import { INSPECT } from "../../core/marks.js";
-import { define, isObject } from "../../core/values.js";
+import { attempt } from "../../support/attempt.js";
+import { INSPECT } from "../../support/marks.js";
+import { define, isObject } from "../../support/values.js";
 import { UNREADABLE } from "../markers.js";
 import type { Masker } from "../masker.js";
 import { read } from "../safely.js";

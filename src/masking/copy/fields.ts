@@ -1,9 +1,9 @@
 // Masked copies of an object's own enumerable properties. Most of the time goes into these loops, so
 // they spell out the own-property check and the read: inside `for…in`, V8 answers those for free.
 
-import { attempt } from "../../core/attempt.js";
-import { cached } from "../../core/cached.js";
-import { assign, ownSymbols, type PlainObject } from "../../core/values.js";
+import { attempt } from "../../support/attempt.js";
+import { cached } from "../../support/cached.js";
+import { assign, ownSymbols, type PlainObject } from "../../support/values.js";
 import { UNREADABLE } from "../markers.js";
 import type { Masker } from "../masker.js";
 import { judgeAfter, type KeyVerdict } from "../policy.js";

@@ -1,8 +1,14 @@
 // Requests and responses, of which a log gets a summary. Their other properties buffer raw protocol
 // text, in which no key marks the secrets.
 
-import { attempt } from "../../core/attempt.js";
-import { isArray, isFunction, isPlain, propertyOf, type PlainObject } from "../../core/values.js";
+import { attempt } from "../../support/attempt.js";
+import {
+  isArray,
+  isFunction,
+  isPlain,
+  propertyOf,
+  type PlainObject,
+} from "../../support/values.js";
 import type { Masker } from "../masker.js";
 import { read } from "../safely.js";
 

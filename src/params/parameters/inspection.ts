@@ -1,6 +1,6 @@
 // How parameters show to `console.log` and to deep-equality checks.
 
-import { INSPECT } from "../../core/marks.js";
+import { INSPECT } from "../../support/marks.js";
 import { ParameterFilter } from "../../masking/parameter-filter.js";
 import { SENSITIVE_KEYS } from "../../masking/sensitive-keys.js";
 import { plainCopy } from "../../rules/run/plain-copy.js";

@@ -1,18 +1,18 @@
-import { checkFunction } from "../../core/arguments.js";
-import { STORED } from "../../core/marks.js";
+import { checkFunction } from "../../support/arguments.js";
+import { STORED } from "../../support/marks.js";
+import { isBlank, isParameters } from "../../support/values.js";
 import { getOrInsertComputed } from "../../core/normalized-map.js";
-import { isBlank, isParameters } from "../../core/values.js";
+import { mapRepeats } from "../../forms/form.js";
+import { toQuery, type ToQueryOptions } from "../../forms/to-query.js";
 import { entriesFor } from "../../maps/collection.js";
 import * as copying from "../../maps/copying.js";
 import * as reading from "../../maps/reading.js";
 import { copyWith } from "../../maps/twins.js";
 import type { Predicate, Resolver } from "../../maps/types.js";
 import * as writing from "../../maps/writing.js";
-import { mapRepeats } from "../../forms/form.js";
-import { toQuery, type ToQueryOptions } from "../../forms/to-query.js";
+import type { StrongParameters } from "../strong-parameters.js";
 import { ParameterTree } from "./tree.js";
 import type { Name } from "./types.js";
-import type { StrongParameters } from "../strong-parameters.js";
 
 /** What can be merged in: anything that the constructor takes. */
 type Other = object | null | undefined;

@@ -1,5 +1,5 @@
+import { propertyOf } from "../../support/values.js";
 import { foldSymbol } from "../../core/normalizers.js";
-import { propertyOf } from "../../core/values.js";
 import { checkOptions, type AllowListOptions } from "../../rules/options.js";
 
 /** The options of `new StrongParameters`. */

@@ -1,8 +1,8 @@
 import type { Entry } from "../../core/entries.js";
 import { foldSymbol, type Normalizer } from "../../core/normalizers.js";
+import { isGroup } from "../../core/stash-array.js";
 import { Stash } from "../../core/stash.js";
 import { atomically, type UndoLog } from "../../core/undo-log.js";
-import { isGroup } from "../../core/values.js";
 
 /**
  * One level of parameters, once it is read. Unlike a map, it keeps every spelling that the input had

@@ -1,8 +1,6 @@
-import { checkFunction } from "../../core/arguments.js";
-import { enter, PARAMETERS_TOP, type Depth } from "../../core/depth.js";
-import type { Entry } from "../../core/entries.js";
-import { UnfilteredParametersError } from "../../core/errors.js";
-import { fieldsOf, named, nameOf, withTextKeys } from "../../core/fields.js";
+import { checkFunction } from "../../support/arguments.js";
+import { enter, PARAMETERS_TOP, type Depth } from "../../support/depth.js";
+import { UnfilteredParametersError } from "../../support/errors.js";
 import {
   ATOMICALLY,
   EMPTY,
@@ -12,18 +10,20 @@ import {
   READ_VALUE,
   SPELLING,
   STORED,
-} from "../../core/marks.js";
+} from "../../support/marks.js";
 import {
   classOf,
   isArray,
   isParameters,
   type ParametersLike,
   type PlainObject,
-} from "../../core/values.js";
-import { READ } from "../../maps/collection.js";
-import { ADD_TWIN, HAS_TWINS } from "../../maps/twins.js";
+} from "../../support/values.js";
+import type { Entry } from "../../core/entries.js";
+import { fieldsOf, named, nameOf, withTextKeys } from "../../forms/fields.js";
 import { lastOf, listLike, portableEntries } from "../../forms/form.js";
 import { readInput } from "../../forms/input.js";
+import { READ } from "../../maps/collection.js";
+import { ADD_TWIN, HAS_TWINS } from "../../maps/twins.js";
 import { plainCopy } from "../../rules/run/plain-copy.js";
 import { resolve, type StrongParametersOptions } from "./options.js";
 import { ParameterStore } from "./store.js";

@@ -1,4 +1,4 @@
-import type { PlainObject } from "../../core/values.js";
+import type { PlainObject } from "../../support/values.js";
 import { formEncodingNamed } from "../../forms/encodings.js";
 import { formParser } from "../../forms/form.js";
 import type { ParseQueryOptions, Parser } from "../../forms/parser.js";

@@ -1,7 +1,7 @@
 // From the bytes of one part to a form's field.
 
-import { invalid, type InvalidParameterError } from "../../core/errors.js";
-import { Editor, forEachMatch } from "../../core/text.js";
+import { invalid, type InvalidParameterError } from "../../support/errors.js";
+import { Editor, forEachMatch } from "../../support/text.js";
 import { decodeComponent } from "../../forms/decode.js";
 import { encodingNamed } from "../../forms/encodings.js";
 import { CARRIAGE_RETURN, LINE_FEED, type ByteList } from "../bytes.js";

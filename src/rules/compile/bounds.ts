@@ -1,6 +1,6 @@
 // Checking the bounds of `bounded`, once.
 
-import { isDate, isPlain } from "../../core/values.js";
+import { isDate, isPlain } from "../../support/values.js";
 import { coreOf, isConverted, type BoundedNode, type Limit, type RuleNode } from "../tree.js";
 
 /** The rules whose values have a size, or may have one. */

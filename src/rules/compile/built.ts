@@ -1,6 +1,6 @@
 // The rules that both kinds of list have: schemas, and what the functions in `builders.ts` give.
 
-import { isPlain, type PlainObject } from "../../core/values.js";
+import { isPlain, type PlainObject } from "../../support/values.js";
 import { isChoices } from "../choices.js";
 import { isTyped, TYPED, type Typed } from "../filters.js";
 import { isSchema, type StandardSchema } from "../standard-schema.js";

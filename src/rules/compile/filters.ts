@@ -1,7 +1,7 @@
 // Turns Rails' filters into a rule tree, for `permit`, `expect` and `new AllowList`.
 
+import { isArray, isNumeric, isPlain, ownKeys } from "../../support/values.js";
 import { foldSymbol } from "../../core/normalizers.js";
-import { isArray, isNumeric, isPlain, ownKeys } from "../../core/values.js";
 import { castFor } from "../casts.js";
 import { isTyped } from "../filters.js";
 import { isSchema } from "../standard-schema.js";

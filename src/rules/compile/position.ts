@@ -1,6 +1,6 @@
 // Where in a list the compiler is.
 
-import { PARAMETERS_TOP } from "../../core/depth.js";
+import { PARAMETERS_TOP } from "../../support/depth.js";
 
 export interface Position {
   /** Whether shapes are exact. Only `permit` lets an object's filter match rows too. */

@@ -1,8 +1,8 @@
 // Turns the fields of a strict list into a rule tree. Where it differs from a list of filters, the
 // tree gets a node that `run/apply/strict.ts` runs, so no other rule needs to know of it.
 
+import { isArray, isFunction, isPlain, ownKeys, type PlainObject } from "../../support/values.js";
 import { foldSymbol } from "../../core/normalizers.js";
-import { isArray, isFunction, isPlain, ownKeys, type PlainObject } from "../../core/values.js";
 import { asFile } from "../../forms/files.js";
 import { castFor } from "../casts.js";
 import { isTyped, TYPED } from "../filters.js";

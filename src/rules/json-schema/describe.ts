@@ -1,8 +1,8 @@
 // The JSON Schema of each rule. It describes JSON in the shape of the input type or of the result,
 // and so says nothing of the text that a form may send for a number.
 
-import { attempt } from "../../core/attempt.js";
-import { isFunction } from "../../core/values.js";
+import { attempt } from "../../support/attempt.js";
+import { isFunction } from "../../support/values.js";
 import { BIGINT_DIGITS } from "../casts.js";
 import type { Choice } from "../choices.js";
 import type { JSONSchema, StandardSchema } from "../standard-schema.js";

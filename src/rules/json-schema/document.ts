@@ -1,8 +1,8 @@
 // A whole JSON Schema: its dialect, and the definitions that the schemas inside it bring along.
 
-import { attempt } from "../../core/attempt.js";
-import { checkChoice } from "../../core/arguments.js";
-import { isArray, isFunction, isObject, isPlain, propertyOf } from "../../core/values.js";
+import { checkChoice } from "../../support/arguments.js";
+import { attempt } from "../../support/attempt.js";
+import { isArray, isFunction, isObject, isPlain, propertyOf } from "../../support/values.js";
 import type { JSONSchema, JSONSchemaOptions, StandardSchema } from "../standard-schema.js";
 import type { ListNode } from "../tree.js";
 import { describe, type Side, type Writer } from "./describe.js";

@@ -1,8 +1,8 @@
 // OpenAPI 3.0 has no definitions inside a schema, and its references count from the root of a
 // document that we never see. So a schema that may stand anywhere has its references written out.
 
-import { attempt } from "../../core/attempt.js";
-import { isArray, isPlain } from "../../core/values.js";
+import { attempt } from "../../support/attempt.js";
+import { isArray, isPlain } from "../../support/values.js";
 import type { JSONSchema } from "../standard-schema.js";
 import { orNull } from "./keywords.js";
 

@@ -1,6 +1,6 @@
 // Narrowing and widening a JSON Schema by keywords.
 
-import { isArray, isPlain } from "../../core/values.js";
+import { isArray, isPlain } from "../../support/values.js";
 import type { JSONSchema } from "../standard-schema.js";
 import { coreOf, hasLayer, type BoundedNode, type RequiredNode } from "../tree.js";
 import { fillsItself } from "./presence.js";

@@ -1,6 +1,6 @@
 // What a rule does with a value, as far as its JSON Schema depends on that.
 
-import { attempt } from "../../core/attempt.js";
+import { attempt } from "../../support/attempt.js";
 import { fieldOf, objectNode } from "../compile/object.js";
 import { validateList } from "../run/run.js";
 import { coreOf, hasLayer, isConverted, type RuleNode } from "../tree.js";

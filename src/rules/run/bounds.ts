@@ -1,6 +1,6 @@
 // Checking a value against the bounds of `bounded`.
 
-import { isArray, isBlob, isDate } from "../../core/values.js";
+import { isArray, isBlob, isDate } from "../../support/values.js";
 import { wrongType, type Fault, type Unit } from "../issues.js";
 import type { BoundedNode, Limit } from "../tree.js";
 

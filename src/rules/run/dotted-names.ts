@@ -1,9 +1,10 @@
 // Form libraries write `user.name`. Without the option `dots`, such a field would vanish in silence.
 
-import { PARAMETERS_TOP } from "../../core/depth.js";
-import { invalid } from "../../core/errors.js";
-import { isGroup, isNumeric, isObject, isParameters, type PlainObject } from "../../core/values.js";
-import { FIELDS } from "../../core/marks.js";
+import { PARAMETERS_TOP } from "../../support/depth.js";
+import { invalid } from "../../support/errors.js";
+import { FIELDS } from "../../support/marks.js";
+import { isNumeric, isObject, isParameters, type PlainObject } from "../../support/values.js";
+import { isGroup } from "../../core/stash-array.js";
 import { isForm, isFormList } from "../../forms/form.js";
 import type { AllowListOptions } from "../options.js";
 import { coreOf, type Field, type ObjectNode, type RuleNode, type VariantNode } from "../tree.js";

@@ -1,8 +1,8 @@
-import { UnpermittedParametersError, unpermittedMessage } from "../../core/errors.js";
-import { isRegExp } from "../../core/values.js";
+import { UnpermittedParametersError, unpermittedMessage } from "../../support/errors.js";
+import { isRegExp } from "../../support/values.js";
 import { UNPERMITTED } from "../issues.js";
-import type { IssueList } from "./issue-list.js";
 import type { AllowListOptions } from "../options.js";
+import type { IssueList } from "./issue-list.js";
 import { PathBudget, pathTo, type Key, type Place, type Scope } from "./place.js";
 
 /** The keys that were dropped, one after another, from one place. */

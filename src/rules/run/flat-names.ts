@@ -1,7 +1,7 @@
 // Fastify and Hono's validator leave a form's names flat, as in `{ "page[size]": "5" }`.
 
-import { nameOf, named } from "../../core/fields.js";
-import { ownKeys, type PlainObject } from "../../core/values.js";
+import { ownKeys, type PlainObject } from "../../support/values.js";
+import { nameOf, named } from "../../forms/fields.js";
 import { withNestedNames } from "../../forms/flat-names.js";
 import { isCast } from "../casts.js";
 import type { AllowListOptions } from "../options.js";

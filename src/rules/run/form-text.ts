@@ -1,6 +1,7 @@
 // What the rules need to know about values that came from a form.
 
-import { isArray, isBlob, isGroup, propertyOf } from "../../core/values.js";
+import { isArray, isBlob, propertyOf } from "../../support/values.js";
+import { isGroup } from "../../core/stash-array.js";
 import { isUnfilledFile } from "../../forms/files.js";
 import { isForm, isFormList, lastOf } from "../../forms/form.js";
 import type { Place } from "./place.js";

@@ -4,7 +4,7 @@ import {
   KeyedCollectionsError,
   ParameterMissingError,
   type Issue,
-} from "../../core/errors.js";
+} from "../../support/errors.js";
 import { malformed, REQUIRED, type Fault, type Wording } from "../issues.js";
 import { FAILED } from "./answers.js";
 import { PathBudget, pathTo, pathWithPositions, type Key, type Place } from "./place.js";

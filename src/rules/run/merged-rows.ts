@@ -1,14 +1,14 @@
 // Parsers such as qs read `rows[][a]=1&rows[][b]=2&rows[][a]=3&rows[][b]=4` as one row of arrays.
 // Taking the last of each would lose all the other rows in silence.
 
-import { fieldsOf } from "../../core/fields.js";
-import { isList } from "../../core/values.js";
+import { isList } from "../../support/values.js";
+import { fieldsOf } from "../../forms/fields.js";
 import { MERGED_ROWS } from "../../forms/flat-names.js";
-import { fail } from "./answers.js";
 import { isCast } from "../casts.js";
 import { malformed } from "../issues.js";
-import type { Key, Place } from "./place.js";
 import { coreOf, type RuleNode } from "../tree.js";
+import { fail } from "./answers.js";
+import type { Key, Place } from "./place.js";
 
 /** Adds an issue, and tells so, if the list is one row in which two casts get repeats. */
 export function refusesMergedRows(

@@ -1,6 +1,6 @@
 // Forms send a list as an object with numeric keys: `rows[0][name]`.
 
-import { isNumeric, type PlainObject } from "../../core/values.js";
+import { isNumeric, type PlainObject } from "../../support/values.js";
 
 /** `permit` asks this of every nested object, so it makes no list of keys. */
 export function hasNumericKey(fields: PlainObject): boolean {

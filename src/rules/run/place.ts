@@ -1,9 +1,9 @@
 // Where in the input a run is.
 
 import type { Wording } from "../issues.js";
+import type { AllowListOptions } from "../options.js";
 import type { DropList } from "./drop-list.js";
 import type { IssueList } from "./issue-list.js";
-import type { AllowListOptions } from "../options.js";
 
 export type Key = string | number;
 

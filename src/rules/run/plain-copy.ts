@@ -1,6 +1,5 @@
-import { DATA_TOP, enter, PARAMETERS_TOP, type Depth } from "../../core/depth.js";
-import { UnfilteredParametersError } from "../../core/errors.js";
-import { fieldsOf, withTextKeys } from "../../core/fields.js";
+import { DATA_TOP, enter, PARAMETERS_TOP, type Depth } from "../../support/depth.js";
+import { UnfilteredParametersError } from "../../support/errors.js";
 import {
   assign,
   isArray,
@@ -11,10 +10,11 @@ import {
   isSet,
   type ParametersLike,
   type PlainObject,
-} from "../../core/values.js";
-import { like, rebuildValue } from "../../maps/deep.js";
+} from "../../support/values.js";
+import { fieldsOf, withTextKeys } from "../../forms/fields.js";
 import { checkInMemory } from "../../forms/files.js";
 import { lastOf } from "../../forms/form.js";
+import { like, rebuildValue } from "../../maps/deep.js";
 
 /** `"all"` of it; or all but `__proto__`, for a schema; or that, and only if it is `"permitted"`. */
 type Keep = "all" | "safe" | "permitted";

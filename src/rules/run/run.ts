@@ -1,8 +1,8 @@
 // One run of a rule tree over an input: the ways in.
 
-import { InvalidParameterError, type Issue } from "../../core/errors.js";
-import { OPTIONS } from "../../core/marks.js";
-import { isParameters, isPlain, type PlainObject } from "../../core/values.js";
+import { InvalidParameterError, type Issue } from "../../support/errors.js";
+import { OPTIONS } from "../../support/marks.js";
+import { isParameters, isPlain, type PlainObject } from "../../support/values.js";
 import { readInput, readStrictInput } from "../../forms/input.js";
 import type { Wording } from "../issues.js";
 import { inherit, wordingOf, type AllowListOptions } from "../options.js";

@@ -1,5 +1,5 @@
 import * as library from "../../../dist/index.js";
-import { outcomes, railsCalls } from "../../support/rails-cases.js";
+import { outcomes, railsCalls } from "../../helpers/rails-cases.js";
 
 const { AllowList, arrayOf, StrongParameters } = library;
 const list = new AllowList([

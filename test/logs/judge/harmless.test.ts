@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { LogFilter } from "../../../src/index.js";
-import { M, S } from "../../support/secrets.js";
-import { changes, expectText, log, masks, spares } from "../../support/texts.js";
+import { M, S } from "../../helpers/secrets.js";
+import { changes, expectText, log, masks, spares } from "../../helpers/texts.js";
 
 const RANDOM = "f3Kq9xLm27Zt8vBw41Rd";
 const everything = new LogFilter([/./]);

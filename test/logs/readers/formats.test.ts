@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { PATH_SECRETS, TOKENS, tokens } from "../../../src/logs/readers/tokens.js";
-import { filler, M, S } from "../../support/secrets.js";
-import { changes, expectText, log, spares } from "../../support/texts.js";
+import { filler, M, S } from "../../helpers/secrets.js";
+import { changes, expectText, log, spares } from "../../helpers/texts.js";
 
 const base64 = (text) => Buffer.from(text).toString("base64url");
 

@@ -1,8 +1,8 @@
 import { inspect } from "node:util";
 import { describe, expect, test } from "vitest";
 import { parse, stringify } from "yaml";
-import { M, masked, S } from "../../support/secrets.js";
-import { changes, expectText, log, withBothLineEnds } from "../../support/texts.js";
+import { M, masked, S } from "../../helpers/secrets.js";
+import { changes, expectText, log, withBothLineEnds } from "../../helpers/texts.js";
 
 const masks = (texts) => changes(withBothLineEnds(texts.map((text) => [text, masked(text)])));
 const spares = (texts) => changes(withBothLineEnds(texts.map((text) => [text, text])));

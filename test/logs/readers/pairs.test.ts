@@ -1,5 +1,5 @@
-import { M, S } from "../../support/secrets.js";
-import { changes, masks, spares } from "../../support/texts.js";
+import { M, S } from "../../helpers/secrets.js";
+import { changes, masks, spares } from "../../helpers/texts.js";
 
 masks([
   `invalid value { password: "${S}" }`,

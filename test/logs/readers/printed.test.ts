@@ -1,5 +1,5 @@
-import { S } from "../../support/secrets.js";
-import { masks, spares } from "../../support/texts.js";
+import { S } from "../../helpers/secrets.js";
+import { masks, spares } from "../../helpers/texts.js";
 
 masks([
   `<input name="password" value="${S}">`,

@@ -1,6 +1,6 @@
 import { describe, test } from "vitest";
-import { filler, M } from "../../support/secrets.js";
-import { expectText } from "../../support/texts.js";
+import { filler, M } from "../../helpers/secrets.js";
+import { expectText } from "../../helpers/texts.js";
 
 const [BEGIN, END] = ["BEGIN", "END"].map((word) => `-----${word} RSA PRIVATE KEY-----`);
 const FULL = filler(64);

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { M, S } from "../../support/secrets.js";
-import { changes, log, masks, spares } from "../../support/texts.js";
+import { M, S } from "../../helpers/secrets.js";
+import { changes, log, masks, spares } from "../../helpers/texts.js";
 
 masks([
   `PASS ${S}`,

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { masked, S } from "../../support/secrets.js";
-import { log, masks, spares } from "../../support/texts.js";
+import { masked, S } from "../../helpers/secrets.js";
+import { log, masks, spares } from "../../helpers/texts.js";
 
 masks([
   `code=${S}&state=1`,

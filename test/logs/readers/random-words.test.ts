@@ -1,5 +1,5 @@
-import { filler, M } from "../../support/secrets.js";
-import { changes, spares } from "../../support/texts.js";
+import { filler, M } from "../../helpers/secrets.js";
+import { changes, spares } from "../../helpers/texts.js";
 
 const KEYS = [
   "f3Kq9xLm27Zt8vBw41Rd",

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { READERS } from "../../../src/logs/readers/table.js";
-import { clues, finds } from "../../support/readers.js";
-import { filler } from "../../support/secrets.js";
+import { clues, finds } from "../../helpers/readers.js";
+import { filler } from "../../helpers/secrets.js";
 
 const dashes = (text) => `-----${text} PRIVATE KEY-----`;
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { M, masked, S } from "../../support/secrets.js";
-import { changes, log, masks, spares } from "../../support/texts.js";
+import { M, masked, S } from "../../helpers/secrets.js";
+import { changes, log, masks, spares } from "../../helpers/texts.js";
 
 const URLS = [
   `/cb?code=${S}&state=s`,

@@ -4,10 +4,10 @@ import { pipeline } from "node:stream/promises";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { LogFilter } from "../../../src/index.js";
-import { M, masked, S } from "../../support/secrets.js";
-import "../../support/seed.js";
-import { steps, streamed } from "../../support/streams.js";
-import { log } from "../../support/texts.js";
+import { M, masked, S } from "../../helpers/secrets.js";
+import "../../helpers/seed.js";
+import { steps, streamed } from "../../helpers/streams.js";
+import { log } from "../../helpers/texts.js";
 
 const TEXT = `Zürich 😀\r\npassword=${S}\nend`;
 

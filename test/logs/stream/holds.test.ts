@@ -3,9 +3,9 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { stringify } from "yaml";
 import { LogFilter } from "../../../src/index.js";
-import { filler, M, S } from "../../support/secrets.js";
-import "../../support/seed.js";
-import { steps, streamed } from "../../support/streams.js";
+import { filler, M, S } from "../../helpers/secrets.js";
+import "../../helpers/seed.js";
+import { steps, streamed } from "../../helpers/streams.js";
 
 const LISTED = "first line\nsecond line\nthird";
 const log = new LogFilter(["card.code"], { secrets: [LISTED] });

@@ -2,8 +2,8 @@ import { inspect } from "node:util";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { LogFilter } from "../../../src/index.js";
-import { M, S } from "../../support/secrets.js";
-import { changes, expectText, log, withBothLineEnds } from "../../support/texts.js";
+import { M, S } from "../../helpers/secrets.js";
+import { changes, expectText, log, withBothLineEnds } from "../../helpers/texts.js";
 
 const FRAME = "    at run (/app/a.js:1:2)";
 const many = Object.fromEntries(Array.from({ length: 300 }, (_, at) => [`k${at}`, [S, at]]));

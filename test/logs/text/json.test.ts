@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { LogFilter } from "../../../src/index.js";
-import { M, S } from "../../support/secrets.js";
-import { changes, log, masks, spares } from "../../support/texts.js";
+import { M, S } from "../../helpers/secrets.js";
+import { changes, log, masks, spares } from "../../helpers/texts.js";
 
 const body = JSON.stringify({ user: "ada", password: S });
 

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { LogFilter } from "../../../src/index.js";
-import { filler, S } from "../../support/secrets.js";
-import { log } from "../../support/texts.js";
+import { filler, S } from "../../helpers/secrets.js";
+import { log } from "../../helpers/texts.js";
 
 const secretName = fc.constantFrom(
   "password",

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { AllowList, arrayOf, foldStyle, StrongParameters } from "../../../src/index.js";
-import { deepFreeze } from "../../support/helpers.js";
+import { deepFreeze } from "../../helpers/helpers.js";
 
 const FLAT = deepFreeze({ "ids[]": ["1", "2"], "page[size]": "5" });
 const RULES = { ids: arrayOf(Number), page: { size: Number } };

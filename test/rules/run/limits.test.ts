@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from "vitest";
 import { AllowList, arrayOf, recordOf, required, StrongParameters } from "../../../src/index.js";
-import { nested, range, thrown } from "../../support/helpers.js";
+import { nested, range, thrown } from "../../helpers/helpers.js";
 
 const MIB = 1024 * 1024;
 const validate = (rule, a, options) =>

@@ -1,6 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { AllowList, arrayOf, required } from "../../../src/index.js";
-import { nested, thrown } from "../../support/helpers.js";
+import { nested, thrown } from "../../helpers/helpers.js";
 
 const around = (inner, options) => new AllowList([{ user: inner }], options);
 

@@ -13,8 +13,8 @@ import {
   StrongParameters,
   withDefault,
 } from "../../../src/index.js";
-import { cyclic, formOf, thrown } from "../../support/helpers.js";
-import { email, form, outcome, strictly } from "../../support/strict.js";
+import { cyclic, formOf, thrown } from "../../helpers/helpers.js";
+import { email, form, outcome, strictly } from "../../helpers/strict.js";
 
 const address = { city: String };
 

@@ -9,8 +9,8 @@ import {
   required,
   StrongParameters,
 } from "../../../src/index.js";
-import { range, thrown } from "../../support/helpers.js";
-import { email, form, outcome } from "../../support/strict.js";
+import { range, thrown } from "../../helpers/helpers.js";
+import { email, form, outcome } from "../../helpers/strict.js";
 
 test.each([
   [required(String), undefined, { code: "required" }],

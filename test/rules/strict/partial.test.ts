@@ -11,8 +11,8 @@ import {
   variant,
   withDefault,
 } from "../../../src/index.js";
-import { formOf } from "../../support/helpers.js";
-import { email, form, outcome, schemaOf } from "../../support/strict.js";
+import { formOf } from "../../helpers/helpers.js";
+import { email, form, outcome, schemaOf } from "../../helpers/strict.js";
 
 const update = (rule, input, options) =>
   outcome(partial(AllowList.strict({ a: rule }, options)), input);

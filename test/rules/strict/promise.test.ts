@@ -4,7 +4,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as library from "../../../src/index.js";
-import { email } from "../../support/strict.js";
+import { email } from "../../helpers/strict.js";
 
 const { AllowList, arrayOf, bounded, Integer, jsonOf, nullable, oneOf, partial } = library;
 const { pipe, recordOf, required, toQuery, variant, withDefault } = library;

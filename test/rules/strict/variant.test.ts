@@ -10,8 +10,8 @@ import {
   StrongParameters,
   variant,
 } from "../../../src/index.js";
-import { thrown } from "../../support/helpers.js";
-import { form, outcome, strictly } from "../../support/strict.js";
+import { thrown } from "../../helpers/helpers.js";
+import { form, outcome, strictly } from "../../helpers/strict.js";
 
 const payment = variant("type", {
   card: { number: required(Integer), holder: { name: String } },

@@ -1,7 +1,7 @@
 // Holds JSON that is spread over lines. It follows the grammar and not only the brackets, or else one
 // line that is cut off would hold all the lines of JSON after it.
 
-import { endOfQuoted, skip } from "../../../core/text.js";
+import { endOfQuoted, skip } from "../../../support/text.js";
 import type { Hold } from "./hold.js";
 
 /** As the JSON that `filterText` finds, but what follows the bracket may be on the next line. */

@@ -1,6 +1,6 @@
 // Holds the lines of YAML, and of printed objects, in which a secret stands apart from its name.
 
-import { forEachMatch } from "../../../core/text.js";
+import { forEachMatch } from "../../../support/text.js";
 import { isNameKey, isValueKey } from "../../judge/held-names.js";
 import { BLOCK_HEADER, columnOf, goesOnAsBlock, MAX_OPEN_LINES } from "../../text/lines.js";
 import { NAME_CHARACTER } from "../../text/pair.js";

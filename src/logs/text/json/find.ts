@@ -1,9 +1,9 @@
 // Finds JSON in a text, also cut off or in the middle of a sentence.
 
-import { Editor, skip } from "../../../core/text.js";
-import { JSONScanner } from "./scanner.js";
+import { Editor, skip } from "../../../support/text.js";
 import type { QuickTest } from "../../readers/reader.js";
 import type { Scan } from "../scan.js";
+import { JSONScanner } from "./scanner.js";
 
 /** An object with a key, or an array of more than numbers, that is no subscript as in `a["b"]`. */
 const OPENING = /\{(?=\s*")|(?<![\w\]])\[(?=\s*["[{])/g;

@@ -1,10 +1,10 @@
-import { attempt } from "../../../core/attempt.js";
-import { endOfQuoted, nextIndex, skip } from "../../../core/text.js";
+import { attempt } from "../../../support/attempt.js";
+import { endOfQuoted, nextIndex, skip } from "../../../support/text.js";
 import type { Cursor } from "../../../masking/cursor.js";
-import { isValueKey, nameOfElement, namesBeside, secretAmong } from "../../judge/held-names.js";
 import { TRUNCATED } from "../../../masking/markers.js";
 import { judgeAfter, type KeyVerdict } from "../../../masking/policy.js";
 import { toJSONText } from "../../../masking/stringify.js";
+import { isValueKey, nameOfElement, namesBeside, secretAmong } from "../../judge/held-names.js";
 import { BACKSLASHES, decoded } from "../encodings.js";
 import type { Scan } from "../scan.js";
 import type { Span } from "../values.js";

@@ -1,12 +1,13 @@
 import { DROP } from "../answers.js";
+import type { Key, Place } from "../place.js";
+import type { RuleNode } from "../../tree.js";
 import { applyCast, applyOneOf } from "./casts.js";
 import { applyArrayOf, applyRecordOf } from "./collections.js";
+import { applyJsonOf } from "./json.js";
 import { applyList } from "./list.js";
 import { applyObject } from "./object.js";
 import { applyAnyObject, applyRows, applyScalar, applyScalars } from "./rails.js";
 import { applySchema } from "./schema.js";
-import { applyBounded, applyDefault, applyNullable, applyPipe, applyRequired } from "./wrappers.js";
-import { applyJsonOf } from "./json.js";
 import {
   applyFilled,
   applyIfSent,
@@ -15,8 +16,7 @@ import {
   applyStrictObject,
   applyUnfillable,
 } from "./strict.js";
-import type { Key, Place } from "../place.js";
-import type { RuleNode } from "../../tree.js";
+import { applyBounded, applyDefault, applyNullable, applyPipe, applyRequired } from "./wrappers.js";
 
 /**
  * Runs a rule on the value under `key` at a place, which is `undefined` if it is absent. Gives the

@@ -3,10 +3,10 @@
 import { checkInMemory } from "../../../forms/files.js";
 import { CASTS } from "../../casts.js";
 import { wrongType, type Fault } from "../../issues.js";
-import type { CastNode, OneOfNode } from "../../tree.js";
 import { fail } from "../answers.js";
 import { isBlankText, isFromForm, isNoFile, oneValue } from "../form-text.js";
 import type { Key, Place } from "../place.js";
+import type { CastNode, OneOfNode } from "../../tree.js";
 
 /** `String`, `Number` and so on. Blank text is an unfilled field, except that `String` keeps it. */
 export function applyCast(rule: CastNode, given: unknown, key: Key, place: Place): unknown {

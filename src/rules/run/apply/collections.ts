@@ -1,19 +1,19 @@
 // `arrayOf` and `recordOf`, which never drop a member: they give it, or add an issue.
 
-import { fieldsOf, withTextKeys } from "../../../core/fields.js";
-import { assign, isArray, isNumeric, isPlain, type PlainObject } from "../../../core/values.js";
+import { assign, isArray, isNumeric, isPlain, type PlainObject } from "../../../support/values.js";
+import { fieldsOf, withTextKeys } from "../../../forms/fields.js";
 import { isForm } from "../../../forms/form.js";
+import { isScalar } from "../../filters.js";
 import { NO_ARRAY, NO_OBJECT } from "../../issues.js";
 import { fail, FAILED, MISSING } from "../answers.js";
-import { pickFields } from "./object.js";
-import { applyStrictly } from "./wrappers.js";
 import { drop } from "../drop-list.js";
-import { isScalar } from "../../filters.js";
 import { isBlankText, isFromForm } from "../form-text.js";
 import { refusesMergedRows } from "../merged-rows.js";
 import { inIndexOrder } from "../numeric-keys.js";
 import { inside, insideNumbered, type Key, type Place } from "../place.js";
 import { directOf, hasLayer, type ArrayOfNode, type RuleNode } from "../../tree.js";
+import { pickFields } from "./object.js";
+import { applyStrictly } from "./wrappers.js";
 
 export function applyArrayOf(rule: ArrayOfNode, value: unknown, key: Key, place: Place): unknown {
   if (value === undefined) return undefined;

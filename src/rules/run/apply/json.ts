@@ -1,11 +1,11 @@
 // `jsonOf`
 
-import { parseUntrustedJSON } from "../../../core/json.js";
+import { parseUntrustedJSON } from "../../../support/json.js";
 import { NO_JSON } from "../../issues.js";
-import type { RuleNode } from "../../tree.js";
 import { fail } from "../answers.js";
 import { isBlankText, oneValue } from "../form-text.js";
 import type { Key, Place } from "../place.js";
+import type { RuleNode } from "../../tree.js";
 import { applyStrictly } from "./wrappers.js";
 
 export function applyJsonOf(inner: RuleNode, given: unknown, key: Key, place: Place): unknown {

@@ -1,14 +1,14 @@
 // An `AllowList` inside another, and a variant, whose cases may be lists too.
 
-import type { PlainObject } from "../../../core/values.js";
+import type { PlainObject } from "../../../support/values.js";
 import { inputFields, whyNoObject } from "../../../forms/input.js";
 import { NO_OBJECT, wrongType } from "../../issues.js";
 import { inherit, wordingOf } from "../../options.js";
-import type { ListNode, ShapeNode, VariantNode } from "../../tree.js";
 import { fail, FAILED } from "../answers.js";
 import { DropList } from "../drop-list.js";
 import { withFlatNamesNested } from "../flat-names.js";
 import { inside, type Key, type Place, type Scope } from "../place.js";
+import type { ListNode, ShapeNode, VariantNode } from "../../tree.js";
 import { pickFields } from "./object.js";
 
 /** To a list of filters, an absent value counts as an empty object, as it does on its own. */

@@ -1,15 +1,15 @@
 // Picking an object's named fields.
 
-import { fieldsOf, nameOf } from "../../../core/fields.js";
+import { isPlain, ownKeys, ownSymbols, type PlainObject } from "../../../support/values.js";
 import { foldSymbol, type Normalizer } from "../../../core/normalizers.js";
-import { isPlain, ownKeys, ownSymbols, type PlainObject } from "../../../core/values.js";
+import { fieldsOf, nameOf } from "../../../forms/fields.js";
 import { CASTS } from "../../casts.js";
 import { DROP, FAILED, MISSING } from "../answers.js";
-import { apply } from "./apply.js";
-import { applyScalar } from "./rails.js";
 import { drop } from "../drop-list.js";
 import { inside, type Key, type Place } from "../place.js";
 import type { Field, ObjectNode } from "../../tree.js";
+import { apply } from "./apply.js";
+import { applyScalar } from "./rails.js";
 
 /**
  * Makes the same plain object as `{}`. V8 keeps the layouts of these apart from those of all other

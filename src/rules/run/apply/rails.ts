@@ -1,18 +1,18 @@
 // Rails' filters, which drop a value of the wrong shape.
 
-import { enter, PARAMETERS_TOP, type Depth } from "../../../core/depth.js";
-import { fieldsOf, withTextKeys } from "../../../core/fields.js";
-import { assign, isList, isNumeric, type PlainObject } from "../../../core/values.js";
+import { enter, PARAMETERS_TOP, type Depth } from "../../../support/depth.js";
+import { assign, isList, isNumeric, type PlainObject } from "../../../support/values.js";
+import { fieldsOf, withTextKeys } from "../../../forms/fields.js";
 import { checkInMemory } from "../../../forms/files.js";
 import { lastOf } from "../../../forms/form.js";
-import { DROP, FAILED } from "../answers.js";
-import { applyObject } from "./object.js";
-import { drop } from "../drop-list.js";
 import { isScalar } from "../../filters.js";
+import { DROP, FAILED } from "../answers.js";
+import { drop } from "../drop-list.js";
 import { refusesMergedRows } from "../merged-rows.js";
 import { hasNumericKey, inIndexOrder } from "../numeric-keys.js";
 import { inside, insideNumbered, type Key, type Place } from "../place.js";
 import type { ObjectNode, RowsNode } from "../../tree.js";
+import { applyObject } from "./object.js";
 
 /** `"name"` */
 export function applyScalar(value: unknown): unknown {

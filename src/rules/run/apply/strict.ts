@@ -1,8 +1,11 @@
 // The nodes by which a strict list differs from a list of filters.
 
-import { isArray, isBlob } from "../../../core/values.js";
+import { isArray, isBlob } from "../../../support/values.js";
 import { asFile } from "../../../forms/files.js";
 import { NO_JSON, NO_OBJECT, wrongType } from "../../issues.js";
+import { DROP, fail, FAILED, MISSING } from "../answers.js";
+import { isBlankText, isFromForm, isNoFile, loneValue, oneValue, repeatsOf } from "../form-text.js";
+import type { Key, Place } from "../place.js";
 import {
   coreOf,
   type FilledNode,
@@ -10,9 +13,6 @@ import {
   type RuleNode,
   type UnfillableNode,
 } from "../../tree.js";
-import { DROP, fail, FAILED, MISSING } from "../answers.js";
-import { isBlankText, isFromForm, isNoFile, loneValue, oneValue, repeatsOf } from "../form-text.js";
-import type { Key, Place } from "../place.js";
 import { apply } from "./apply.js";
 import { refusalOf } from "./casts.js";
 

@@ -1,14 +1,12 @@
 // The rules that say more about the value of the rule inside them.
 
-import { isBlank, isFunction, isPlain } from "../../../core/values.js";
+import { isBlank, isFunction, isPlain } from "../../../support/values.js";
 import { wrongType, type ExpectedType } from "../../issues.js";
 import { DROP, fail, FAILED, MISSING } from "../answers.js";
-import { applySchemaAsIs } from "./schema.js";
-import { apply } from "./apply.js";
 import { breachOf } from "../bounds.js";
-import { freshCopy } from "../plain-copy.js";
 import { isBlankText, isFromForm, loneValue, oneValue } from "../form-text.js";
 import type { Key, Place } from "../place.js";
+import { freshCopy } from "../plain-copy.js";
 import {
   coreOf,
   type BoundedNode,
@@ -17,6 +15,8 @@ import {
   type RequiredNode,
   type RuleNode,
 } from "../../tree.js";
+import { apply } from "./apply.js";
+import { applySchemaAsIs } from "./schema.js";
 
 export function applyNullable(inner: RuleNode, value: unknown, key: Key, place: Place): unknown {
   if (value === null) return null;

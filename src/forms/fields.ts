@@ -1,9 +1,16 @@
 // Reading one level of parameters, which may be a plain object, a map or `StrongParameters`.
 
-import { InvalidParameterKeyError } from "./errors.js";
-import { FIELDS } from "./marks.js";
-import { foldSymbol } from "./normalizers.js";
-import { assign, isMap, isParameters, isPlain, ownSymbols, type PlainObject } from "./values.js";
+import { InvalidParameterKeyError } from "../support/errors.js";
+import { FIELDS } from "../support/marks.js";
+import {
+  assign,
+  isMap,
+  isParameters,
+  isPlain,
+  ownSymbols,
+  type PlainObject,
+} from "../support/values.js";
+import { foldSymbol } from "../core/normalizers.js";
 
 /** A parameter's key as text. */
 export function nameOf(key: unknown): string {

@@ -2,7 +2,6 @@
 
 import { CONTENT, FIELDS, GROUP, type OPTIONS, type READ_VALUE, type STORED } from "./marks.js";
 import { keepSparse } from "./sparse.js";
-import type { StashArray } from "./stash-array.js";
 
 export type PlainObject = Record<PropertyKey, unknown>;
 
@@ -64,10 +63,6 @@ export function isMap(value: unknown): value is Map<unknown, unknown> {
 
 export function isSet(value: unknown): value is Set<unknown> {
   return value instanceof Set || (isObject(value) && tagOf(value) === "Set");
-}
-
-export function isGroup<T>(value: T | StashArray<T> | undefined): value is StashArray<T> {
-  return Array.isArray(value) && GROUP in value;
 }
 
 /** An array that is one value, and not a group of them. */

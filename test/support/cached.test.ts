@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { cached } from "../../src/core/cached.js";
+import { cached } from "../../src/support/cached.js";
 
 test("remembers a bounded number of short texts", () => {
   const compute = vi.fn((text) => text.length);
