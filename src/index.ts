@@ -43,7 +43,7 @@ export {
 export { liveQuery, type LiveQuery } from "./indexes/live-query.js";
 export { Index, type IndexOptions } from "./indexes/object-index.js";
 export type { IndexChanges } from "./indexes/announcer.js";
-export type { IndexRangeOptions } from "./indexes/query/run.js";
+export type { IndexRangeOptions } from "./indexes/query/page.js";
 export type { IndexCondition, IndexConditions, IndexQueryOptions } from "./indexes/query/types.js";
 export type { IndexKey } from "./indexes/types.js";
 

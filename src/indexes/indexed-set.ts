@@ -252,11 +252,6 @@ export class IndexedSet<
   query(conditions: unknown, options: IndexQueryOptions<T, unknown> = {}): T[] {
     const orderBy =
       options.orderBy === undefined ? undefined : this.#index(String(options.orderBy));
-    if (orderBy && (!orderBy.order || orderBy.isMulti)) {
-      throw new TypeError(
-        `The index ${orderBy.name} gives no order. For orderBy, name a sorted index without multi.`,
-      );
-    }
     return runQuery(this.#table, this.#selections(conditions), orderBy, options);
   }
 

@@ -1,7 +1,8 @@
 import { isObject, shadowTag } from "../support/values.js";
 import type { Normalizer } from "../core/normalizers.js";
 import { selectionFor } from "./query/conditions.js";
-import { runQuery, type IndexRangeOptions } from "./query/run.js";
+import type { IndexRangeOptions } from "./query/page.js";
+import { runQuery } from "./query/run.js";
 import type { IndexCondition } from "./query/types.js";
 import { createIndex } from "./storage/index-kinds.js";
 import type { TableIndex } from "./storage/table-index.js";

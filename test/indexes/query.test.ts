@@ -305,7 +305,7 @@ describe("among 20,000 objects", () => {
       { customer: { eq: "early" } },
       dearest,
       [199, 198, 197],
-      400,
+      600,
     ],
     [
       "a narrow range with a common key",

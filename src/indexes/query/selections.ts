@@ -10,7 +10,6 @@ import type { Range } from "./ranges.js";
 export type Visit = (row: number) => boolean;
 
 export interface Selection {
-  readonly index: TableIndex;
   /** How many entries or members `some` reads. */
   readonly cost: number;
   /** How many members there are, if that is known without visiting them. */
@@ -18,12 +17,16 @@ export interface Selection {
   /** Visits each member once, and tells whether `visit` ended that. */
   some(descending: boolean, visit: Visit): boolean;
   holds(row: number): boolean;
+  /** The part of an order outside which it has no member, if it can tell. */
+  spanIn(order: SortOrder): Span | undefined;
 }
 
 /** The positions of a sorted index from `start` up to `end`. */
 export interface Span {
   readonly start: number;
   readonly end: number;
+  /** Whether every entry between them is a member's. */
+  readonly isFull?: boolean;
 }
 
 /** The members under some keys. */
@@ -60,8 +63,9 @@ export class KeySelection implements Selection {
       : this.index.holds(row, this.#encodedKeys[0]);
   }
 
-  /** The positions from its first member to its last, between which others may stand. */
-  spanIn(order: SortOrder): Span {
+  /** From its first member to its last, between which others may stand. */
+  spanIn(order: SortOrder): Span | undefined {
+    if (order !== this.index.order) return undefined;
     let start = order.size;
     let end = 0;
     const widen = (entry: number) => {
@@ -78,7 +82,7 @@ export class KeySelection implements Selection {
 }
 
 /** The members with a key in a range of a sorted index. */
-export class RangeSelection implements Selection, Span {
+export class RangeSelection implements Selection {
   readonly index: TableIndex;
   readonly start: number;
   readonly end: number;
@@ -108,6 +112,10 @@ export class RangeSelection implements Selection, Span {
     return index.isMulti ? index.someEntry(row, (entry) => this.#has(entry)) : this.#has(row);
   }
 
+  spanIn(order: SortOrder): Span | undefined {
+    return order === this.#order ? { start: this.start, end: this.end, isFull: true } : undefined;
+  }
+
   #has(entry: number): boolean {
     const order = this.#order;
     const key = order.keyAt(entry);
@@ -120,7 +128,7 @@ export class RangeSelection implements Selection, Span {
   }
 }
 
-/** The members under some key of an index that is not sorted, or those under none of any index. */
+/** The members under some key of an index, or those under none. */
 export class PresenceSelection implements Selection {
   readonly index: TableIndex;
   readonly exists: boolean;
@@ -146,6 +154,11 @@ export class PresenceSelection implements Selection {
 
   holds(row: number): boolean {
     return this.index.hasKey(row) === this.exists;
+  }
+
+  spanIn(order: SortOrder): Span | undefined {
+    if (order !== this.index.order) return undefined;
+    return { start: 0, end: this.exists ? order.size : 0 };
   }
 }
 

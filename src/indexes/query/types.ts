@@ -1,4 +1,4 @@
-import type { PageOptions } from "./run.js";
+import type { PageOptions } from "./page.js";
 
 /** What any index can be asked. */
 interface KeyOperators<Key> {

@@ -26,11 +26,13 @@ export class InsertionOrder {
   }
 
   /** Visits the rows until `visit` returns true, and tells whether it did. It must not write. */
-  some(descending: boolean, visit: (row: number) => boolean): boolean {
+  some(descending: boolean, visit: (row: number) => boolean, maxRows = Infinity): boolean {
     const length = this.#length;
-    for (let step = 0; step < length; step++) {
+    for (let step = 0, rows = 0; step < length && rows < maxRows; step++) {
       const at = descending ? length - 1 - step : step;
-      if (this.#counts(at) && visit(present(this.#loggedRows[at]))) return true;
+      if (!this.#counts(at)) continue;
+      if (visit(present(this.#loggedRows[at]))) return true;
+      rows++;
     }
     return false;
   }
