@@ -25,10 +25,7 @@ export class Table<T> {
 
   constructor(name: string, primaryKey: unknown) {
     this.#name = name;
-    if (primaryKey !== undefined) {
-      this.#primary = new PrimaryIndex(name, primaryKey);
-      this.#indexes.push(this.#primary);
-    }
+    if (primaryKey !== undefined) this.#primary = new PrimaryIndex(name, primaryKey);
   }
 
   // Reading
@@ -73,10 +70,7 @@ export class Table<T> {
       throw new TypeError("An index cannot be added inside a transaction. Call index before it.");
     }
     index.beginLoad(this.#rowCount);
-    for (const row of this.order.rows()) {
-      index.prepare(row, this.#objects[row]);
-      index.commit(row);
-    }
+    for (const row of this.order.rows()) index.commit(row, index.prepare(row, this.#objects[row]));
     index.order?.endLoad();
     this.#indexes.push(index);
   }
@@ -84,7 +78,7 @@ export class Table<T> {
   /** Runs `fn`, which adds the objects of an array. A new or cleared table can take those in less time. */
   load(count: number, fn: () => void): void {
     if (this.#rowCount > 0) return fn();
-    for (const index of this.#indexes) index.beginLoad(count);
+    for (const index of this.#allIndexes) index.beginLoad(count);
     this.order.reserve(count);
     this.#objects = withRoomFor(count);
     try {
@@ -126,13 +120,17 @@ export class Table<T> {
         [...this.order.rows()].forEach((row) => this.#write(row, undefined)),
       );
     }
-    for (const index of this.#indexes) index.clear();
+    for (const index of this.#allIndexes) index.clear();
     this.#rowsByObject.clear();
     this.#objects = [];
     this.#rowCount = 0;
     this.#freeRows.length = 0;
     this.order.clear();
     this.history.add(undefined);
+  }
+
+  get #allIndexes(): TableIndex[] {
+    return this.#primary ? [this.#primary, ...this.#indexes] : this.#indexes;
   }
 
   /** The row of this very object, or else of the member with its primary key. */
@@ -154,14 +152,17 @@ export class Table<T> {
   /** Fills or empties a row. */
   #write(row: number, object: T | undefined): void {
     if (!this.history.mayUndo) this.order.tidy(this.size);
-    for (const index of this.#indexes) index.prepare(row, object);
     const primary = this.#primary;
+    const place = primary?.prepare(row, object);
+    const moves = this.#indexes.map((index) => index.prepare(row, object));
     const isUpdate = object !== undefined && this.#objects[row] !== undefined;
-    const keepsPlace =
-      isUpdate && (!primary || isSame(primary.encodedKeyAt(row), primary.nextEncoded));
-    const step = this.history.needsSteps ? this.#stepFor(row, object, keepsPlace) : undefined;
+    const keepsPlace = isUpdate && (!primary || primary.holds(row, place?.encoded));
+    const step = this.history.needsSteps
+      ? this.#stepFor(row, object, place?.encoded, keepsPlace)
+      : undefined;
 
-    for (const index of this.#indexes) index.commit(row);
+    primary?.commit(row, place);
+    for (let at = 0; at < moves.length; at++) this.#indexes[at]?.commit(row, moves[at]);
     this.#setRow(row, object);
     if (object !== undefined && !keepsPlace) this.order.append(row);
     this.history.add(step);
@@ -183,18 +184,17 @@ export class Table<T> {
   }
 
   /** Describes a write that is prepared, but not yet made. */
-  #stepFor(row: number, object: T | undefined, keepsPlace: boolean): Step<T> {
+  #stepFor(row: number, object: T | undefined, id: unknown, keepsPlace: boolean): Step<T> {
     const primary = this.#primary;
     const old = this.#objects[row];
     const before =
       old === undefined
         ? undefined
         : { id: primary ? primary.encodedKeyAt(row) : old, object: old };
-    const after =
-      object === undefined ? undefined : { id: primary ? primary.nextEncoded : object, object };
+    const after = object === undefined ? undefined : { id: primary ? id : object, object };
     if (!this.history.isInTransaction) return { before, after, undo: undefined };
 
-    const places = this.#indexes.map((index) => ({
+    const places = this.#allIndexes.map((index) => ({
       index,
       saved: index.savedEntriesOf(row),
     }));

@@ -48,15 +48,13 @@ export class Ordering {
     const [table, index, order] = [this.#table, this.#index, this.#order];
     const own = selections.find((selection) => selection.spanIn(order));
     const span = own?.spanIn(order) ?? { start: 0, end: order.size };
-    const keyed = this.#stretchOver(
-      span,
-      [...selections, new PresenceSelection(index, table, true)],
-      span.isFull ? selections.filter((selection) => selection !== own) : selections,
-    );
+    const tests = span.isFull ? selections.filter((selection) => selection !== own) : selections;
     // A condition that finds some of the index's keys finds no row without one.
-    if (own && keyed.length > 0) return [keyed];
+    if (index.rowCount === table.size || (own && span.start < span.end)) {
+      return [this.#stretchOver(span, selections, tests)];
+    }
     return [
-      keyed,
+      this.#stretchOver(span, [...selections, new PresenceSelection(index, table, true)], tests),
       inOrderAdded(table, [new PresenceSelection(index, table, false), ...selections]),
     ];
   }

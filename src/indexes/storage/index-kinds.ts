@@ -4,21 +4,17 @@ import { ObjectAlreadyInIndexError } from "../../support/errors.js";
 import { isArray, isSame, isSet, present } from "../../support/values.js";
 import { withRoomFor } from "./room.js";
 import type { SortPosition } from "./sort-order.js";
-import { TableIndex, type PreparedKey, type TableIndexOptions } from "./table-index.js";
+import { TableIndex, type Place, type PreparedKey, type TableIndexOptions } from "./table-index.js";
 
 export function createIndex(name: string, options: TableIndexOptions): TableIndex {
   return options.multi ? new MultiKeyIndex(name, options) : new SingleKeyIndex(name, options);
 }
 
 /** Indexes a row under one key, or none. Its entry has the row's own number. */
-class SingleKeyIndex extends TableIndex {
+class SingleKeyIndex extends TableIndex<Place | undefined> {
   readonly isMulti = false;
-  /** The encoded key of the last `prepare`. */
-  nextEncoded: unknown;
   /** By row, the encoded key that it is under, since its object may change. */
   #encodedKeys: unknown[] = [];
-  #nextKey: unknown;
-  #nextSortPosition: SortPosition | undefined;
 
   rowOf(entry: number): number {
     return entry;
@@ -44,28 +40,20 @@ class SingleKeyIndex extends TableIndex {
     return encoded !== undefined && isSame(this.#encodedKeys[row], encoded);
   }
 
-  prepare(row: number, object?: unknown): void {
+  prepare(row: number, object?: unknown): Place | undefined {
     const key = object === undefined ? undefined : this.read(object);
     const normalized = this.normalized(key);
     const encoded = this.admit(row, key, normalized);
-    this.#nextSortPosition =
-      this.order && encoded !== undefined
-        ? this.#sortPositionFor(row, { key, normalized, encoded })
-        : undefined;
-    this.nextEncoded = encoded;
-    this.#nextKey = key;
+    if (encoded === undefined) return undefined;
+    const sortPosition = this.order && this.#sortPositionFor(row, { key, normalized, encoded });
+    return { key, encoded, sortPosition };
   }
 
-  commit(row: number): void {
-    const before = this.#encodedKeys[row];
-    const after = this.nextEncoded;
-    if (before !== undefined) {
-      if (isSame(before, after)) return;
-      this.removeEntry(row);
-    }
-    if (after === undefined)
-      this.#encodedKeys[row] = undefined; // Without gaps, it stays an array.
-    else this.addEntry(row, row, after, this.#nextKey, this.#nextSortPosition);
+  commit(row: number, place: Place | undefined): void {
+    if (this.holds(row, place?.encoded)) return;
+    if (this.hasKey(row)) this.removeEntry(row);
+    if (place) this.addEntry(row, row, place);
+    else this.#encodedKeys[row] = undefined; // Without gaps, it stays an array.
   }
 
   override beginLoad(count: number): void {
@@ -105,13 +93,14 @@ export class PrimaryIndex extends SingleKeyIndex {
     super(name, { key, unique: true });
   }
 
-  override prepare(row: number, object?: unknown): void {
-    super.prepare(row, object);
-    if (object !== undefined && this.nextEncoded === undefined) {
+  override prepare(row: number, object?: unknown): Place | undefined {
+    const place = super.prepare(row, object);
+    if (object !== undefined && !place) {
       throw new TypeError(
         `This object has no primary key, which the index ${this.name} needs. Give it one that is neither null nor undefined.`,
       );
     }
+    return place;
   }
 
   protected override refusal(key: unknown, row: number): Error {
@@ -120,13 +109,14 @@ export class PrimaryIndex extends SingleKeyIndex {
   }
 }
 
-/** A key that a row is about to get. */
-interface Arrival extends PreparedKey {
-  readonly sortPosition?: SortPosition;
+/** The places that a row gets, and the entries that it loses. */
+interface Exchange {
+  readonly arriving: Place[];
+  readonly leaving: number[];
 }
 
 /** Indexes a row under each element of a key that is an array or a `Set`. */
-class MultiKeyIndex extends TableIndex {
+class MultiKeyIndex extends TableIndex<Exchange> {
   readonly isMulti = true;
   /** By row, its entries by encoded key. */
   #entries: (Map<unknown, number> | undefined)[] = [];
@@ -134,9 +124,6 @@ class MultiKeyIndex extends TableIndex {
   #owners: number[] = [];
   #encodedKeys: unknown[] = [];
   #spareEntries: number[] = [];
-  /** What the last `prepare` found. */
-  #arriving: Arrival[] = [];
-  #leaving: number[] = [];
 
   rowOf(entry: number): number {
     return present(this.#owners[entry]);
@@ -163,9 +150,9 @@ class MultiKeyIndex extends TableIndex {
     return this.#entries[row]?.has(encoded) ?? false;
   }
 
-  prepare(row: number, object?: unknown): void {
+  prepare(row: number, object?: unknown): Exchange {
     const keys = object === undefined ? undefined : this.read(object);
-    const byEncoded = new Map<unknown, Arrival>();
+    const byEncoded = new Map<unknown, PreparedKey>();
     for (const key of isArray(keys) || isSet(keys) ? keys : [keys]) {
       const normalized = this.normalized(key);
       const encoded = this.admit(row, key, normalized);
@@ -173,25 +160,20 @@ class MultiKeyIndex extends TableIndex {
         byEncoded.set(encoded, { encoded, key, normalized });
     }
     if (this.#entries[row]) this.order?.endLoad(); // Its entries get positions, so the new ones need true ones.
-    this.#leaving = this.entriesOf(row).filter((entry) => !byEncoded.has(this.#encodedKeys[entry]));
-    this.#arriving = this.#positioned(
-      [...byEncoded.values()].filter(({ encoded }) => !this.holds(row, encoded)),
-    );
+    const fresh = [...byEncoded.values()].filter(({ encoded }) => !this.holds(row, encoded));
+    return {
+      arriving: this.#placesFor(fresh),
+      leaving: this.entriesOf(row).filter((entry) => !byEncoded.has(this.#encodedKeys[entry])),
+    };
   }
 
-  commit(row: number): void {
+  commit(row: number, { arriving, leaving }: Exchange): void {
     if (row >= this.#entries.length) this.#entries[row] = undefined; // Without gaps, it stays an array.
     // The positions count the entries that leave, so those go last.
-    for (const { encoded, key, sortPosition } of this.#arriving) {
-      this.addEntry(
-        row,
-        this.#spareEntries.at(-1) ?? this.#owners.length,
-        encoded,
-        key,
-        sortPosition,
-      );
+    for (const place of arriving) {
+      this.addEntry(row, this.#spareEntries.at(-1) ?? this.#owners.length, place);
     }
-    for (const entry of this.#leaving) this.removeEntry(entry);
+    for (const entry of leaving) this.removeEntry(entry);
   }
 
   override clear(): void {
@@ -222,16 +204,17 @@ class MultiKeyIndex extends TableIndex {
     this.rowCount--;
   }
 
-  /** The arrivals in the index's order, each with its position once those before it are indexed. */
-  #positioned(arrivals: Arrival[]): Arrival[] {
+  /** Places in the index's order, each with its position once those before it are indexed. */
+  #placesFor(keys: PreparedKey[]): Place[] {
     const { order } = this;
-    if (!order) return arrivals;
-    return arrivals
-      .map((arrival) => ({ arrival, key: this.sortKeyOf(order, arrival) }))
-      .sort((a, b) => order.compare(a.key, b.key))
-      .map(({ arrival, key }, earlier) => ({
-        ...arrival,
-        sortPosition: { key, position: order.positionFor(key) + earlier },
+    if (!order) return keys.map(({ key, encoded }) => ({ key, encoded, sortPosition: undefined }));
+    return keys
+      .map((prepared) => ({ prepared, sortKey: this.sortKeyOf(order, prepared) }))
+      .sort((a, b) => order.compare(a.sortKey, b.sortKey))
+      .map(({ prepared: { key, encoded }, sortKey }, earlier) => ({
+        key,
+        encoded,
+        sortPosition: { key: sortKey, position: order.positionFor(sortKey) + earlier },
       }));
   }
 }

@@ -23,21 +23,26 @@ export interface PreparedKey {
   readonly encoded: unknown;
 }
 
-/** Where an entry was, with all that it takes to put it back. */
-export interface SavedEntry {
-  readonly entry: number;
-  readonly encoded: unknown;
+/** Where an entry goes. */
+export interface Place {
   readonly key: unknown;
-  /** The next entry under the same encoded key. */
-  readonly successor: number | undefined;
+  readonly encoded: unknown;
   readonly sortPosition: SortPosition | undefined;
+  /** The next entry under the same encoded key. Without one, it goes last. */
+  readonly successor?: number | undefined;
+}
+
+/** Where an entry was, with all that it takes to put it back. */
+export interface SavedEntry extends Place {
+  readonly entry: number;
 }
 
 /**
  * One index of a `Table`: which of its rows are indexed under which key. A row's place under one key
- * is an entry, which has a number. The subclasses know whether a row has one key or many.
+ * is an entry, which has a number. The subclasses know whether a row has one key or many, and so
+ * what a `Move` of a row to its new keys is.
  */
-export abstract class TableIndex {
+export abstract class TableIndex<Move = unknown> {
   abstract readonly isMulti: boolean;
   readonly name: string;
   readonly read: KeyReader;
@@ -123,11 +128,11 @@ export abstract class TableIndex {
 
   // Writing
 
-  /** Checks that `row` may hold the object, or without one be emptied, for the next `commit`. */
-  abstract prepare(row: number, object?: unknown): void;
+  /** Checks that `row` may hold the object, or without one be emptied. It changes nothing. */
+  abstract prepare(row: number, object?: unknown): Move;
 
   /** Indexes `row` as just prepared, which cannot fail. Under a key that stays, it keeps its place. */
-  abstract commit(row: number): void;
+  abstract commit(row: number, move: Move): void;
 
   /** Gets an empty index ready for this many rows, which saves growing its arrays step by step. */
   beginLoad(count: number): void {
@@ -159,9 +164,7 @@ export abstract class TableIndex {
     }
     const returning = saved.filter(({ encoded }) => !this.holds(row, encoded));
     returning.sort((a, b) => (a.sortPosition?.position ?? 0) - (b.sortPosition?.position ?? 0));
-    for (const { entry, encoded, key, sortPosition, successor } of returning) {
-      this.addEntry(row, entry, encoded, key, sortPosition, successor);
-    }
+    for (const place of returning) this.addEntry(row, place.entry, place);
   }
 
   clear(): void {
@@ -201,14 +204,8 @@ export abstract class TableIndex {
     return new UniqueConstraintError(this.name, key);
   }
 
-  protected addEntry(
-    row: number,
-    entry: number,
-    encoded: unknown,
-    key: unknown,
-    sortPosition: SortPosition | undefined,
-    successor?: number,
-  ): void {
+  protected addEntry(row: number, entry: number, place: Place): void {
+    const { key, encoded, sortPosition, successor } = place;
     this.bind(row, entry, encoded);
     if (sortPosition) this.order?.insert(entry, sortPosition);
     if (this.#unique) this.buckets.open(entry, encoded, key);
