@@ -35,12 +35,9 @@ export { OrderedMap } from "./maps/ordered-map.js";
 export type { ShapedMap } from "./maps/shaped-map.js";
 export type { MapOptions } from "./maps/types.js";
 
-export {
-  IndexedSet,
-  type IndexedSetIndexOptions,
-  type IndexedSetOptions,
-} from "./indexes/indexed-set.js";
-export { liveQuery, type LiveQuery } from "./indexes/live-query.js";
+export type { IndexedSetIndexOptions, IndexedSetOptions } from "./indexes/indexed-set-options.js";
+export { IndexedSet } from "./indexes/indexed-set.js";
+export { liveQuery, type LiveQuery } from "./indexes/live/live-query.js";
 export { Index, type IndexOptions } from "./indexes/object-index.js";
 export type { IndexChanges } from "./indexes/announcer.js";
 export type { IndexRangeOptions } from "./indexes/query/page.js";

@@ -39,7 +39,7 @@ describe("no older method calls a newer one", () => {
   test("of IndexedSet", () => {
     const set = hiding(
       new IndexedSet(),
-      "version subscribe query count countBy delete transaction",
+      "version subscribe query count countBy delete transaction update replaceAll live",
     );
     set.index("team").addAll([ada]).addOrUpdate(ada);
     expect(() => set.addAll([{ id: 2 }, ada])).toThrow(library.ObjectAlreadyInIndexError);

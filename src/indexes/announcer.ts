@@ -1,4 +1,5 @@
 import { checkFunction } from "../support/arguments.js";
+import { define } from "../support/values.js";
 
 /**
  * What a listener of an `IndexedSet` or an `Index` gets: the net change of one write or
@@ -15,53 +16,92 @@ export interface IndexChanges<T> {
 
 export type Listener<T> = (changes: IndexChanges<T>) => void;
 
+interface ChangesWithPrevious<T> extends IndexChanges<T> {
+  /**
+   * What each object in `updated` replaced, at the same position. After a change in place, that is
+   * the object itself. This property is not enumerable.
+   */
+  previous: T[];
+}
+
+export interface Subscribe<T> {
+  /** Calls a listener after each change, and returns a function that unsubscribes. */
+  (listener: (changes: ChangesWithPrevious<T>) => void): () => void;
+  /** Calls a listener after each change, and returns a function that unsubscribes. */
+  (listener: Listener<T>): () => void;
+}
+
+/** The net change of one write or transaction. */
+export interface Change<T> {
+  readonly added: Set<T>;
+  /** Each updated object, and the one that it replaced. */
+  readonly updated: Map<T, T>;
+  readonly removed: Set<T>;
+}
+
 /** Each subscription is an object, so that one function can have two. */
 export interface Subscription<T> {
   /** Learns of a change before any listener can look at the table. It runs none of the user's code. */
-  note?(changes: IndexChanges<T>): void;
+  note?(change: Change<T>): void;
   /** Hears of a change in its turn, or of a transaction that has ended without one. */
-  listen(changes: IndexChanges<T> | undefined): void;
+  listen(change: Change<T> | undefined): void;
+}
+
+interface Round<T> {
+  readonly change: Change<T> | undefined;
+  readonly regulars: Subscription<T>[];
+  readonly guests: Subscription<T>[];
 }
 
 /** Tells the listeners of a table about its changes, one change at a time. */
 export class Announcer<T> {
-  readonly #subscriptions = new Set<Subscription<T>>();
+  readonly #regulars = new Set<Subscription<T>>();
+  /** Those that take part in the next round only. */
+  readonly #guests = new Set<Subscription<T>>();
   /** The round that is running, and those that its listeners have caused. */
-  #rounds: { changes: IndexChanges<T> | undefined; subscriptions: Subscription<T>[] }[] = [];
+  #rounds: Round<T>[] = [];
 
   get hasListeners(): boolean {
-    return this.#subscriptions.size > 0;
+    return this.#regulars.size > 0;
   }
 
-  readonly subscribe = (listener: Listener<T>): (() => void) => {
+  readonly subscribe: Subscribe<T> = (listener: (changes: ChangesWithPrevious<T>) => void) => {
     checkFunction(listener, "The listener");
-    return this.add({ listen: (changes) => changes && listener(copyOf(changes)) });
+    return this.add({ listen: (change) => change && listener(changesFrom(change)) });
   };
 
   /** Adds a subscription, and gives the function that removes it. */
   add(subscription: Subscription<T>): () => void {
-    this.#subscriptions.add(subscription);
-    return () => void this.#subscriptions.delete(subscription);
+    this.#regulars.add(subscription);
+    return () => void this.#regulars.delete(subscription);
   }
 
-  announce(changes: IndexChanges<T> | undefined): void {
-    if (!this.hasListeners) return;
-    const subscriptions = [...this.#subscriptions];
-    if (changes) for (const subscription of subscriptions) subscription.note?.(changes);
+  /** Tells a subscription of the end of the write or transaction that is under way. */
+  addOnce(subscription: Subscription<T>): void {
+    this.#guests.add(subscription);
+  }
+
+  announce(change: Change<T> | undefined): void {
+    if (!this.hasListeners && this.#guests.size === 0) return;
+    const regulars = change ? [...this.#regulars] : [];
+    const guests = [...this.#guests];
+    this.#guests.clear();
+    if (change) for (const subscription of [...regulars, ...guests]) subscription.note?.(change);
     const isRunning = this.#rounds.length > 0;
-    this.#rounds.push({ changes, subscriptions });
+    this.#rounds.push({ change, regulars, guests });
     if (isRunning) return;
     try {
-      for (const round of this.#rounds) {
-        for (const subscription of round.subscriptions) {
-          if (this.#subscriptions.has(subscription)) {
-            logErrorOf(() => subscription.listen(round.changes));
-          }
-        }
-      }
+      for (const round of this.#rounds) this.#run(round);
     } finally {
       this.#rounds = [];
     }
+  }
+
+  #run({ change, regulars, guests }: Round<T>): void {
+    for (const regular of regulars) {
+      if (this.#regulars.has(regular)) logErrorOf(() => regular.listen(change));
+    }
+    for (const guest of guests) logErrorOf(() => guest.listen(change));
   }
 }
 
@@ -74,6 +114,14 @@ export function logErrorOf(listen: () => void): void {
   }
 }
 
-function copyOf<T>({ added, updated, removed }: IndexChanges<T>): IndexChanges<T> {
-  return { added: [...added], updated: [...updated], removed: [...removed] };
+function changesFrom<T>({ added, updated, removed }: Change<T>): ChangesWithPrevious<T> {
+  const previous = [...updated.values()];
+  const changes = {
+    added: [...added],
+    updated: [...updated.keys()],
+    removed: [...removed],
+    previous,
+  };
+  define(changes, "previous", previous); // Hides it, so that the changes still equal their three arrays.
+  return changes;
 }

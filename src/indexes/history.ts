@@ -1,9 +1,9 @@
 import { checkFunction } from "../support/arguments.js";
 import { isFunction, isReference, propertyOf, tagOf } from "../support/values.js";
-import { Announcer, type IndexChanges } from "./announcer.js";
+import { Announcer, type Change } from "./announcer.js";
 
 /** A member, and the encoded key of the primary key that it was indexed under. */
-export interface Member<T> {
+interface Member<T> {
   readonly id: unknown;
   readonly object: T;
 }
@@ -31,6 +31,15 @@ export class History<T> {
   /** Whether a change is under way, whose writes `version` does not count yet. */
   get isInBatch(): boolean {
     return this.#openBatches > 0;
+  }
+
+  get hasUnfinishedWrites(): boolean {
+    return this.#steps.length > 0 || this.#hasOtherWrites;
+  }
+
+  /** Names what the table holds now. Unlike `version`, it changes with each write of a transaction. */
+  get state(): number {
+    return this.hasUnfinishedWrites ? -this.writes : this.version;
   }
 
   get isInTransaction(): boolean {
@@ -89,14 +98,14 @@ export class History<T> {
   }
 
   #finish(): void {
-    const changes = this.#steps.length > 0 ? netChanges(this.#steps.splice(0)) : undefined;
-    if (changes || this.#hasOtherWrites) this.version++;
+    const change = this.#steps.length > 0 ? netChange(this.#steps.splice(0)) : undefined;
+    if (change || this.#hasOtherWrites) this.version++;
     this.#hasOtherWrites = false;
-    this.announcer.announce(changes);
+    this.announcer.announce(change);
   }
 }
 
-function netChanges<T>(steps: Step<T>[]): IndexChanges<T> | undefined {
+function netChange<T>(steps: Step<T>[]): Change<T> | undefined {
   const byId = new Map<unknown, { first: T | undefined; last: T | undefined }>();
   const note = (id: unknown, first: T | undefined, last: T | undefined) => {
     byId.set(id, { first: (byId.get(id) ?? { first }).first, last });
@@ -105,13 +114,13 @@ function netChanges<T>(steps: Step<T>[]): IndexChanges<T> | undefined {
     if (before) note(before.id, before.object, undefined);
     if (after) note(after.id, undefined, after.object);
   }
-  const changes: IndexChanges<T> = { added: [], updated: [], removed: [] };
+  const [added, updated, removed] = [new Set<T>(), new Map<T, T>(), new Set<T>()];
   for (const { first, last } of byId.values()) {
-    if (last !== undefined) (first === undefined ? changes.added : changes.updated).push(last);
-    else if (first !== undefined) changes.removed.push(first);
+    if (first !== undefined && last !== undefined) updated.set(last, first);
+    else if (last !== undefined) added.add(last);
+    else if (first !== undefined) removed.add(first);
   }
-  const { added, updated, removed } = changes;
-  return added.length + updated.length + removed.length > 0 ? changes : undefined;
+  return added.size + updated.size + removed.size > 0 ? { added, updated, removed } : undefined;
 }
 
 function synchronous<R>(result: R): R {

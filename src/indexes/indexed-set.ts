@@ -1,47 +1,44 @@
-import { isPlain, shadowTag } from "../support/values.js";
+import { isIterable, isPlain, shadowTag } from "../support/values.js";
+import { checkOptions, isFromMap } from "../support/warnings.js";
 import type { Normalizer } from "../core/normalizers.js";
-import { selectionFor } from "./query/conditions.js";
-import { countMatches, runQuery } from "./query/run.js";
+import {
+  INDEX_OPTIONS,
+  SET_OPTIONS,
+  type IndexedSetIndexOptions,
+  type IndexedSetOptions,
+} from "./indexed-set-options.js";
+import { Follower } from "./live/follower.js";
+import { liveQueryOf, type LiveQuery } from "./live/live-query.js";
+import { View } from "./live/view.js";
+import { encodedKeyFor } from "./lookups.js";
+import { alternativesOf } from "./query/conditions.js";
+import { COUNT_OPTIONS, QUERY_OPTIONS } from "./query/options.js";
+import { orderAdded, orderingOf } from "./query/ordering.js";
+import { countMatches, countMatchesBy, runQuery } from "./query/run.js";
+import { select } from "./query/select.js";
 import { KeySelection, type Selection } from "./query/selections.js";
-import type { IndexConditions, IndexQueryOptions } from "./query/types.js";
+import type {
+  AnyOf,
+  CountOptions,
+  IndexConditions,
+  IndexQueryOptions,
+  OrderBy,
+} from "./query/types.js";
+import { replaceAll, update } from "./replacing.js";
 import { createIndex } from "./storage/index-kinds.js";
-import type { TableIndex, TableIndexOptions } from "./storage/table-index.js";
+import type { TableIndexOptions } from "./storage/table-index.js";
 import { TableMembers } from "./table-members.js";
 import { Table } from "./table.js";
-import type { IndexKey, KeyOf, Lookup, NameIf, PrimaryKey, SortedOption, With } from "./types.js";
-
-/** The options of `new IndexedSet`. */
-export interface IndexedSetOptions<T = Record<PropertyKey, unknown>, P = never> {
-  /**
-   * What identifies an object: a property or method name, an array of names for a key of several
-   * parts, or a function of the object. Objects with equal primary keys count as the same object.
-   * Without it, each object is its own primary key.
-   */
-  primaryKey?: [P] extends [never] ? IndexKey<T> : NoInfer<P>;
-}
-
-/** The options of `IndexedSet#index`, besides `key`. */
-export interface IndexedSetIndexOptions<
-  Multi = boolean,
-  Normalize = Normalizer | undefined,
-  Sorted = boolean | undefined,
-> {
-  /** Makes a second object under a key a `UniqueConstraintError`. */
-  unique?: boolean | undefined;
-  /** Reads a key that is an array or a `Set` as several keys, and indexes the object under each. */
-  multi?: Multi;
-  /**
-   * A function that makes several spellings one key, such as `foldCase`. It is applied to each part
-   * of a key.
-   */
-  normalize?: Normalize;
-  /**
-   * Keeps the keys in order, which `orderBy` and conditions such as `gte` need. `true` sorts
-   * numbers and dates by size, and text by its code units. For another order, pass a function that
-   * compares two keys, such as `new Intl.Collator("de").compare`.
-   */
-  sorted?: Sorted;
-}
+import type {
+  Changes,
+  IndexKey,
+  KeyOf,
+  Lookup,
+  NameIf,
+  PrimaryKey,
+  SortedOption,
+  With,
+} from "./types.js";
 
 type AnyComparator = (a: never, b: never) => number;
 
@@ -78,7 +75,6 @@ export class IndexedSet<
   declare readonly "~sorted"?: (name: Sorted) => void;
 
   readonly #table: Table<T>;
-  readonly #indexes = new Map<string, TableIndex>();
 
   /**
    * Creates an empty set. Chain a call of `index` for each key that you want to look objects up by.
@@ -91,7 +87,9 @@ export class IndexedSet<
    */
   constructor(options: IndexedSetOptions<T, P> = {}) {
     const { primaryKey } = options;
+    checkOptions("new IndexedSet", options, SET_OPTIONS, { isSubclass: new.target !== IndexedSet });
     const table = new Table<T>(
+      "new IndexedSet",
       typeof primaryKey === "string" ? primaryKey : "primaryKey",
       primaryKey,
     );
@@ -178,34 +176,30 @@ export class IndexedSet<
     SortedMulti | NameIf<Name, [Multi, Order], [true, true | AnyComparator]>,
     Custom | NameIf<Name, Order, AnyComparator>
   >;
-  index(name: string, options: TableIndexOptions = {}): unknown {
-    const index = createIndex(name, options);
-    if (this.#indexes.has(name)) {
-      throw new TypeError(`The set has this index already. Choose a new index name, not ${name}.`);
-    }
-    this.#table.attach(index);
-    this.#indexes.set(name, index);
+  index(name: string, options: TableIndexOptions = {}, array?: unknown): unknown {
+    if (!isFromMap(options, array)) checkOptions("IndexedSet#index", options, INDEX_OPTIONS);
+    this.#table.attach(createIndex("IndexedSet#index", name, options));
     return this;
   }
 
   /** Returns the object with this primary key, or `undefined`. */
   get(primaryKey: PrimaryKey<T, P>): T | undefined {
-    return this.#table.get(primaryKey);
+    return this.#table.get("IndexedSet#get", primaryKey);
   }
 
   /** Tells whether the set has an object with this primary key. */
   has(primaryKey: PrimaryKey<T, P>): boolean {
-    return this.#table.get(primaryKey) !== undefined;
+    return this.#table.get("IndexedSet#has", primaryKey) !== undefined;
   }
 
   /** Returns the first object under a key of the named index, or `undefined`. */
   find<Name extends keyof Keys & string>(name: Name, key: Keys[Name]): T | undefined {
-    return this.#table.find(this.#index(name), key);
+    return this.#table.find("IndexedSet#find", this.#table.indexNamed(name), key);
   }
 
   /** Returns all the objects under a key of the named index, in a new array. */
   findAll<Name extends keyof Keys & string>(name: Name, key: Keys[Name]): T[] {
-    return this.#table.findAll(this.#index(name), key);
+    return this.#table.findAll("IndexedSet#findAll", this.#table.indexNamed(name), key);
   }
 
   /**
@@ -216,26 +210,29 @@ export class IndexedSet<
     if (!isPlain(keys)) {
       throw new TypeError('where takes keys by index name. Write them as { team: "core" }.');
     }
+    const [call, table] = ["IndexedSet#where", this.#table];
     const byName: Record<string, unknown> = keys;
     const names = Object.keys(byName);
     const [only] = names;
     // One key needs no plan.
-    if (only !== undefined && names.length === 1)
-      return this.#table.findAll(this.#index(only), byName[only]);
+    if (only !== undefined && names.length === 1) {
+      return table.findAll(call, table.indexNamed(only), byName[only]);
+    }
     const selections = names.map((name) => {
-      const index = this.#index(name);
-      return new KeySelection(index, [index.encodeKey(byName[name])]);
+      const index = table.indexNamed(name);
+      return new KeySelection(index, [encodedKeyFor(call, table, index, byName[name])]);
     });
-    return runQuery(this.#table, selections, undefined, {});
+    return runQuery(table, selections, undefined, {});
   }
 
   /**
    * Returns the objects that meet a condition in each named index, in a new array. `{}` finds all
-   * of them. The options sort the result and choose a page.
+   * of them, and an array of conditions those that meet any. The options sort the result and choose
+   * a page.
    *
-   * Any index takes `eq`, `in` and `exists`. A sorted one also takes `gt`, `gte`, `lt` and `lte`,
-   * and with `sorted: true` also `prefix`. An operator that is given `undefined` or `null` is a
-   * `TypeError`, so that a forgotten value cannot widen the query.
+   * Any index takes `eq`, `ne`, `in`, `notIn` and `exists`. A sorted one also takes `gt`, `gte`,
+   * `lt` and `lte`, and with `sorted: true` also `prefix`. An operator that is given `undefined` or
+   * `null` is a `TypeError`, so that a forgotten value cannot widen the query.
    *
    * @example
    * ```ts
@@ -243,40 +240,106 @@ export class IndexedSet<
    * orders.addAll([{ total: 40 }, { total: 250 }, { total: 120 }]);
    * orders.query({ total: { gte: 100 } }, { orderBy: "total", descending: true });
    * // => [{ total: 250 }, { total: 120 }]
+   * orders.query([{ total: { lt: 50 } }, { total: { gt: 200 } }]);
+   * // => [{ total: 40 }, { total: 250 }]
    * ```
+   */
+  query(
+    conditions: AnyOf<IndexConditions<Keys, Sorted, Custom>>,
+    options?: IndexQueryOptions<T, OrderBy<Exclude<Sorted, SortedMulti>>>,
+  ): T[];
+  /**
+   * Returns the objects that meet a condition in each named index, such as
+   * `{ total: { gte: 100 } }`, in a new array. The options sort the result and choose a page.
    */
   query(
     conditions: IndexConditions<Keys, Sorted, Custom>,
     options?: IndexQueryOptions<T, Exclude<Sorted, SortedMulti>>,
   ): T[];
-  query(conditions: unknown, options: IndexQueryOptions<T, unknown> = {}): T[] {
-    const orderBy =
-      options.orderBy === undefined ? undefined : this.#index(String(options.orderBy));
-    return runQuery(this.#table, this.#selections(conditions), orderBy, options);
+  query(conditions: unknown, options: IndexQueryOptions<T, unknown> = {}, array?: unknown): T[] {
+    const [call, table] = ["IndexedSet#query", this.#table];
+    if (!isFromMap(options, array)) checkOptions(call, options, QUERY_OPTIONS);
+    const ordering =
+      orderingOf(call, table, options) ??
+      (Array.isArray(conditions) ? orderAdded(table, options.descending) : undefined);
+    return runQuery(table, this.#select(call, conditions), ordering, options);
   }
 
+  /**
+   * Returns the result of a `query` as a live query, which tells its listeners when that result
+   * changes. Without `orderBy`, it is in the order added. A write that cannot change it runs no
+   * query, so a `filter` must depend only on its object.
+   *
+   * @example
+   * ```ts
+   * const tasks = new IndexedSet<{ status: string }>().index("status");
+   * const sizes: number[] = [];
+   * tasks.live({ status: { eq: "open" } }).subscribe((open) => sizes.push(open.length));
+   * tasks.add({ status: "open" }).add({ status: "done" });
+   * sizes; // => [0, 1]
+   * ```
+   */
+  live(
+    conditions: AnyOf<IndexConditions<Keys, Sorted, Custom>>,
+    options?: IndexQueryOptions<T, OrderBy<Exclude<Sorted, SortedMulti>>>,
+  ): LiveQuery<T[]>;
+  live(conditions: unknown, options: IndexQueryOptions<T, unknown> = {}, array?: unknown): unknown {
+    const view = new View(this.#table, conditions, isFromMap(options, array) ? {} : options);
+    return liveQueryOf(new Follower([view], () => view.read()));
+  }
+
+  /**
+   * Returns how many objects `query` would find for these conditions and this `filter`. Without
+   * conditions, it counts all.
+   *
+   * @example
+   * ```ts
+   * const tasks = new IndexedSet<{ status: string }>().index("status");
+   * tasks.addAll([{ status: "open" }, { status: "done" }, { status: "late" }]);
+   * tasks.count({ status: { ne: "done" } }); // => 2
+   * ```
+   */
+  count(
+    conditions?: AnyOf<IndexConditions<Keys, Sorted, Custom>>,
+    options?: CountOptions<T>,
+  ): number;
   /**
    * Returns how many objects meet a condition in each named index, such as
    * `{ total: { gte: 100 } }`. Without conditions, it counts all.
    */
-  count(conditions?: IndexConditions<Keys, Sorted, Custom>): number {
-    return countMatches(this.#table, conditions === undefined ? [] : this.#selections(conditions));
+  count(conditions?: IndexConditions<Keys, Sorted, Custom>): number;
+  count(conditions: unknown = {}, options?: CountOptions<T>, array?: unknown): number {
+    const call = "IndexedSet#count";
+    if (!isFromMap(options, array)) checkOptions(call, options, COUNT_OPTIONS);
+    const filter = Array.isArray(options) ? undefined : options?.filter;
+    return countMatches(this.#table, this.#select(call, conditions), filter);
   }
 
+  /**
+   * Returns a `Map` from each key of the named index to its number of objects that meet the
+   * conditions. A key without any is left out. The keys are in order if the index is sorted.
+   *
+   * @example
+   * ```ts
+   * const tasks = new IndexedSet<{ owner: string; done: boolean }>().index("owner").index("done");
+   * tasks.addAll([{ owner: "ada", done: false }, { owner: "bo", done: true }]);
+   * tasks.countBy("owner", { done: { eq: false } }); // => new Map([["ada", 1]])
+   * ```
+   */
+  countBy<Name extends keyof Keys & string>(
+    name: Name,
+    conditions?: AnyOf<IndexConditions<Keys, Sorted, Custom>>,
+  ): Map<Keys[Name], number>;
   /**
    * Returns a `Map` from each key of the named index to its number of objects. The keys are in
    * order if the index is sorted.
    */
   countBy<Name extends keyof Keys & string>(name: Name): Map<Keys[Name], number>;
-  countBy(name: string): Map<unknown, number> {
-    const index = this.#index(name);
-    const { buckets } = index;
-    return new Map(
-      Array.from(index.encodedKeys(), (encoded) => [
-        buckets.keyOf(encoded),
-        buckets.count(encoded),
-      ]),
-    );
+  countBy(name: string, conditions: unknown = {}): Map<unknown, number> {
+    // A number is the position that `map` passes to its callback.
+    const selections =
+      typeof conditions === "number" ? [] : this.#select("IndexedSet#countBy", conditions);
+    return countMatchesBy(this.#table, selections, this.#table.indexNamed(name));
   }
 
   /**
@@ -293,9 +356,52 @@ export class IndexedSet<
     return this;
   }
 
+  /**
+   * Replaces a member with a copy that has these changes, and returns the copy. `changes` may be a
+   * function of the member. Throws an `ObjectNotInIndexError` if there is no such member, and a
+   * `TypeError` if the member is no plain object or its primary key would change.
+   *
+   * @example
+   * ```ts
+   * const posts = new IndexedSet<{ id: number; likes: number }, "id">({ primaryKey: "id" });
+   * posts.add({ id: 1, likes: 0 });
+   * posts.update(1, { likes: 5 }); // => { id: 1, likes: 5 }
+   * posts.update(1, ({ likes }) => ({ likes: likes + 1 })); // => { id: 1, likes: 6 }
+   * ```
+   */
+  update<Given extends Partial<T>, Returned extends Partial<T>>(
+    primaryKey: PrimaryKey<T, P>,
+    changes: Changes<T, Given> | ((member: T) => Changes<T, Returned>),
+  ): T {
+    return update(this, this.#table, primaryKey, changes);
+  }
+
+  /**
+   * Makes the set hold exactly these objects, as one change, and returns the set. A member that is
+   * deeply equal to its replacement stays, so loading the same rows again tells no listener. If an
+   * object is refused, the set stays as it was.
+   *
+   * @example
+   * ```ts
+   * const users = new IndexedSet<{ id: number }>({ primaryKey: "id" }).add({ id: 1 });
+   * const first = users.get(1);
+   * users.replaceAll([{ id: 1 }, { id: 2 }]).size; // => 2
+   * users.get(1) === first; // => true
+   * ```
+   */
+  replaceAll(objects: Iterable<T>): this {
+    if (!isIterable(objects)) {
+      throw new TypeError(
+        "replaceAll takes the objects in an array or another iterable. If you have a promise of them, await it.",
+      );
+    }
+    this.#table.history.transaction(() => replaceAll(this, this.#table, [...objects]));
+    return this;
+  }
+
   /** Removes the object with this primary key, and tells whether there was one. */
   delete(primaryKey: PrimaryKey<T, P>): boolean {
-    return this.#table.delete(primaryKey);
+    return this.#table.delete("IndexedSet#delete", primaryKey);
   }
 
   /**
@@ -343,22 +449,8 @@ export class IndexedSet<
     }
   }
 
-  #selections(conditions: unknown): Selection[] {
-    if (!isPlain(conditions)) {
-      throw new TypeError(
-        'A query takes conditions by index name. Write them as { team: { eq: "core" } }, or as {} for all objects.',
-      );
-    }
-    return Object.keys(conditions).map((name) =>
-      selectionFor(this.#table, this.#index(name), conditions[name]),
-    );
-  }
-
-  #index(name: string): TableIndex {
-    const index = this.#indexes.get(name);
-    if (index) return index;
-    const known = [...this.#indexes.keys()].join(", ");
-    throw new TypeError(`The set has no such index. Use an index name (${known}), not ${name}.`);
+  #select(call: string, conditions: unknown): Selection[] {
+    return select(this.#table, alternativesOf(call, this.#table, conditions));
   }
 }
 

@@ -1,8 +1,12 @@
 import { isObject, shadowTag } from "../support/values.js";
+import { checkOptions, isFromMap, type KnownOptions } from "../support/warnings.js";
 import type { Normalizer } from "../core/normalizers.js";
-import { selectionFor } from "./query/conditions.js";
+import { conditionOf } from "./query/conditions.js";
+import { RANGE_OPTIONS } from "./query/options.js";
+import { orderOfIndex } from "./query/ordering.js";
 import type { IndexRangeOptions } from "./query/page.js";
 import { runQuery } from "./query/run.js";
+import { select } from "./query/select.js";
 import type { IndexCondition } from "./query/types.js";
 import { createIndex } from "./storage/index-kinds.js";
 import type { TableIndex } from "./storage/table-index.js";
@@ -45,6 +49,16 @@ export interface IndexOptions<T = Record<PropertyKey, unknown>> {
   normalize?: Normalizer | undefined;
 }
 
+const OPTIONS: KnownOptions<IndexOptions> = {
+  name: "value",
+  key: "value",
+  unique: "flag",
+  multi: "flag",
+  sorted: "value",
+  primaryKey: "value",
+  normalize: "value",
+};
+
 /**
  * Looks objects up by one key, which several objects may share. It does not watch them, so call
  * `addOrUpdate` after you change one. For several keys at once, use an `IndexedSet`.
@@ -80,13 +94,14 @@ export class Index<T = Record<PropertyKey, unknown>> extends TableMembers<T> {
     if (!isObject(options)) {
       throw new TypeError('An Index needs options. Write it as new Index({ name: "email" }).');
     }
-    const table = new Table<T>(options.name, options.primaryKey);
+    checkOptions("new Index", options, OPTIONS, { isSubclass: new.target !== Index });
+    const table = new Table<T>("new Index", options.name, options.primaryKey);
     super(table);
     this.name = options.name;
     this.key = options.key ?? options.name;
     this.unique = Boolean(options.unique);
     this.#table = table;
-    this.#index = createIndex(options.name, options);
+    this.#index = createIndex("new Index", options.name, options);
     table.attach(this.#index);
   }
 
@@ -95,26 +110,26 @@ export class Index<T = Record<PropertyKey, unknown>> extends TableMembers<T> {
    * Give a key of several parts as an array.
    */
   objects(key: unknown): T[] {
-    return this.#table.findAll(this.#index, key);
+    return this.#table.findAll("Index#objects", this.#index, key);
   }
 
   /** Returns the first object under a key, or `undefined`. */
   get(key: unknown): T | undefined {
-    return this.#table.find(this.#index, key);
+    return this.#table.find("Index#get", this.#index, key);
   }
 
   /** Tells whether any object is indexed under a key. */
   has(key: unknown): boolean {
-    return this.#table.find(this.#index, key) !== undefined;
+    return this.#table.find("Index#has", this.#index, key) !== undefined;
   }
 
   /**
    * Returns the objects whose key meets a condition, in the order of the keys if the index is
    * sorted.
    *
-   * Any index takes `eq`, `in` and `exists`. A sorted one also takes `gt`, `gte`, `lt` and `lte`,
-   * and with `sorted: true` also `prefix`. An operator that the index lacks, or that is given
-   * `undefined` or `null`, is a `TypeError`.
+   * Any index takes `eq`, `ne`, `in`, `notIn` and `exists`. A sorted one also takes `gt`, `gte`,
+   * `lt` and `lte`, and with `sorted: true` also `prefix`. An operator that the index lacks, or that
+   * is given `undefined` or `null`, is a `TypeError`.
    *
    * @example
    * ```ts
@@ -123,11 +138,15 @@ export class Index<T = Record<PropertyKey, unknown>> extends TableMembers<T> {
    * byAge.range({ gte: 18 }, { limit: 10 }); // => [{ age: 20 }, { age: 36 }]
    * ```
    */
-  range(condition: IndexCondition, { descending, offset, limit }: IndexRangeOptions = {}): T[] {
-    const index = this.#index;
-    const selection = selectionFor(this.#table, index, condition);
-    const orderBy = index.order && !index.isMulti ? index : undefined;
-    return runQuery(this.#table, [selection], orderBy, { descending, offset, limit });
+  range(condition: IndexCondition, options?: IndexRangeOptions): T[];
+  range(condition: unknown, options: IndexRangeOptions = {}, array?: unknown): T[] {
+    const [table, index] = [this.#table, this.#index];
+    const { descending, offset, limit } = options;
+    if (!isFromMap(options, array)) checkOptions("Index#range", options, RANGE_OPTIONS);
+    const selections = select(table, [[conditionOf("Index#range", table, index, condition)]]);
+    const ordering =
+      index.order && !index.isMulti ? orderOfIndex(table, index, descending) : undefined;
+    return runQuery(table, selections, ordering, { descending, offset, limit });
   }
 
   /**

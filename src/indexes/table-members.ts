@@ -1,5 +1,5 @@
 import { isIterable, shadow } from "../support/values.js";
-import type { Listener } from "./announcer.js";
+import type { Listener, Subscribe } from "./announcer.js";
 import type { History } from "./history.js";
 import { Members } from "./members.js";
 import type { Table } from "./table.js";
@@ -36,10 +36,11 @@ export abstract class TableMembers<T> extends Members<T> {
 
   /**
    * Calls a listener with `{ added, updated, removed }` after each write or transaction that
-   * changed anything, and returns a function that unsubscribes. It needs no `this`, so you can pass
-   * it on. To follow the result of a query, use `liveQuery`.
+   * changed anything, and returns a function that unsubscribes. `previous` beside them has what each
+   * updated object replaced. It needs no `this`, so you can pass it on. To follow the result of a
+   * query, use a live query.
    */
-  get subscribe(): (listener: Listener<T>) => () => void {
+  get subscribe(): Subscribe<T> {
     return this.#table.history.announcer.subscribe;
   }
 

@@ -73,3 +73,11 @@ type Normalized<Key, Normalize> = Normalize extends (key: never) => infer Result
 
 /** `Name` if an option has one of the wanted types. `"a"`, `true` and `true` give `"a"`. */
 export type NameIf<Name, Option, Wanted> = [Option] extends [Wanted] ? Name : never;
+
+/**
+ * The changes that `update` takes. Unlike `Partial`, it refuses unknown names, and `undefined` where a
+ * field cannot hold that: for `{ n: number }`, `{ n: 1 }` fits, and `{ n: undefined }` does not. The
+ * first branch lets a `Partial<T>` pass even where `T` is generic.
+ */
+export type Changes<T, Given> = Given &
+  NoInfer<[Partial<T>] extends [Given] ? unknown : { [Name in keyof Given]: T[Name & keyof T] }>;

@@ -220,25 +220,42 @@ describe("wrong use is a TypeError", () => {
     [{ team: { in: [1, undefined] } }],
     [{ team: { in: "ab" } }],
     [{ team: { exists: undefined } }],
-    [{ team: { ne: 1 } }],
+    [{ team: { not: 1 } }],
+    [{ team: { ne: undefined } }],
+    [{ team: { ne: null } }],
+    [{ team: { notIn: [1, null] } }],
+    [{ team: { notIn: "ab" } }],
+    [[{ team: { eq: 1 } }, undefined]],
+    [new Array(1)],
+    [[[]]],
     [{ team: { gt: 1 } }],
     [{ n: { gt: 1, lt: undefined } }],
     [{ n: { prefix: 1 } }],
     [{ n: { prefix: new Date(0) } }],
     [{ word: { prefix: "a" } }],
     [{ other: { eq: 1 } }],
-  ])("the conditions %o", (conditions) => expect(() => set.query(conditions)).toThrow(TypeError));
+  ])("the conditions %o", (conditions) => {
+    expect(() => set.query(conditions)).toThrow(TypeError);
+    expect(() => set.live(conditions)).toThrow(TypeError);
+  });
 
   test.each([
     [{ orderBy: "team" }],
     [{ orderBy: "tags" }],
     [{ orderBy: "other" }],
+    [{ orderBy: ["n", "team"] }],
+    [{ orderBy: ["n", { name: "tags" }] }],
+    [{ orderBy: [{ descending: true }] }],
+    [{ orderBy: ["n", undefined] }],
     [{ limit: -1 }],
     [{ limit: NaN }],
     [{ limit: null }],
     [{ offset: "1" }],
     [{ filter: true }],
-  ])("the options %o", (options) => expect(() => set.query({}, options)).toThrow(TypeError));
+  ])("the options %o", (options) => {
+    expect(() => set.query({}, options)).toThrow(TypeError);
+    expect(() => set.live({}, options)).toThrow(TypeError);
+  });
 
   test("a filter that writes, a range without an order, an unknown order, and removeAll with objects", () => {
     const other = new IndexedSet().add({});
@@ -256,6 +273,7 @@ describe("among 20,000 objects", () => {
   const orders = new IndexedSet({ primaryKey: "id" })
     .index("customer")
     .index("total", { sorted: compare })
+    .index("day", { key: ({ id }) => Math.floor(id / 4), sorted: compare })
     .addAll(
       range(20_000).map((id) => ({
         id,
@@ -313,6 +331,21 @@ describe("among 20,000 objects", () => {
       {},
       [502, 504],
       100,
+    ],
+    ["a top three without a key", { customer: { ne: 1 } }, dearest, [19_998, 19_996, 19_994], 12],
+    [
+      "a far page by two indexes",
+      {},
+      { orderBy: ["day", { name: "total", descending: true }], offset: 10_406, limit: 3 },
+      [10_405, 10_404, 10_411],
+      60,
+    ],
+    [
+      "either of two narrow conditions",
+      [{ total: { gt: 19_997 } }, { customer: { eq: "rare" } }],
+      {},
+      [0, 1, 2, 3, 4, 19_998, 19_999],
+      30,
     ],
   ])("%s reads few", (_, conditions, options, expected, most) => {
     const { result, reads } = readsOf(() => orders.query(conditions, options));

@@ -5,7 +5,9 @@ import {
   Index,
   IndexedSet,
   type ConstantIndex,
+  type IndexChanges,
   type IndexedSetIndexOptions,
+  type LiveQuery,
   type StashArray,
 } from "../../src/index.js";
 
@@ -99,7 +101,7 @@ test("a query checks names, key types, and which indexes are sorted", () => {
   // @ts-expect-error No condition.
   users.query({ id: 1 });
   // @ts-expect-error No such operator.
-  users.query({ id: { gt: 1, ne: 2 } });
+  users.query({ id: { gt: 1, not: 2 } });
   // @ts-expect-error It takes no objects.
   users.removeAll([]);
 
@@ -154,4 +156,77 @@ test("an index's options can come from a variable", () => {
   const indexed = (options: IndexedSetIndexOptions<false, undefined>) =>
     new IndexedSet<User>().index("id", options);
   expectTypeOf(indexed({ sorted: true }).find("id", 1)).toEqualTypeOf<User | undefined>();
+});
+
+interface Order {
+  id: number;
+  status: "open" | "done";
+  total: number;
+  note?: string | undefined;
+}
+const orders = new IndexedSet<Order, "id">({ primaryKey: "id" })
+  .index("status")
+  .index("id", { sorted: true })
+  .index("total", { sorted: true });
+
+test("arrays of conditions and of orders are checked like single ones", () => {
+  const found = orders.query([{ status: { ne: "done" } }, { total: { gte: 5, notIn: [7] } }], {
+    orderBy: ["id", { name: "total", descending: true }],
+    filter: ({ total }) => total > 1,
+  });
+  expectTypeOf(found).toEqualTypeOf<Order[]>();
+  expectTypeOf(orders.live([{}], { orderBy: ["id"] })).toEqualTypeOf<LiveQuery<Order[]>>();
+  expectTypeOf(orders.count([{}], { filter: ({ total }) => total })).toBeNumber();
+  expectTypeOf(orders.countBy("status", [{ id: { gt: 1 } }])).toEqualTypeOf<
+    Map<Order["status"], number>
+  >();
+  // @ts-expect-error Not a status.
+  orders.query([{ status: { ne: "late" } }]);
+  // @ts-expect-error Not sorted.
+  orders.live({}, { orderBy: ["total", { name: "status" }] });
+  // @ts-expect-error No such index.
+  orders.countBy("status", { note: { eq: "a" } });
+  // @ts-expect-error A count has no page.
+  orders.count({}, { limit: 1 });
+});
+
+test("the released parameters are not widened", () => {
+  expectTypeOf<Extract<Parameters<typeof orders.query>[0], readonly unknown[]>>().toBeNever();
+  expectTypeOf<NonNullable<Parameters<typeof orders.query>[1]>["orderBy"]>().toEqualTypeOf<
+    "id" | "total" | undefined
+  >();
+  expectTypeOf<Parameters<typeof orders.count>["length"]>().toEqualTypeOf<0 | 1>();
+  expectTypeOf<Parameters<Parameters<typeof orders.subscribe>[0]>[0]>().toEqualTypeOf<
+    IndexChanges<Order>
+  >();
+  orders.subscribe(({ previous }) => expectTypeOf(previous).toEqualTypeOf<Order[]>());
+});
+
+test("update takes the fields of a member, and nothing that a field cannot hold", () => {
+  const patch: Partial<Order> = {};
+  expectTypeOf(orders.update(1, { status: "done", note: undefined })).toEqualTypeOf<Order>();
+  orders.update(1, patch);
+  orders.update(1, ({ total }) => ({ total: total + 1, status: "open" }));
+  orders.update(1, (order) => (order.total > 1 ? { status: "done" } : {}));
+  // @ts-expect-error Not an id.
+  orders.update("1", {});
+  // @ts-expect-error Not a status.
+  orders.update(1, { status: "late" });
+  // @ts-expect-error Every order has a total.
+  orders.update(1, { total: undefined });
+  // @ts-expect-error No such field.
+  orders.update(1, { total: 1, totl: 1 });
+  // @ts-expect-error No such field.
+  orders.update(1, () => ({ total: 1, totl: 1 }));
+  // @ts-expect-error Not a number.
+  orders.update(1, () => ({ total: "1" }));
+  // @ts-expect-error It cannot wait.
+  orders.update(1, async () => ({ total: 1 }));
+  // @ts-expect-error Not an order.
+  orders.replaceAll([{ id: 1 }]);
+
+  function patchIn<T extends { id: string }>(set: IndexedSet<T, "id">, changes: Partial<T>) {
+    return set.update("a", changes);
+  }
+  expectTypeOf(patchIn<{ id: string }>).returns.toEqualTypeOf<{ id: string }>();
 });

@@ -1,111 +1,139 @@
-// From a condition to its selection. A forgotten value must not widen a query, so each is checked.
+// Reading a condition. A forgotten value must not widen a query, so each is checked.
 
 import { isArray, isPlain, isSet } from "../../support/values.js";
+import { checkBound, encodedKeyFor, OPERATORS } from "../lookups.js";
 import { encodeKey } from "../storage/key-encoding.js";
-import type { SortOrder } from "../storage/sort-order.js";
 import type { TableIndex } from "../storage/table-index.js";
 import type { Table } from "../table.js";
 import {
   boundRange,
-  EVERY_KEY,
   firstPartsRange,
   intersection,
   isWithin,
   textPrefixRange,
   type Range,
 } from "./ranges.js";
-import { KeySelection, PresenceSelection, RangeSelection, type Selection } from "./selections.js";
 
-const OPERATORS = "eq, in, gt, gte, lt, lte, prefix or exists";
+/** What a query asks of one index. Its keys are encoded. */
+export interface Condition {
+  readonly index: TableIndex;
+  /** The keys of `eq` and `in`. */
+  keys: Set<unknown> | undefined;
+  range: Range | undefined;
+  exists: boolean | undefined;
+  /** The keys of `ne` and `notIn`. */
+  excluded: Set<unknown> | undefined;
+  /** Whether it means the same whatever the index holds. */
+  isSteady: boolean;
+}
+
+/** The matches of a query are the members that meet all the conditions of any one alternative. */
+export type Alternatives = Condition[][];
 
 const RANGE_OPERATORS = ["gt", "gte", "lt", "lte", "prefix"] as const;
 
-export function selectionFor(
+/** Reads conditions by index name, or an array of such. `call` is the method that was given them. */
+export function alternativesOf(call: string, table: Table<unknown>, given: unknown): Alternatives {
+  return (isArray(given) ? [...given] : [given]).map((byName) => {
+    if (!isPlain(byName)) {
+      throw new TypeError(
+        'A query takes conditions by index name. Write them as { team: { eq: "core" } }, or as {} for all objects.',
+      );
+    }
+    return Object.keys(byName).map((name) =>
+      conditionOf(call, table, table.indexNamed(name), byName[name]),
+    );
+  });
+}
+
+export function conditionOf(
+  call: string,
   table: Table<unknown>,
   index: TableIndex,
-  condition: unknown,
-): Selection {
-  const operators = isPlain(condition) ? Object.entries(condition) : [];
-  if (operators.length === 0)
-    throw wrong(index, `Write it as an object with ${OPERATORS}, such as { eq: key }`);
-  let encodedKeys: unknown[] | undefined;
-  let range: Range | undefined;
-  let exists = true;
+  given: unknown,
+): Condition {
+  const operators = isPlain(given) ? Object.entries(given) : [];
+  if (operators.length === 0) {
+    throw wrong(index, `Write it as an object with ${operatorList()}, such as { eq: key }`);
+  }
+  const condition: Condition = {
+    index,
+    keys: undefined,
+    range: undefined,
+    exists: undefined,
+    excluded: undefined,
+    isSteady: true,
+  };
+  const keysOf = (operator: string, operand: unknown): unknown[] =>
+    keysIn(index, operator, operand).map(
+      (key) => encodedKeyFor(call, table, index, key) ?? refuseMissing(index, operator),
+    );
 
   for (const [operator, operand] of operators) {
+    const { keys, range, excluded } = condition;
     if (operator === "eq" || operator === "in") {
-      const listed = new Set(keysFor(index, operator, operand).map(encodeKey));
-      encodedKeys = encodedKeys
-        ? encodedKeys.filter((encoded) => listed.has(encoded))
-        : [...listed];
+      const listed = new Set(keysOf(operator, operand));
+      condition.keys = keys ? new Set([...keys].filter((key) => listed.has(key))) : listed;
+    } else if (operator === "ne" || operator === "notIn") {
+      condition.excluded = new Set([...(excluded ?? []), ...keysOf(operator, operand)]);
     } else if (operator === "exists") {
       if (typeof operand !== "boolean") throw wrong(index, "Give exists true or false");
-      exists = operand;
+      condition.exists = operand;
     } else {
-      const bound = rangeFor(index, operator, operand);
-      range = range ? intersection(range, bound) : bound;
+      const bound = rangeFor(call, index, operator, operand);
+      condition.range = range ? intersection(range, bound) : bound;
+      condition.isSteady &&= index.isSteadyBound(operand);
     }
   }
+  return condition;
+}
 
+/** Tests one row, without the search that a selection of all matches begins with. */
+export function meets(row: number, { index, keys, range, exists, excluded }: Condition): boolean {
+  if (excluded && index.someEntry(row, (entry) => excluded.has(index.encodedKeyAt(entry)))) {
+    return false;
+  }
+  if (!keys && !range) return exists === undefined || exists === index.hasKey(row);
+  const isFound = (entry: number) =>
+    (!keys || keys.has(index.encodedKeyAt(entry))) &&
+    (!range || isWithin(range, index.order?.keyAt(entry)));
+  return exists !== false && index.someEntry(row, isFound);
+}
+
+function keysIn(index: TableIndex, operator: string, operand: unknown): unknown[] {
+  if (operator === "eq" || operator === "ne") return [operand];
+  if (!isArray(operand) && !isSet(operand)) throw wrong(index, `Give ${operator} an array of keys`);
+  return [...operand];
+}
+
+function rangeFor(call: string, index: TableIndex, name: string, operand: unknown): Range {
+  const operator = RANGE_OPERATORS.find((known) => known === name);
+  if (!operator) throw wrong(index, `Use ${operatorList()}, not ${name}`);
   const { order } = index;
-  if (!exists)
-    return encodedKeys || range
-      ? new KeySelection(index, [])
-      : new PresenceSelection(index, table, false);
-  if (encodedKeys)
-    return new KeySelection(
-      index,
-      range && order ? keysWithin(range, encodedKeys, index, order) : encodedKeys,
-    );
-  if (!order) return new PresenceSelection(index, table, true);
-
-  const selection = new RangeSelection(index, order, range ?? EVERY_KEY);
-  if (!range?.isInGap) return selection;
-  const entries = order.entries(selection.start, selection.end);
-  const between = new Set(entries.map((entry) => index.encodedKeyAt(entry)));
-  return new KeySelection(index, keysWithin(range, [...between], index, order));
-}
-
-/** The normalised keys of `eq` or `in`. */
-function keysFor(index: TableIndex, operator: "eq" | "in", operand: unknown): unknown[] {
-  if (operator === "eq") return [keyFor(index, operator, operand)];
-  if (!isArray(operand) && !isSet(operand)) throw wrong(index, "Give in an array of keys");
-  return Array.from(operand, (key) => keyFor(index, operator, key));
-}
-
-function keyFor(index: TableIndex, operator: string, operand: unknown): unknown {
+  if (!order || (operator === "prefix" && !order.isNatural)) {
+    throw wrong(index, `To use ${operator}, give the index the option sorted: true`);
+  }
   const key = index.normalized(operand);
-  if (encodeKey(key) !== undefined) return key;
+  if (encodeKey(key) === undefined) refuseMissing(index, operator);
+  if (operator === "prefix" && typeof key !== "string" && !isArray(key)) {
+    throw wrong(index, "Give prefix text, or the first parts of a key");
+  }
+  checkBound(call, index, operator, key);
+  if (operator !== "prefix") return boundRange(order, operator, index.boundOf(order, operand));
+  return typeof key === "string"
+    ? textPrefixRange(index, key)
+    : firstPartsRange(index.boundOf(order, operand));
+}
+
+function refuseMissing(index: TableIndex, operator: string): never {
   throw wrong(
     index,
     `Give ${operator} a key without null or undefined, or leave it out. For objects without a key, use { exists: false }`,
   );
 }
 
-function rangeFor(index: TableIndex, name: string, operand: unknown): Range {
-  const operator = RANGE_OPERATORS.find((known) => known === name);
-  if (!operator) throw wrong(index, `Use ${OPERATORS}, not ${name}`);
-  const { order } = index;
-  if (!order || (operator === "prefix" && !order.isNatural)) {
-    throw wrong(index, `To use ${operator}, give the index the option sorted: true`);
-  }
-  const key = keyFor(index, operator, operand);
-  if (operator !== "prefix") return boundRange(order, operator, index.boundOf(order, operand));
-  if (typeof key === "string") return textPrefixRange(index, key);
-  if (isArray(key)) return firstPartsRange(index.boundOf(order, operand));
-  throw wrong(index, "Give prefix text, or the first parts of a key");
-}
-
-function keysWithin(
-  range: Range,
-  encodedKeys: unknown[],
-  index: TableIndex,
-  order: SortOrder,
-): unknown[] {
-  return encodedKeys.filter((encoded) => {
-    const entry = index.buckets.first(encoded);
-    return entry !== undefined && isWithin(range, order.keyAt(entry));
-  });
+function operatorList(): string {
+  return `${OPERATORS.slice(0, -1).join(", ")} or ${OPERATORS.at(-1)}`;
 }
 
 function wrong({ name }: TableIndex, advice: string): TypeError {

@@ -1,7 +1,7 @@
 // The rows that all of some selections hold, in no particular order.
 
 import type { Table } from "../table.js";
-import type { Selection, Visit } from "./selections.js";
+import { onlyOnce, type Selection, type Visit } from "./selections.js";
 
 /** Visits the matches in the order of the selection that reads least, until `visit` returns true. */
 export function someMatch(
@@ -19,6 +19,20 @@ export function someMatch(
 /** How many rows `someMatch` reads. */
 export function candidatesOf(table: Table<unknown>, selections: Selection[]): number {
   return cheapest(selections)?.cost ?? table.size;
+}
+
+/** The matches of any of some alternatives. */
+export function unionOf(table: Table<unknown>, alternatives: Selection[][]): Selection {
+  return {
+    cost: alternatives.reduce((sum, selections) => sum + candidatesOf(table, selections), 0),
+    count: undefined,
+    some(descending, visit) {
+      const visitNew = onlyOnce(visit);
+      return alternatives.some((selections) => someMatch(table, selections, descending, visitNew));
+    },
+    holds: (row) => alternatives.some((all) => all.every((selection) => selection.holds(row))),
+    spanIn: () => undefined,
+  };
 }
 
 /** A visitor that passes over the rows that one of the selections does not hold. */

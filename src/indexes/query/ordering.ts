@@ -1,9 +1,22 @@
 // The order of a query's result: how two rows compare, and how to walk the rows in that order.
 
+import { isArray, isPlain } from "../../support/values.js";
+import { checkOptions, type Report } from "../../support/warnings.js";
 import type { SortOrder } from "../storage/sort-order.js";
 import type { TableIndex } from "../storage/table-index.js";
 import type { Table } from "../table.js";
+import { COLUMN_OPTIONS } from "./options.js";
 import { PresenceSelection, type Selection, type Span, type Visit } from "./selections.js";
+
+export interface Ordering {
+  readonly descending: boolean;
+  /** Negative if row `a` comes before `b`, and positive if after. */
+  readonly compare: (a: number, b: number) => number;
+  /** Whether a walk meets two rows in an order that further indexes may change, if there are such. */
+  readonly areTied?: ((a: number, b: number) => boolean) | undefined;
+  /** The stretches that hold all the matches of the selections. */
+  stretchesFor(selections: Selection[]): Stretch[];
+}
 
 /** Rows that stand side by side in an order, among which a query looks for its matches. */
 export interface Stretch {
@@ -12,40 +25,102 @@ export interface Stretch {
   readonly selections: Selection[];
   /** What finds its matches among its own rows. */
   readonly tests: Selection[];
-  /** Visits its rows in order until `visit` returns true, and tells whether it did. */
-  some(visit: Visit, maxSteps?: number): boolean;
+  /** Visits its rows until `visit` returns true, and tells whether it did. */
+  some(visit: Visit, maxRows: number): boolean;
   /** The stretch without as many of its first `count` rows as can be passed over unread. */
   after(count: number): Stretch;
 }
 
-/** By a sorted index without `multi`, whose entries are therefore rows. Rows without a key come last. */
-export class Ordering {
+/** A sorted index without `multi`, whose entries are therefore rows, and a direction. */
+interface Column {
+  readonly index: TableIndex;
+  readonly order: SortOrder;
   readonly descending: boolean;
-  readonly #table: Table<unknown>;
-  readonly #index: TableIndex;
-  readonly #order: SortOrder;
+}
 
-  constructor(table: Table<unknown>, index: TableIndex, descending: boolean) {
-    if (!index.order || index.isMulti) {
-      throw new TypeError(
-        `The index ${index.name} gives no order. For orderBy, name a sorted index without multi.`,
-      );
-    }
-    this.descending = descending;
+/** The order that the options `orderBy` and `descending` ask for, if they name an index. */
+export function orderingOf(
+  call: string,
+  table: Table<unknown>,
+  { orderBy = [], descending = false }: { orderBy?: unknown; descending?: boolean | undefined },
+  report?: Report,
+): Ordering | undefined {
+  const [first, ...further] = (isArray(orderBy) ? [...orderBy] : [orderBy]).map((member) => {
+    if (!isPlain(member)) return columnOf(table.indexNamed(String(member)), descending);
+    checkOptions(call, member, COLUMN_OPTIONS, { report });
+    const index = table.indexNamed(String(member.name));
+    return columnOf(index, member.descending ? !descending : descending);
+  });
+  return first && new IndexOrdering(table, first, further);
+}
+
+export function orderOfIndex(
+  table: Table<unknown>,
+  index: TableIndex,
+  descending = false,
+): Ordering {
+  return new IndexOrdering(table, columnOf(index, descending), []);
+}
+
+export function orderAdded(table: Table<unknown>, descending = false): Ordering {
+  const { order } = table;
+  return {
+    descending,
+    compare: (a, b) => (descending ? -1 : 1) * (order.rankOf(a) - order.rankOf(b)),
+    stretchesFor(selections) {
+      const stretch: Stretch = {
+        length: table.size,
+        selections,
+        tests: selections,
+        some: (visit, maxRows) => order.some(descending, visit, maxRows),
+        after: () => stretch,
+      };
+      return [stretch];
+    },
+  };
+}
+
+function columnOf(index: TableIndex, descending: boolean): Column {
+  if (index.order && !index.isMulti) return { index, order: index.order, descending };
+  throw new TypeError(
+    `The index ${index.name} gives no order. For orderBy, name a sorted index without multi.`,
+  );
+}
+
+/** By each column in turn. Rows that all leave equal are in the first one's order, or else as added. */
+class IndexOrdering implements Ordering {
+  readonly descending: boolean;
+  readonly areTied: Ordering["areTied"];
+  readonly #table: Table<unknown>;
+  readonly #first: Column;
+  /** The columns whose keys must be compared. A lone index knows its order without that. */
+  readonly #compared: Column[] = [];
+
+  constructor(table: Table<unknown>, first: Column, further: Column[]) {
+    this.descending = first.descending;
     this.#table = table;
-    this.#index = index;
-    this.#order = index.order;
+    this.#first = first;
+    if (further.length === 0) return;
+    this.#compared = [first, ...further];
+    this.areTied = (a, b) => !compareKeysOf(first, a, b);
   }
 
-  /** Negative if row `a` comes before `b`, and positive if after. Both are of one stretch. */
   readonly compare = (a: number, b: number): number => {
-    if (!this.#index.hasKey(a)) return this.#table.order.rankOf(a) - this.#table.order.rankOf(b);
-    return this.descending ? this.#order.compareEntries(b, a) : this.#order.compareEntries(a, b);
+    for (const column of this.#compared) {
+      const byKey = compareKeysOf(column, a, b);
+      if (byKey) return byKey;
+    }
+    const { index, order, descending } = this.#first;
+    if (index.hasKey(a) && index.hasKey(b)) {
+      return descending ? order.compareEntries(b, a) : order.compareEntries(a, b);
+    }
+    const added = this.#table.order;
+    return compareKeysOf(this.#first, a, b) || added.rankOf(a) - added.rankOf(b);
   };
 
-  /** The stretches that hold all the matches of the selections. */
   stretchesFor(selections: Selection[]): Stretch[] {
-    const [table, index, order] = [this.#table, this.#index, this.#order];
+    const table = this.#table;
+    const { index, order } = this.#first;
     const own = selections.find((selection) => selection.spanIn(order));
     const span = own?.spanIn(order) ?? { start: 0, end: order.size };
     const tests = span.isFull ? selections.filter((selection) => selection !== own) : selections;
@@ -55,40 +130,50 @@ export class Ordering {
     }
     return [
       this.#stretchOver(span, [...selections, new PresenceSelection(index, table, true)], tests),
-      inOrderAdded(table, [new PresenceSelection(index, table, false), ...selections]),
+      ...orderAdded(table).stretchesFor([
+        new PresenceSelection(index, table, false),
+        ...selections,
+      ]),
     ];
   }
 
   #stretchOver(span: Span, selections: Selection[], tests: Selection[]): Stretch {
-    const { descending } = this;
+    const { order, descending } = this.#first;
     const length = span.end - span.start;
     return {
       length,
       selections,
       tests,
-      some: (visit, maxSteps = length) => {
-        const { start, end } = firstOf(span, maxSteps, descending);
-        return this.#order.some(start, end, descending, visit);
+      some(visit, maxRows) {
+        const { start, end } = firstOf(span, maxRows, descending);
+        return order.some(start, end, descending, visit);
       },
-      after: (count) =>
-        this.#stretchOver(
-          firstOf(span, Math.max(0, length - count), !descending),
-          selections,
-          tests,
-        ),
+      after: (count) => {
+        const rest = firstOf(span, Math.max(0, length - count), !descending);
+        return this.#stretchOver(this.areTied ? this.#withTies(rest) : rest, selections, tests);
+      },
     };
+  }
+
+  /** The span with all the rows that are tied with its first, since any of them may come first. */
+  #withTies({ start, end }: Span): Span {
+    if (start === end) return { start, end };
+    const { order, descending } = this.#first;
+    const key = order.keyAt(order.entryAt(descending ? end - 1 : start));
+    return descending
+      ? { start, end: order.countWhile((other) => order.compare(other, key) <= 0) }
+      : { start: order.countWhile((other) => order.compare(other, key) < 0), end };
   }
 }
 
-function inOrderAdded(table: Table<unknown>, selections: Selection[]): Stretch {
-  const stretch: Stretch = {
-    length: table.size,
-    selections,
-    tests: selections,
-    some: (visit, maxSteps) => table.order.some(false, visit, maxSteps),
-    after: () => stretch,
-  };
-  return stretch;
+/** Compares two rows by their keys in one column. A row without a key comes last in both directions. */
+function compareKeysOf({ order, descending }: Column, a: number, b: number): number {
+  const keyOfA = order.keyAt(a);
+  const keyOfB = order.keyAt(b);
+  if (keyOfA === undefined || keyOfB === undefined) {
+    return Number(keyOfA === undefined) - Number(keyOfB === undefined);
+  }
+  return descending ? order.compare(keyOfB, keyOfA) : order.compare(keyOfA, keyOfB);
 }
 
 /** The positions that a walk over a span reaches first. */

@@ -33,8 +33,7 @@ export class Page<T> {
   constructor(table: Table<T>, { offset = 0, limit = Infinity, filter }: PageOptions<T>) {
     checkCount(offset, "offset");
     if (limit !== Infinity) checkCount(limit, "limit");
-    checkFunctionOption(filter, "filter");
-    this.filter = filter && filterOfRows(table, filter);
+    this.filter = filterOfRows(table, filter);
     this.toSkip = offset;
     this.#table = table;
     this.#limit = limit;
@@ -58,10 +57,13 @@ export class Page<T> {
   };
 }
 
-function filterOfRows<T>(
+/** The option `filter` as a test of rows. */
+export function filterOfRows<T>(
   table: Table<T>,
-  filter: (object: T) => unknown,
-): (row: number) => unknown {
+  filter: PageOptions<T>["filter"],
+): Page<T>["filter"] {
+  checkFunctionOption(filter, "filter");
+  if (!filter) return undefined;
   return (row) => {
     const { writes } = table.history;
     const verdict = filter(table.objectIn(row));

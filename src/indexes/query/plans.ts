@@ -1,9 +1,9 @@
 // The ways to fill a page with matches in order, and the choice among them.
 
 import type { Table } from "../table.js";
+import { candidatesOf, ifAllHold, someMatch } from "./matches.js";
 import type { Ordering, Stretch } from "./ordering.js";
 import type { Page } from "./page.js";
-import { candidatesOf, ifAllHold, someMatch } from "./matches.js";
 import type { Visit } from "./selections.js";
 import { someSorted } from "./sorting.js";
 
@@ -25,10 +25,11 @@ interface Plan {
 /** Where every row of the stretch matches, the tree's counts lead straight to the page. */
 const JUMP: Plan = {
   cost: ({ stretch, page }) => (stretch.tests.length === 0 && !page.filter ? 0 : Infinity),
-  run({ stretch, page }) {
+  run(search) {
+    const { stretch, page } = search;
     const rest = stretch.after(page.toSkip);
     page.toSkip -= stretch.length - rest.length;
-    rest.some(page.take);
+    walk({ ...search, stretch: rest }, rest.length, page.take);
   },
 };
 
@@ -46,7 +47,7 @@ const WALK: Plan = {
       taken++;
       return page.take(row);
     };
-    const isFull = stretch.some(ifAllHold(stretch.tests, take), steps);
+    const isFull = walk(search, steps, take);
     if (!isFull && steps < stretch.length) sort(search, taken);
   },
 };
@@ -57,6 +58,28 @@ const SORT: Plan = {
     Math.ceil(candidates * Math.log2(1 + Math.min(page.wanted, candidates))),
   run: (search) => sort(search, 0),
 };
+
+/**
+ * Takes the matches among a stretch's first rows, and tells whether that filled the page. Tied rows are
+ * sorted once all have been met, so those that the walk ends among are not taken.
+ */
+function walk({ ordering, stretch, page }: Search, steps: number, take: Visit): boolean {
+  const { areTied, compare } = ordering;
+  if (!areTied) return stretch.some(ifAllHold(stretch.tests, take), steps);
+
+  const tied: number[] = [];
+  const takeTied = () => {
+    const rows = tied.splice(0);
+    return someSorted((visit) => rows.some(visit), compare, 0, page.wanted, take);
+  };
+  const gather: Visit = (row) => {
+    if (tied[0] !== undefined && !areTied(tied[0], row) && takeTied()) return true;
+    tied.push(row);
+    return false;
+  };
+  const isFull = stretch.some(ifAllHold(stretch.tests, gather), steps);
+  return isFull || (steps >= stretch.length && takeTied());
+}
 
 /** `taken` is how many of the stretch's first matches the page has been offered already. */
 function sort({ table, ordering, stretch, page }: Search, taken: number): void {

@@ -39,7 +39,7 @@ export class KeySelection implements Selection {
   readonly #isListed: ((entry: number) => boolean) | undefined;
 
   /** No key may be given twice. */
-  constructor(index: TableIndex, encodedKeys: unknown[]) {
+  constructor(index: TableIndex, encodedKeys: Iterable<unknown>) {
     this.index = index;
     for (const encoded of encodedKeys) {
       const count = index.buckets.count(encoded);
@@ -162,6 +162,18 @@ export class PresenceSelection implements Selection {
   }
 }
 
+/** The members that another selection does not hold, in the order added. */
+export function complementOf(table: Table<unknown>, other: Selection): Selection {
+  return {
+    cost: table.size,
+    count: other.count === undefined ? undefined : table.size - other.count,
+    some: (descending, visit) =>
+      table.order.some(descending, (row) => !other.holds(row) && visit(row)),
+    holds: (row) => !other.holds(row),
+    spanIn: () => undefined,
+  };
+}
+
 /** Visits the members under some keys, key by key. */
 function someUnder(
   index: TableIndex,
@@ -184,11 +196,15 @@ function byEntry(
   hasSeveralKeys: boolean,
 ): (entry: number) => boolean {
   if (!index.isMulti) return visit;
-  if (!hasSeveralKeys) return (entry) => visit(index.rowOf(entry));
+  const visitRow = hasSeveralKeys ? onlyOnce(visit) : visit;
+  return (entry) => visitRow(index.rowOf(entry));
+}
+
+/** A visitor that passes over the rows that it has seen. */
+export function onlyOnce(visit: Visit): Visit {
   // A bit for each row, 16 to a number. A `Set` of very many rows takes several times as long.
   const seen = new Map<number, number>();
-  return (entry) => {
-    const row = index.rowOf(entry);
+  return (row) => {
     const [group, bit] = [row >> 4, 1 << (row & 15)];
     const bits = seen.get(group) ?? 0;
     if (bits & bit) return false;

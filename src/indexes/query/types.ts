@@ -6,6 +6,10 @@ interface KeyOperators<Key> {
   eq: Key;
   /** Finds the objects with any of these keys. */
   in: readonly Key[] | ReadonlySet<Key>;
+  /** Leaves out the objects with this key. Those without any key stay. */
+  ne: Key;
+  /** Leaves out the objects with any of these keys. Those without any key stay. */
+  notIn: readonly Key[] | ReadonlySet<Key>;
   /**
    * With `true`, finds the objects that have a key in this index. With `false`, finds those that
    * have none, such as those whose key is `null` or `undefined`.
@@ -86,11 +90,32 @@ export type IndexConditions<Keys, Sorted = never, Custom = never> = {
       : Condition<Keys[Name], KeyOperators<Keys[Name]>>;
 };
 
-/** The options of `IndexedSet#query`. */
+/** Conditions, or an array of them to find the objects that meet any. */
+export type AnyOf<Conditions> = Conditions | readonly Conditions[];
+
+/** What `orderBy` takes. `"a"` gives `"a"`, and arrays such as `["a", { name: "a", descending: true }]`. */
+export type OrderBy<Name> = Name | readonly (Name | OrderColumn<Name>)[];
+
+/** One of the indexes to sort by, with its direction. */
+export interface OrderColumn<Name> {
+  /** The name of the index, which must be `sorted` and not `multi`. */
+  name: Name;
+  /** Puts the largest key of this index first. */
+  descending?: boolean | undefined;
+}
+
+/** The options of `IndexedSet#count`. */
+export interface CountOptions<T> {
+  /** Counts only the matches for which it is truthy. It must not write to the set. */
+  filter?: ((object: T) => unknown) | undefined;
+}
+
+/** The options of `IndexedSet#query` and `IndexedSet#live`. */
 export interface IndexQueryOptions<T, OrderBy = never> extends PageOptions<T> {
   /**
    * The name of the index to sort by, which must be `sorted` and not `multi`. Objects with no key
-   * in it come last.
+   * in it come last. An array sorts by each index in turn, as in
+   * `["status", { name: "total", descending: true }]`.
    */
   orderBy?: OrderBy | undefined;
 }

@@ -36,6 +36,11 @@ export function boundWithNumbers(order: SortOrder, key: unknown[], folded: unkno
   return bound;
 }
 
+/** Whether a bound has a part whose type `boundWithNumbers` may change. */
+export function hasNumber(bound: unknown[], folded: unknown[]): boolean {
+  return bound.some((part, at) => isNumeric(part) || numberIn(folded[at]) !== undefined);
+}
+
 /** The number that folds to this text, if there is one. */
 function numberIn(text: unknown): number | bigint | undefined {
   if (typeof text !== "string") return undefined;

@@ -6,8 +6,8 @@ import { withRoomFor } from "./room.js";
 import type { SortPosition } from "./sort-order.js";
 import { TableIndex, type Place, type PreparedKey, type TableIndexOptions } from "./table-index.js";
 
-export function createIndex(name: string, options: TableIndexOptions): TableIndex {
-  return options.multi ? new MultiKeyIndex(name, options) : new SingleKeyIndex(name, options);
+export function createIndex(call: string, name: string, options: TableIndexOptions): TableIndex {
+  return new (options.multi ? MultiKeyIndex : SingleKeyIndex)(call, name, options);
 }
 
 /** Indexes a row under one key, or none. Its entry has the row's own number. */
@@ -38,6 +38,10 @@ class SingleKeyIndex extends TableIndex<Place | undefined> {
 
   holds(row: number, encoded: unknown): boolean {
     return encoded !== undefined && isSame(this.#encodedKeys[row], encoded);
+  }
+
+  hasKeysOf(row: number, object: unknown): boolean {
+    return isSame(this.#encodedKeys[row], this.encodeKey(this.read(object)));
   }
 
   prepare(row: number, object?: unknown): Place | undefined {
@@ -89,8 +93,8 @@ class SingleKeyIndex extends TableIndex<Place | undefined> {
 
 /** Indexes each row under its primary key, which every member has, and no two share. */
 export class PrimaryIndex extends SingleKeyIndex {
-  constructor(name: string, key: unknown) {
-    super(name, { key, unique: true });
+  constructor(call: string, name: string, key: unknown) {
+    super(call, name, { key, unique: true });
   }
 
   override prepare(row: number, object?: unknown): Place | undefined {
@@ -150,10 +154,17 @@ class MultiKeyIndex extends TableIndex<Exchange> {
     return this.#entries[row]?.has(encoded) ?? false;
   }
 
+  hasKeysOf(row: number, object: unknown): boolean {
+    const keys = new Set(Array.from(this.#keysOf(object), (key) => this.encodeKey(key)));
+    keys.delete(undefined);
+    return (
+      keys.size === this.entriesOf(row).length && [...keys].every((key) => this.holds(row, key))
+    );
+  }
+
   prepare(row: number, object?: unknown): Exchange {
-    const keys = object === undefined ? undefined : this.read(object);
     const byEncoded = new Map<unknown, PreparedKey>();
-    for (const key of isArray(keys) || isSet(keys) ? keys : [keys]) {
+    for (const key of object === undefined ? [] : this.#keysOf(object)) {
       const normalized = this.normalized(key);
       const encoded = this.admit(row, key, normalized);
       if (encoded !== undefined && !byEncoded.has(encoded))
@@ -202,6 +213,11 @@ class MultiKeyIndex extends TableIndex<Exchange> {
     if (entries.size > 0) return;
     this.#entries[row] = undefined;
     this.rowCount--;
+  }
+
+  #keysOf(object: unknown): Iterable<unknown> {
+    const keys = this.read(object);
+    return isArray(keys) || isSet(keys) ? keys : [keys];
   }
 
   /** Places in the index's order, each with its position once those before it are indexed. */

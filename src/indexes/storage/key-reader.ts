@@ -1,16 +1,16 @@
 import { isArray, isFunction } from "../../support/values.js";
-import { attributeOf } from "../attribute.js";
+import { attributeReader } from "../attribute.js";
 
 /** Gives an object's key. */
 export type KeyReader = (object: unknown) => unknown;
 
-/** The reader for the option `key` or `primaryKey`. */
-export function readerOf(key: unknown): KeyReader {
+/** The reader for the option `key` or `primaryKey` of `call`. */
+export function readerOf(call: string, key: unknown): KeyReader {
   if (isFunction(key)) return key;
-  if (isName(key)) return (object) => attributeOf(object, key);
+  if (isName(key)) return attributeReader(call, key);
   if (isArray(key) && key.length > 0 && key.every(isName)) {
-    const names = [...key];
-    return (object) => names.map((name) => attributeOf(object, name));
+    const readers = key.map((name) => attributeReader(call, name));
+    return (object) => readers.map((read) => read(object));
   }
   throw new TypeError(
     "An index cannot read this key. Pass a property's name, a list of names or a function.",

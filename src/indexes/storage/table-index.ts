@@ -3,9 +3,10 @@ import { UniqueConstraintError } from "../../support/errors.js";
 import { isArray, isFunction, isSame } from "../../support/values.js";
 import type { Normalizer } from "../../core/normalizers.js";
 import { Buckets } from "./buckets.js";
-import { boundWithNumbers, isFolding, withNumbers } from "./folded-numbers.js";
+import { boundWithNumbers, hasNumber, isFolding, withNumbers } from "./folded-numbers.js";
 import { encodeKey, mapParts } from "./key-encoding.js";
 import { readerOf, type KeyReader } from "./key-reader.js";
+import { KeyTypes } from "./key-types.js";
 import { SortOrder, type SortPosition } from "./sort-order.js";
 
 export interface TableIndexOptions {
@@ -45,26 +46,29 @@ export interface SavedEntry extends Place {
 export abstract class TableIndex<Move = unknown> {
   abstract readonly isMulti: boolean;
   readonly name: string;
+  readonly isUnique: boolean;
   readonly read: KeyReader;
   readonly buckets: Buckets;
   readonly order: SortOrder | undefined;
   /** How many rows are under some key. */
   rowCount = 0;
-  readonly #unique: boolean;
+  /** The types of the normalised keys that it has been offered. */
+  keyTypes = new KeyTypes();
   readonly #keepsNumbers: boolean;
   readonly #normalize: ((key: unknown) => unknown) | undefined;
 
-  constructor(name: string, options: TableIndexOptions) {
+  /** @param call The call that asked for the index, for warnings. */
+  constructor(call: string, name: string, options: TableIndexOptions) {
     if (typeof name !== "string") {
       throw new TypeError('An index needs a name. Pass one as text, such as "email".');
     }
     const { key = name, unique = false, sorted = false, normalize } = options;
     checkFunctionOption(normalize, "normalize");
     this.name = name;
-    this.read = readerOf(key);
+    this.read = readerOf(call, key);
     this.order = sorted === false ? undefined : new SortOrder(name, sorted);
     this.buckets = new Buckets(this.order);
-    this.#unique = unique;
+    this.isUnique = unique;
     this.#keepsNumbers = sorted === true && isFolding(normalize);
     this.#normalize = isFunction(normalize) ? normalize : undefined;
   }
@@ -85,6 +89,15 @@ export abstract class TableIndex<Move = unknown> {
     const normalized = this.normalized(key);
     const hasNumbers = this.#keepsNumbers && isArray(key) && isArray(normalized);
     return order.checked(hasNumbers ? boundWithNumbers(order, key, normalized) : normalized);
+  }
+
+  /** Whether a bound means the same whatever keys the index has. */
+  isSteadyBound(key: unknown): boolean {
+    if (!this.#keepsNumbers || !isArray(key)) return true;
+    return !hasNumber(
+      key,
+      key.map((part) => this.normalized(part)),
+    );
   }
 
   /** The first row under an encoded key. */
@@ -126,9 +139,12 @@ export abstract class TableIndex<Move = unknown> {
   /** Whether a row is indexed under an encoded key. */
   abstract holds(row: number, encoded: unknown): boolean;
 
+  /** Whether a row is indexed under exactly the keys that an object has. */
+  abstract hasKeysOf(row: number, object: unknown): boolean;
+
   // Writing
 
-  /** Checks that `row` may hold the object, or without one be emptied. It changes nothing. */
+  /** Checks that `row` may hold the object, or without one be emptied. It moves no row. */
   abstract prepare(row: number, object?: unknown): Move;
 
   /** Indexes `row` as just prepared, which cannot fail. Under a key that stays, it keeps its place. */
@@ -169,6 +185,7 @@ export abstract class TableIndex<Move = unknown> {
 
   clear(): void {
     this.rowCount = 0;
+    this.keyTypes = new KeyTypes();
     this.order?.clear();
     this.buckets.clear();
   }
@@ -181,7 +198,8 @@ export abstract class TableIndex<Move = unknown> {
   /** The encoded key of a normalised key, under which the row may be indexed. */
   protected admit(row: number, key: unknown, normalized: unknown): unknown {
     const encoded = encodeKey(normalized);
-    if (this.#unique && (this.first(encoded) ?? row) !== row) throw this.refusal(key, row);
+    if (this.isUnique && (this.first(encoded) ?? row) !== row) throw this.refusal(key, row);
+    if (encoded !== undefined) this.keyTypes.add(normalized);
     return encoded;
   }
 
@@ -208,7 +226,7 @@ export abstract class TableIndex<Move = unknown> {
     const { key, encoded, sortPosition, successor } = place;
     this.bind(row, entry, encoded);
     if (sortPosition) this.order?.insert(entry, sortPosition);
-    if (this.#unique) this.buckets.open(entry, encoded, key);
+    if (this.isUnique) this.buckets.open(entry, encoded, key);
     else this.buckets.add(entry, encoded, key, successor);
   }
 

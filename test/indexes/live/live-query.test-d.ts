@@ -1,5 +1,5 @@
 import { expectTypeOf, test } from "vitest";
-import { Index, IndexedSet, liveQuery, type LiveQuery } from "../../src/index.js";
+import { Index, IndexedSet, liveQuery, type LiveQuery } from "../../../src/index.js";
 
 type Order = { id: number; total: number };
 const orders = new IndexedSet<Order, "id">({ primaryKey: "id" }).index("total", { sorted: true });
@@ -20,4 +20,14 @@ test("a subclass can assign to version", () => {
     }
   }
   expectTypeOf(new Versioned().version).toEqualTypeOf<number>();
+});
+
+test("a live query is a source, and equals gets two results", () => {
+  const all = orders.live({});
+  const ids = liveQuery([all, names], () => all.get().map(({ id }) => id), {
+    equals: (old, result) => old.join() === result.join(),
+  });
+  expectTypeOf(ids).toEqualTypeOf<LiveQuery<number[]>>();
+  // @ts-expect-error -- the results are numbers
+  liveQuery(all, () => 1, { equals: (a: string, b: string) => a === b });
 });

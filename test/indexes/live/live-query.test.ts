@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { Index, IndexedSet, liveQuery, OrderedMap } from "../../src/index.js";
-import { HISTORY } from "../../src/indexes/table-members.js";
-import { boom } from "../helpers/helpers.js";
+import { Index, IndexedSet, liveQuery, OrderedMap } from "../../../src/index.js";
+import { HISTORY } from "../../../src/indexes/table-members.js";
+import { boom } from "../../helpers/helpers.js";
 
 const ordersOf = (...totals) =>
   new IndexedSet({ primaryKey: "id" })
@@ -56,13 +56,16 @@ describe("get", () => {
     expect(top.get()).toEqual(first);
   });
 
-  test("inside a transaction reads each time, and keeps nothing", () => {
+  test("inside a transaction is the same until the next write, and keeps nothing", () => {
     const { orders, top } = setUp();
     const [first, heard] = [top.get(), heardFrom(top)];
     undone(orders, () => {
+      expect(top.get()).toBe(first);
       orders.add({ id: 3, total: 40 });
       expect(totals(top.get())).toBe("40,30");
-      expect(top.get()).not.toBe(top.get());
+      expect(top.get()).toBe(top.get());
+      undone(orders, () => expect(orders.delete(3) && totals(top.get())).toBe("30,20"));
+      expect(totals(top.get())).toBe("40,30");
     });
     expect(top.get()).toBe(first);
     expect(heard).toEqual(["30,20"]);
@@ -210,6 +213,110 @@ describe("several sources", () => {
   });
 });
 
+describe("equals", () => {
+  const sameTotals = (a, b) => totals(a) === totals(b);
+
+  test("keeps the old result where read makes new objects, with or without a listener", () => {
+    const orders = ordersOf(10, 20, 30);
+    const read = () => topTwo(orders).map(({ total }) => ({ total }));
+    const live = liveQuery(orders, read, { equals: sameTotals });
+    const first = live.get();
+    orders.add({ id: 3, total: 1 });
+    const heard = heardFrom(live);
+    orders.delete(3);
+    expect(live.get()).toBe(first);
+    orders.delete(2);
+    expect(heard).toEqual(["30,20", "20,10"]);
+  });
+
+  test("gets the old and the new result, and replaces our own test", () => {
+    const orders = ordersOf(10);
+    const equals = vi.fn(() => false);
+    const heard = heardFrom(
+      liveQuery(orders, () => orders.size, { equals }),
+      String,
+    );
+    orders.add({ id: 1 }).update(1, { total: 5 });
+    expect(heard).toEqual(["1", "2", "2"]);
+    expect(equals.mock.calls).toEqual([
+      [1, 2],
+      [2, 2],
+    ]);
+  });
+
+  test("must be a function", () => {
+    expect(() => liveQuery(ordersOf(), () => 1, { equals: true })).toThrow(/option equals/);
+  });
+});
+
+describe("a live query as a source", () => {
+  test("runs read only when its result has changed, and is let go with the last listener", () => {
+    const { orders, read, top } = setUp();
+    const sum = vi.fn(() => top.get().reduce((all, { total }) => all + total, 0));
+    const heard = [];
+    const stop = liveQuery({ ...top }, sum).subscribe((value) => heard.push(value));
+    orders.add({ id: 3, total: 1 }).add({ id: 4, total: 40 });
+    expect([heard, sum.mock.calls.length]).toEqual([[50, 70], 2]);
+    stop();
+    read.mockClear();
+    orders.delete(4);
+    expect(read).not.toHaveBeenCalled();
+  });
+
+  test("without a listener, still runs no read for a number that is the same", () => {
+    const orders = ordersOf(10);
+    const size = liveQuery(orders, () => orders.size);
+    const label = liveQuery(size, () => [`${size.get()} orders`]);
+    const first = label.get();
+    orders.update(0, { total: 11 });
+    expect(label.get()).toBe(first);
+  });
+
+  test("hands on a change in place", () => {
+    const { orders, top } = setUp();
+    const heard = heardFrom(liveQuery(top, () => top.get().slice(0, 1)));
+    orders.addOrUpdate(Object.assign(orders.get(1), { total: 21 }));
+    orders.addOrUpdate(Object.assign(orders.get(2), { total: 31 }));
+    expect(heard).toEqual(["30", "31"]);
+  });
+
+  test("never shows two states at once, even where a listener writes", () => {
+    const orders = ordersOf(10, 20);
+    const [small, large] = [{ lt: 15 }, { gte: 15 }].map((total) => orders.live({ total }));
+    small.subscribe((rows) => rows.length === 0 && orders.update(1, { total: 1 }));
+    const both = liveQuery([small, large], () => `${totals(small.get())}|${totals(large.get())}`);
+    const heard = heardFrom(both, String);
+    orders.update(0, { total: 30 });
+    orders.update(0, { total: 2 });
+    expect(heard).toEqual(["10|20", "1|30", "2,1|"]);
+  });
+
+  test("waits for a transaction that does not touch it", () => {
+    const [orders, others] = [ordersOf(10), ordersOf(5)];
+    const [all, none] = [orders.live({}), others.live({ total: { eq: 0 } })];
+    const heard = heardFrom(liveQuery([all, none], () => [...all.get(), ...none.get()]));
+    others.transaction(() => {
+      orders.add({ id: 1, total: 20 });
+      expect(heard).toEqual(["10"]);
+    });
+    expect(heard).toEqual(["10", "10,20"]);
+  });
+
+  test("is read once for each change, however many ways lead to it", () => {
+    const orders = ordersOf();
+    let layer = [liveQuery(orders, () => orders.size)];
+    const reads = vi.fn((sources) => Math.max(...sources.map(({ get }) => get())));
+    for (let depth = 0; depth < 40; depth++) {
+      const sources = layer;
+      layer = [0, 1].map(() => liveQuery(sources, () => reads(sources)));
+    }
+    const heard = heardFrom(layer[0], Number);
+    reads.mockClear();
+    orders.add({ id: 0 });
+    expect([heard, reads.mock.calls.length]).toEqual([[0, 1], 79]);
+  });
+});
+
 describe("a listener", () => {
   test("has as many subscriptions as it asks for, and each ends once", () => {
     const { orders, top } = setUp();
@@ -300,7 +407,7 @@ describe("a read that fails", () => {
 });
 
 test("wrong arguments are TypeErrors that say what to pass", () => {
-  for (const source of [undefined, new Map(), [ordersOf(), {}]]) {
+  for (const source of [undefined, new Map(), [ordersOf(), {}], { get() {}, subscribe() {} }]) {
     expect(() => liveQuery(source, () => 1)).toThrow(/follows an IndexedSet, an Index or an array/);
   }
   expect(() => liveQuery(ordersOf(), [])).toThrow(/second argument of liveQuery must be a func/);

@@ -1,5 +1,5 @@
-import { isArray, isMap } from "../support/values.js";
-import type { IndexChanges } from "./announcer.js";
+import { isArray, isMap, isReference } from "../../support/values.js";
+import type { Change } from "../announcer.js";
 
 /** A result of a live query, which can tell whether a later result shows the same. */
 export class Snapshot<T> {
@@ -7,9 +7,8 @@ export class Snapshot<T> {
   readonly #kind: "array" | "map" | "single";
   /** An array's members, a map's keys and values, or else the value. A copy, since the user has those. */
   readonly #parts: unknown[];
-  #partSet: Set<unknown> | undefined;
   /** The parts that a write has removed. One that comes back may have changed meanwhile. */
-  readonly #removed = new Set<unknown>();
+  #removed: Set<unknown> | undefined;
   #hasUpdatedPart = false;
 
   constructor(value: T) {
@@ -20,20 +19,25 @@ export class Snapshot<T> {
   }
 
   /** Looks out for a part that is updated in place, which no comparison would show. */
-  note({ added, updated, removed }: IndexChanges<unknown>): void {
-    const parts = (this.#partSet ??= new Set(this.#parts));
-    for (const member of removed) if (parts.has(member)) this.#removed.add(member);
-    this.#hasUpdatedPart ||=
-      updated.some((member) => parts.has(member)) ||
-      added.some((member) => this.#removed.has(member));
+  note({ added, updated, removed }: Change<unknown>): void {
+    this.#hasUpdatedPart ||= this.#parts.some((part) => {
+      if (removed.has(part)) (this.#removed ??= new Set()).add(part);
+      return updated.has(part) || (this.#removed?.has(part) && added.has(part));
+    });
   }
 
-  showsSameAs(later: Snapshot<T>): boolean {
+  /** Unless it `hasNotedAll` changes, any of its parts may have been updated. */
+  showsSameAs(later: Snapshot<T>, hasNotedAll: boolean): boolean {
+    if (!isReference(this.value)) return Object.is(this.value, later.value);
     return (
+      hasNotedAll &&
       !this.#hasUpdatedPart &&
       this.#kind === later.#kind &&
-      this.#parts.length === later.#parts.length &&
-      this.#parts.every((part, i) => Object.is(part, later.#parts[i]))
+      haveSameItems(this.#parts, later.#parts)
     );
   }
+}
+
+export function haveSameItems(a: unknown[], b: unknown[]): boolean {
+  return a.length === b.length && a.every((item, at) => Object.is(item, b[at]));
 }
