@@ -1,5 +1,6 @@
 import { checkFunction } from "../support/arguments.js";
 import { shadowTag } from "../support/values.js";
+import { checkOptions, isFromMap } from "../support/warnings.js";
 import { attributeOf } from "../indexes/attribute.js";
 import { Members } from "../indexes/members.js";
 import type { Attribute } from "../indexes/types.js";
@@ -7,6 +8,7 @@ import type { ConstantCollection, ConstantIndex } from "./constant-views.js";
 import { constantsOf } from "./constants-of.js";
 import {
   collectionFeed,
+  INDEX_OPTIONS,
   indexedBy,
   indexFeed,
   placedBy,
@@ -138,6 +140,7 @@ export class ConstantLibrary<T = unknown> extends Members<T> {
   ): ConstantIndex<unknown, Stored<R, T, Multi>, Nil>;
   indexBy(name: string, fn: unknown, options: ConstantIndexOptions<unknown> = {}): AnyIndex {
     checkFunction(fn);
+    checkOptions("ConstantLibrary#indexBy", options, INDEX_OPTIONS);
     const feed = indexFeed(name, (value) => indexedBy(fn(value), value, options), options);
     return this.#register(this.#indices, name, feed);
   }
@@ -160,7 +163,13 @@ export class ConstantLibrary<T = unknown> extends Members<T> {
     attribute: keyof T & string,
     options?: ConstantIndexOptions<Nil>,
   ): ConstantIndex<unknown, T, Nil>;
-  indexByAttribute(attribute: string, options: ConstantIndexOptions<unknown> = {}): AnyIndex {
+  indexByAttribute(
+    attribute: string,
+    options: ConstantIndexOptions<unknown> = {},
+    array?: unknown,
+  ): AnyIndex {
+    if (!isFromMap(options, array))
+      checkOptions("ConstantLibrary#indexByAttribute", options, INDEX_OPTIONS);
     const entryFor = (value: unknown) => ({ key: attributeOf(value, attribute), stored: value });
     return this.#register(this.#indices, attribute, indexFeed(attribute, entryFor, options));
   }
@@ -228,12 +237,14 @@ export class ConstantLibrary<T = unknown> extends Members<T> {
   }
 
   /** Empties the library, its indexes and its collections, and returns the library. */
-  clear({
-    complete = false,
-  }: {
-    /** Also removes the indexes and collections themselves. */
-    complete?: boolean;
-  } = {}): this {
+  clear(
+    options: {
+      /** Also removes the indexes and collections themselves. */
+      complete?: boolean;
+    } = {},
+  ): this {
+    checkOptions("ConstantLibrary#clear", options, { complete: "flag" });
+    const { complete } = options;
     this.#names.clear();
     this.#byName.clear();
     this.#values = undefined;

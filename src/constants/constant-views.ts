@@ -2,7 +2,7 @@
 
 import { show } from "../support/printing.js";
 import type { StashArray } from "../core/stash-array.js";
-import { Stash } from "../core/stash.js";
+import { CONSTRUCTOR_CALL, Stash } from "../core/stash.js";
 
 /**
  * The values of a `ConstantLibrary` by key, which its `indexBy` returns and keeps up to date. It is
@@ -16,7 +16,10 @@ import { Stash } from "../core/stash.js";
  * byLength.getAll(3); // => ["one", "two"]
  * ```
  */
-export class ConstantIndex<K = unknown, V = unknown, Nil = undefined> extends Stash<K, V, Nil> {}
+export class ConstantIndex<K = unknown, V = unknown, Nil = undefined> extends Stash<K, V, Nil> {
+  /** @internal */
+  static override readonly [CONSTRUCTOR_CALL] = "new ConstantIndex";
+}
 
 /**
  * The values of a `ConstantLibrary` by position, which its `collect` returns and keeps up to date.

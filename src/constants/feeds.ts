@@ -2,6 +2,7 @@
 
 import { LimitError, UniqueConstraintError } from "../support/errors.js";
 import { isArray, isSame } from "../support/values.js";
+import { quietly, type KnownOptions } from "../support/warnings.js";
 import { join } from "../core/groups.js";
 import { NormalizedMap } from "../core/normalized-map.js";
 import type { Normalizer } from "../core/normalizers.js";
@@ -34,6 +35,14 @@ export interface ConstantIndexOptions<Nil = undefined> {
    */
   multi?: boolean | undefined;
 }
+
+export const INDEX_OPTIONS: KnownOptions<ConstantIndexOptions> = {
+  exclusionValue: "value",
+  nilValue: "value",
+  normalize: "value",
+  unique: "flag",
+  multi: "flag",
+};
 
 export type AnyIndex = ConstantIndex<unknown, unknown, unknown>;
 
@@ -83,7 +92,7 @@ export function indexFeed(
   entryFor: (value: unknown) => Indexed,
   options: ConstantIndexOptions<unknown>,
 ): Feed<AnyIndex> {
-  const view: AnyIndex = new ConstantIndex<never, unknown, unknown>(null, options);
+  const view: AnyIndex = quietly(() => new ConstantIndex<never, unknown, unknown>(null, options));
   return {
     view,
     prepare(values) {

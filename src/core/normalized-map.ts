@@ -10,6 +10,7 @@ import {
 import { exposeContent, inspected, show, type Inspection } from "../support/printing.js";
 import { classOf, present } from "../support/values.js";
 import { changeAs, rawOf } from "../support/vue.js";
+import { quietly } from "../support/warnings.js";
 import type { Entry } from "./entries.js";
 import { foldSymbol, type Normalizer } from "./normalizers.js";
 import { atomically, type UndoLog } from "./undo-log.js";
@@ -93,7 +94,7 @@ export class NormalizedMap<K, V, Name = K> extends Map<K, V> {
 
   /** @internal */
   [EMPTY](): this {
-    const empty = new (classOf(this))(undefined, this[OPTIONS]);
+    const empty = quietly(() => new (classOf(this))(undefined, this[OPTIONS]));
     empty.clear(); // A subclass's constructor may add entries.
     return empty;
   }

@@ -1,5 +1,6 @@
 import { isSame, present } from "../support/values.js";
 import { rawOf } from "../support/vue.js";
+import { checkOptions, type KnownOptions } from "../support/warnings.js";
 import { typedEntriesOf } from "./entries.js";
 import { join, leave } from "./groups.js";
 import { getOrInsertComputed, NormalizedMap } from "./normalized-map.js";
@@ -17,6 +18,11 @@ export interface StashOptions<K = unknown, Nil = undefined> {
   normalize?: Normalizer<K> | undefined;
 }
 
+const KNOWN_OPTIONS: KnownOptions<StashOptions> = { nilValue: "value", normalize: "value" };
+
+/** The constructor's name in a warning. A subclass that lacks its own is a user's. */
+export const CONSTRUCTOR_CALL = /* @__PURE__ */ Symbol("constructor call");
+
 /**
  * A `Map` in which a key can have several values. `stash` adds one, and keeps those that are there.
  * A lone value is stored as it is, and several are grouped in a `StashArray`.
@@ -32,6 +38,9 @@ export class Stash<K = unknown, V = unknown, Nil = undefined> extends Normalized
   K,
   V | StashArray<V>
 > {
+  /** @internal */
+  static readonly [CONSTRUCTOR_CALL]: string = "new Stash";
+
   readonly #nil: Nil;
 
   /**
@@ -47,6 +56,8 @@ export class Stash<K = unknown, V = unknown, Nil = undefined> extends Normalized
     entries?: Iterable<readonly [K, V | StashArray<V>]> | null,
     options: StashOptions<K, Nil> = {},
   ) {
+    const isSubclass = !Object.hasOwn(new.target, CONSTRUCTOR_CALL);
+    checkOptions(new.target[CONSTRUCTOR_CALL], options, KNOWN_OPTIONS, { isSubclass });
     super(options);
     // eslint-disable-next-line @typescript-eslint/consistent-type-assertions -- without it, `Nil` is `undefined`
     this.#nil = options.nilValue as Nil;

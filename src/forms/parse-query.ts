@@ -1,6 +1,7 @@
 import type { PlainObject } from "../support/values.js";
+import { checkOptions, isFromMap } from "../support/warnings.js";
 import { repeatFor } from "./nest.js";
-import { isPairs, Parser, type ParseQueryOptions } from "./parser.js";
+import { isPairs, PARSE_QUERY_OPTIONS, Parser, type ParseQueryOptions } from "./parser.js";
 
 /**
  * The nested data that `parseQuery` returns. Only its top level is typed, since the client chooses
@@ -45,7 +46,12 @@ export function parseQuery(
   input: string | URLSearchParams | FormData | null | undefined,
   options?: ParseQueryOptions,
 ): ParsedQuery<string | File>;
-export function parseQuery(input: unknown, options: ParseQueryOptions = {}): object {
+export function parseQuery(
+  input: unknown,
+  options: ParseQueryOptions = {},
+  array?: unknown,
+): object {
+  if (!isFromMap(options, array)) checkOptions("parseQuery", options, PARSE_QUERY_OPTIONS);
   const form = input ?? "";
   if (typeof form !== "string" && !isPairs(form)) {
     throw new TypeError(

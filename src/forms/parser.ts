@@ -4,6 +4,7 @@ import { checkLimit } from "../support/arguments.js";
 import { LimitError } from "../support/errors.js";
 import { nextIndex } from "../support/text.js";
 import { isNumeric, isObject, tagOf, type PlainObject } from "../support/values.js";
+import type { KnownOptions } from "../support/warnings.js";
 import { decodeComponent } from "./decode.js";
 import { encodingNamed, formEncodingNamed } from "./encodings.js";
 import { isUnfilledFile } from "./files.js";
@@ -44,6 +45,15 @@ export interface ParseQueryOptions {
    */
   maxDepth?: number | undefined;
 }
+
+export const PARSE_QUERY_OPTIONS: KnownOptions<ParseQueryOptions> = {
+  dots: "flag",
+  duplicates: "value",
+  encoding: "value",
+  maxLength: "value",
+  maxParams: "value",
+  maxDepth: "value",
+};
 
 export type Pairs = Iterable<readonly [string, unknown]>;
 

@@ -8,6 +8,7 @@ import {
   isReference,
   propertyOf,
 } from "../support/values.js";
+import { checkOptions, isFromMap, type KnownOptions } from "../support/warnings.js";
 import { entriesOf } from "../core/entries.js";
 import { foldSymbol } from "../core/normalizers.js";
 
@@ -22,6 +23,8 @@ export interface ToQueryOptions {
   arrays?: "brackets" | "indexed" | undefined;
 }
 
+const KNOWN_OPTIONS: KnownOptions<ToQueryOptions> = { namespace: "value", arrays: "value" };
+
 /**
  * Writes an object or a map as a query string, without a leading `?`. Nested data gets names such
  * as `a[b]` and `a[]`, and the keys are sorted, except inside `a[]`.
@@ -35,7 +38,14 @@ export interface ToQueryOptions {
  * decodeURI(toQuery({ user: { tags: ["x"] } })); // => "user[tags][]=x"
  * ```
  */
-export function toQuery(value: unknown, options: ToQueryOptions = {}): string {
+export function toQuery(value: unknown, options?: ToQueryOptions): string;
+export function toQuery(value: unknown, options: ToQueryOptions = {}, array?: unknown): string {
+  return writeQuery("toQuery", value, isFromMap(options, array) ? {} : options);
+}
+
+/** As `toQuery`, for the function or the method that `call` names. */
+export function writeQuery(call: string, value: unknown, options: ToQueryOptions = {}): string {
+  checkOptions(call, options, KNOWN_OPTIONS);
   const { namespace, arrays = "brackets" } = options;
   checkChoice(arrays, ["brackets", "indexed"], "arrays");
   const indexed = arrays === "indexed";

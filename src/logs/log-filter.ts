@@ -1,10 +1,16 @@
 import { attempt } from "../support/attempt.js";
 import { shadowTag } from "../support/values.js";
+import { checkOptions, type KnownOptions } from "../support/warnings.js";
 import { Cursor } from "../masking/cursor.js";
 import { UNREADABLE } from "../masking/markers.js";
 import { checkAttached, MASKER, ParameterFilter } from "../masking/parameter-filter.js";
 import type { KeyFilter } from "../masking/patterns.js";
-import { policyOf, type ParameterFilterOptions, type Policy } from "../masking/policy.js";
+import {
+  FILTER_OPTIONS,
+  policyOf,
+  type ParameterFilterOptions,
+  type Policy,
+} from "../masking/policy.js";
 import { isNameKey, isValueKey } from "./judge/held-names.js";
 import { secretTestFor } from "./judge/judge.js";
 import { KnownSecrets } from "./known-secrets.js";
@@ -24,6 +30,12 @@ export interface LogFilterOptions extends ParameterFilterOptions {
   /** Regular expressions whose matches are masked in any text. */
   patterns?: readonly RegExp[] | undefined;
 }
+
+const KNOWN_OPTIONS: KnownOptions<LogFilterOptions> = {
+  ...FILTER_OPTIONS,
+  secrets: "value",
+  patterns: "value",
+};
 
 /**
  * Keeps secrets out of a log, with no set-up. It masks values under the usual keys, after the usual
@@ -54,6 +66,7 @@ export class LogFilter extends ParameterFilter {
    */
   constructor(keyPatterns: readonly KeyFilter[] = [], options: LogFilterOptions = {}) {
     super();
+    checkOptions("new LogFilter", options, KNOWN_OPTIONS, { isSubclass: new.target !== LogFilter });
     const isOrdinary = (name: string) => this.#policy.judgeKey(name).isOrdinary;
     const clues = new Clues(new KnownSecrets(options.secrets, options.patterns), isOrdinary);
     this.#clues = clues;

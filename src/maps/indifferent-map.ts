@@ -2,6 +2,7 @@ import { checkFunction } from "../support/arguments.js";
 import { DATA_TOP, enter } from "../support/depth.js";
 import { isObject, isPlain } from "../support/values.js";
 import { rawOf } from "../support/vue.js";
+import { checkOptions, isFromMap, quietly } from "../support/warnings.js";
 import {
   typedEntriesOf,
   type Entry,
@@ -14,7 +15,7 @@ import { CONVERT } from "./collection.js";
 import { rebuildValue } from "./deep.js";
 import type { Indifferent } from "./indifferent-types.js";
 import { KeyedMap } from "./keyed-map.js";
-import { optionsFor } from "./options.js";
+import { MAP_OPTIONS, optionsFor } from "./options.js";
 import type { ShapedMap, ShapeOptions } from "./shaped-map.js";
 import type { MapOptions } from "./types.js";
 
@@ -92,6 +93,8 @@ export class IndifferentMap<K = string, V = unknown> extends KeyedMap<
     source?: MapSource<K, V> | SourceOfAny<K, V> | null,
     options?: MapOptions<K, NoInfer<Indifferent<V>>, IndifferentMap<K, V>>,
   ) {
+    const isSubclass = new.target !== IndifferentMap;
+    checkOptions("new IndifferentMap", options, MAP_OPTIONS, { isSubclass });
     const { normalize = foldSymbol, ...rest } = optionsFor(source, options);
     super({ ...rest, normalize });
     checkFunction(normalize, "The option normalize");
@@ -118,8 +121,12 @@ export class IndifferentMap<K = string, V = unknown> extends KeyedMap<
     object: Shape & NoCollection,
     options?: ShapeOptions<Normalize, Default>,
   ): ShapedMap<Shape, Normalize, Default>;
-  static from(object: NoCollection, options?: MapOptions): object {
-    return new this(object, options);
+  static from(object: NoCollection, options?: MapOptions, array?: unknown): object {
+    if (!isFromMap(options, array)) {
+      const isSubclass = this !== IndifferentMap;
+      checkOptions("IndifferentMap.from", options, MAP_OPTIONS, { isSubclass });
+    }
+    return quietly(() => new this(object, options));
   }
 
   /**

@@ -2,12 +2,14 @@ import { checkFunction, checkFunctionOption } from "../support/arguments.js";
 import { KeyError } from "../support/errors.js";
 import { isBlank, isFunction, isObject } from "../support/values.js";
 import { rawOf } from "../support/vue.js";
+import { quietly } from "../support/warnings.js";
 import { objectOf, type Entry } from "../core/entries.js";
 import { getOrInsertComputed, NormalizedMap } from "../core/normalized-map.js";
-import { toQuery, type ToQueryOptions } from "../forms/to-query.js";
+import { writeQuery, type ToQueryOptions } from "../forms/to-query.js";
 import { entriesFor, mapLike } from "./collection.js";
 import * as copying from "./copying.js";
 import { isOrdered, rebuild } from "./deep.js";
+import { checkNoPositions, methodOf } from "./mistakes.js";
 import type { AnyOptions } from "./options.js";
 import * as reading from "./reading.js";
 import type { MapTypes, NewKey, Predicate, Resolver } from "./types.js";
@@ -70,6 +72,7 @@ export abstract class KeyedMap<K, V, T extends MapTypes> extends NormalizedMap<K
    * missing key.
    */
   valuesAt(...keys: T["name"][]): (V | undefined)[] {
+    checkNoPositions(this, "valuesAt", keys);
     return keys.map((key) => reading.valueIn<V>(this, key));
   }
 
@@ -121,7 +124,7 @@ export abstract class KeyedMap<K, V, T extends MapTypes> extends NormalizedMap<K
 
   /** Throws a `KeyError` if the map has any key other than these, and otherwise returns the map. */
   assertValidKeys(...keys: T["name"][]): this {
-    reading.refuseUnknownKeys(this.except(...keys).keys(), keys);
+    reading.refuseUnknownKeys(quietly(() => this.except(...keys)).keys(), keys);
     return this;
   }
 
@@ -139,11 +142,13 @@ export abstract class KeyedMap<K, V, T extends MapTypes> extends NormalizedMap<K
 
   /** Returns a copy with only these keys, in the order asked. Missing keys are passed over. */
   slice(...keys: T["name"][]): this {
+    checkNoPositions(this, "slice", keys);
     return copying.slice(this, keys);
   }
 
   /** Returns a copy without these keys. */
   except(...keys: T["name"][]): this {
+    checkNoPositions(this, "except", keys);
     return writing.deleteKeys(this.clone(), keys);
   }
 
@@ -319,7 +324,8 @@ export abstract class KeyedMap<K, V, T extends MapTypes> extends NormalizedMap<K
 
   /** Deletes these keys, and returns a new map with their entries. */
   extract(...keys: T["name"][]): this {
-    const taken = this.slice(...keys);
+    checkNoPositions(this, "extract", keys);
+    const taken = quietly(() => this.slice(...keys));
     writing.deleteAllOrNone(this, keys);
     return taken;
   }
@@ -346,7 +352,7 @@ export abstract class KeyedMap<K, V, T extends MapTypes> extends NormalizedMap<K
 
   /** Returns the content as a query string, in which nested data has names such as `a[b]`. */
   toQuery(options?: ToQueryOptions): string {
-    return toQuery(this, options);
+    return writeQuery(methodOf(this, "toQuery"), this, options);
   }
 
   /**

@@ -1,9 +1,16 @@
 import { OPTIONS } from "../support/marks.js";
 import { isMap } from "../support/values.js";
+import type { KnownOptions } from "../support/warnings.js";
 import type { MapOptions } from "./types.js";
 
 /** The options of a map of any types. */
 export type AnyOptions = MapOptions<never, unknown, never>;
+
+export const MAP_OPTIONS: KnownOptions<AnyOptions> = {
+  normalize: "value",
+  default: "value",
+  defaultFactory: "value",
+};
 
 /** The options of a new map: its own, over those that a source map of this library hands on. */
 export function optionsFor(source: unknown, options: AnyOptions = {}): AnyOptions {

@@ -3,13 +3,14 @@ import { KeyError, keyText } from "../support/errors.js";
 import { ORDERED, OVERRIDES_DELETE, SPELLING } from "../support/marks.js";
 import { isSame, present } from "../support/values.js";
 import { changeAs, inheritable, rawOf } from "../support/vue.js";
+import { checkOptions } from "../support/warnings.js";
 import { typedEntriesOf, type Entry, type MapSource } from "../core/entries.js";
 import { BEFORE_MOVE, REFILL, STORED_ENTRIES } from "../core/normalized-map.js";
 import { CONVERT } from "./collection.js";
 import { byKey } from "./key-order.js";
 import { KeyedMap } from "./keyed-map.js";
 import { readOmap } from "./omap.js";
-import { optionsFor } from "./options.js";
+import { MAP_OPTIONS, optionsFor } from "./options.js";
 import { Positions } from "./positions.js";
 import type { EveryOther, IteratorOf, MapOptions } from "./types.js";
 import { toYAML } from "./yaml.js";
@@ -77,6 +78,7 @@ export class OrderedMap<K = string, V = unknown> extends KeyedMap<K, V, OrderedT
     source?: MapSource<K, V> | null,
     options?: MapOptions<K, NoInfer<V>, OrderedMap<K, V>>,
   ) {
+    checkOptions("new OrderedMap", options, MAP_OPTIONS, { isSubclass: new.target !== OrderedMap });
     super(optionsFor(source, options));
     for (const [key, value] of typedEntriesOf(source)) super.set(key, value);
   }

@@ -1,10 +1,11 @@
 import { attempt } from "../support/attempt.js";
 import { isObject, shadowTag } from "../support/values.js";
+import { checkOptions } from "../support/warnings.js";
 import { Cursor } from "./cursor.js";
 import { UNREADABLE } from "./markers.js";
 import { Masker } from "./masker.js";
 import { precompile, type KeyFilter, type KeyFilterCallback } from "./patterns.js";
-import { policyOf, type ParameterFilterOptions, type Policy } from "./policy.js";
+import { FILTER_OPTIONS, policyOf, type ParameterFilterOptions, type Policy } from "./policy.js";
 import { toJSONText } from "./stringify.js";
 import type { Filtered } from "./types.js";
 
@@ -40,6 +41,8 @@ export class ParameterFilter {
    * ```
    */
   constructor(keyPatterns: readonly KeyFilter[] = [], options: ParameterFilterOptions = {}) {
+    const isSubclass = new.target !== ParameterFilter;
+    checkOptions("new ParameterFilter", options, FILTER_OPTIONS, { isSubclass });
     this.#policy = policyOf(keyPatterns, options);
   }
 

@@ -1,5 +1,6 @@
 import { checkLimit } from "../support/arguments.js";
 import { cached, MAX_CACHED_LENGTH } from "../support/cached.js";
+import type { KnownOptions } from "../support/warnings.js";
 import { FILTERED } from "./markers.js";
 import {
   isPathPattern,
@@ -28,6 +29,13 @@ export interface ParameterFilterOptions {
    */
   maxNodes?: number | undefined;
 }
+
+export const FILTER_OPTIONS: KnownOptions<ParameterFilterOptions> = {
+  except: "value",
+  mask: "value",
+  maxDepth: "value",
+  maxNodes: "value",
+};
 
 /** Tells whether a value is a secret, under the key that this test is for. */
 export type SecretTest = (value: unknown) => boolean;

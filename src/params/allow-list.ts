@@ -1,4 +1,5 @@
 import { shadowTag } from "../support/values.js";
+import { checkExtra, checkOptions, isFromMap, type KnownOptions } from "../support/warnings.js";
 import { compileFields } from "../rules/compile/filters.js";
 import { objectNode } from "../rules/compile/object.js";
 import { compilePartial } from "../rules/compile/partial.js";
@@ -6,7 +7,8 @@ import { compileStrict } from "../rules/compile/strict.js";
 import type { Filter } from "../rules/filters.js";
 import { toJSONSchema } from "../rules/json-schema/document.js";
 import {
-  checkOptions,
+  checkListOptions,
+  LIST_OPTIONS,
   type AllowListOptions,
   type StrictAllowListOptions,
 } from "../rules/options.js";
@@ -16,6 +18,11 @@ import { TREE, type ListNode } from "../rules/tree.js";
 import type { StrictFields } from "../rules/types/advice.js";
 import type { InferFilters, InferRule } from "../rules/types/infer.js";
 import type { NoVariant, StrictAllowList, VariantMark } from "./strict-allow-list.js";
+
+const STRICT_OPTIONS: KnownOptions<StrictAllowListOptions> = { ...LIST_OPTIONS, message: "value" };
+
+const ONE_LIST = "Pass all the fields first, and then one object of options.";
+const ONLY_INPUT = "Pass only the input, and give options to the list when you make it.";
 
 /**
  * Takes a client's input to plain, typed data, and leaves out every field that it does not name.
@@ -91,13 +98,17 @@ export class AllowList<
    * list.parse({ name: "Ada", tags: "x", admin: true }); // => { name: "Ada" }
    * ```
    */
-  constructor(filters: Filters, options: AllowListOptions = {}) {
+  constructor(filters: Filters, options?: AllowListOptions);
+  constructor(filters: Filters, options: AllowListOptions = {}, ...extra: unknown[]) {
     if (!Array.isArray(filters)) {
       throw new TypeError(
         "An AllowList takes an array of filters. For an object of rules, write AllowList.strict({ name: String }).",
       );
     }
-    checkOptions(options);
+    const isSubclass = new.target !== AllowList;
+    checkOptions("new AllowList", options, LIST_OPTIONS, { isSubclass });
+    if (!isSubclass) checkExtra("new AllowList", extra, ONE_LIST);
+    checkListOptions(options);
     const object = objectNode(compileFields(filters, true));
     this.#tree = { kind: "list", object, options: { ...options } };
   }
@@ -124,7 +135,15 @@ export class AllowList<
     options?: StrictAllowListOptions,
   ): StrictAllowList<InferRule<Fields, "strict">, InferRule<Fields, "strict input">> &
     VariantMark<Fields>;
-  static strict(fields: unknown, options: StrictAllowListOptions = {}): AllowList {
+  static strict(
+    fields: unknown,
+    options: StrictAllowListOptions = {},
+    ...extra: unknown[]
+  ): AllowList {
+    if (!isFromMap(options, extra[0])) {
+      checkOptions("AllowList.strict", options, STRICT_OPTIONS);
+      checkExtra("AllowList.strict", extra, ONE_LIST);
+    }
     return listOf(compileStrict(fields, options));
   }
 
@@ -142,7 +161,8 @@ export class AllowList<
    * ```
    */
   parse(input: unknown): InferFilters<Filters>;
-  parse(input: unknown): object {
+  parse(input: unknown, ...extra: unknown[]): object {
+    if (extra.length > 0) checkExtra("AllowList#parse", extra, ONLY_INPUT);
     return parseList(this.#tree, input);
   }
 
@@ -159,7 +179,9 @@ export class AllowList<
    * // => { issues: [{ path: ["age"], message: "must be a number" }] }
    * ```
    */
-  validate(input: unknown): ValidationResult<InferFilters<Filters>> {
+  validate(input: unknown): ValidationResult<InferFilters<Filters>>;
+  validate(input: unknown, ...extra: unknown[]): ValidationResult<InferFilters<Filters>> {
+    if (extra.length > 0) checkExtra("AllowList#validate", extra, ONLY_INPUT);
     return this.#validate(input);
   }
 
@@ -224,7 +246,8 @@ export function partial<Result, Input, SchemaInput>(
   Partial<Input>,
   unknown extends SchemaInput ? unknown : Partial<SchemaInput>
 >;
-export function partial(list: AllowList): AllowList {
+export function partial(list: AllowList, ...extra: unknown[]): AllowList {
+  checkExtra("partial", extra, "Pass only the list, whose options it keeps.");
   return listOf(compilePartial(list));
 }
 

@@ -8,12 +8,14 @@ import {
   shadowTag,
   type PlainObject,
 } from "../support/values.js";
+import { checkOptions, isFromMap, quietly, type KnownOptions } from "../support/warnings.js";
 import { foldSymbol } from "../core/normalizers.js";
 import { lastOf, parseForm } from "../forms/form.js";
-import { isPairs, type ParseQueryOptions } from "../forms/parser.js";
+import { isPairs, PARSE_QUERY_OPTIONS, type ParseQueryOptions } from "../forms/parser.js";
 import { CONVERT } from "../maps/collection.js";
 import { fallbackFor } from "../maps/reading.js";
 import {
+  BODY_OPTIONS,
   readBodyAlone,
   readRequest,
   type BodyOptions,
@@ -31,7 +33,12 @@ import type { InferExpected } from "../rules/types/expected.js";
 import type { InferFilters } from "../rules/types/infer.js";
 import { masked, snapshot } from "./parameters/inspection.js";
 import { ParameterMap } from "./parameters/map.js";
-import { configure, withDefaultDots, type StrongParametersOptions } from "./parameters/options.js";
+import {
+  configure,
+  PARAMETERS_OPTIONS,
+  withDefaultDots,
+  type StrongParametersOptions,
+} from "./parameters/options.js";
 import type { FieldAt, Fields, Name, Present, PresentObject, Read } from "./parameters/types.js";
 
 /** The options of `StrongParameters.fromQuery`. */
@@ -42,6 +49,16 @@ export interface FromRequestOptions extends StrongParametersOptions, RequestOpti
 
 /** The options of `StrongParameters.fromBody`. */
 export interface FromBodyOptions extends StrongParametersOptions, BodyOptions {}
+
+const FROM_QUERY_OPTIONS: KnownOptions<FromQueryOptions> = {
+  ...PARAMETERS_OPTIONS,
+  ...PARSE_QUERY_OPTIONS,
+};
+const FROM_BODY_OPTIONS: KnownOptions<FromBodyOptions> = { ...PARAMETERS_OPTIONS, ...BODY_OPTIONS };
+const FROM_REQUEST_OPTIONS: KnownOptions<FromRequestOptions> = {
+  ...FROM_BODY_OPTIONS,
+  routeParams: "value",
+};
 
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- narrows inherited methods */
 export interface StrongParameters<T = unknown> {
@@ -95,6 +112,8 @@ export class StrongParameters<T = unknown> extends ParameterMap {
    * ```
    */
   constructor(input?: T, options?: StrongParametersOptions) {
+    const isSubclass = new.target !== StrongParameters;
+    checkOptions("new StrongParameters", options, PARAMETERS_OPTIONS, { isSubclass });
     super(input, options);
     exposeContent(this, snapshot);
   }
@@ -114,14 +133,20 @@ export class StrongParameters<T = unknown> extends ParameterMap {
   static fromQuery(
     text: string | URLSearchParams | null | undefined,
     options?: FromQueryOptions,
-  ): StrongParameters {
+  ): StrongParameters;
+  static fromQuery(text: unknown, options?: FromQueryOptions, array?: unknown): StrongParameters {
+    if (!isFromMap(options, array)) {
+      const isSubclass = this !== StrongParameters;
+      checkOptions("StrongParameters.fromQuery", options, FROM_QUERY_OPTIONS, { isSubclass });
+    }
     const form = text ?? "";
     if (typeof form !== "string" && !isPairs(form)) {
       throw new TypeError(
         "fromQuery reads text or URLSearchParams. For data that is parsed already, use new StrongParameters(data, { form: true }).",
       );
     }
-    return new this<unknown>(parseForm(form, withDefaultDots(options)), options);
+    const fields = parseForm(form, withDefaultDots(options));
+    return quietly(() => new this<unknown>(fields, options));
   }
 
   /**
@@ -142,12 +167,21 @@ export class StrongParameters<T = unknown> extends ParameterMap {
    * post.parse(params); // => { title: "Hello", draft: true }
    * ```
    */
+  static fromRequest(
+    request: Request | NodeRequest,
+    options?: FromRequestOptions,
+  ): Promise<StrongParameters>;
   static async fromRequest(
     request: Request | NodeRequest,
     options: FromRequestOptions = {},
+    array?: unknown,
   ): Promise<StrongParameters> {
+    if (!isFromMap(options, array)) {
+      const isSubclass = this !== StrongParameters;
+      checkOptions("StrongParameters.fromRequest", options, FROM_REQUEST_OPTIONS, { isSubclass });
+    }
     const { fields, isParsedForm } = await readRequest(request, withDefaultDots(options));
-    return new this<unknown>(fields, isParsedForm ? asForm(options) : options);
+    return quietly(() => new this<unknown>(fields, isParsedForm ? asForm(options) : options));
   }
 
   /**
@@ -167,12 +201,21 @@ export class StrongParameters<T = unknown> extends ParameterMap {
    * AllowList.strict({ amount: Integer }).parse(params); // => { amount: 5 }
    * ```
    */
+  static fromBody(
+    request: Request | NodeRequest,
+    options?: FromBodyOptions,
+  ): Promise<StrongParameters>;
   static async fromBody(
     request: Request | NodeRequest,
     options: FromBodyOptions = {},
+    array?: unknown,
   ): Promise<StrongParameters> {
+    if (!isFromMap(options, array)) {
+      const isSubclass = this !== StrongParameters;
+      checkOptions("StrongParameters.fromBody", options, FROM_BODY_OPTIONS, { isSubclass });
+    }
     const { fields, isParsedForm } = await readBodyAlone(request, withDefaultDots(options));
-    return new this<unknown>(fields, isParsedForm ? asForm(options) : options);
+    return quietly(() => new this<unknown>(fields, isParsedForm ? asForm(options) : options));
   }
 
   /**
@@ -181,6 +224,7 @@ export class StrongParameters<T = unknown> extends ParameterMap {
    * change.
    */
   static configure(options: StrongParametersOptions): StrongParametersOptions {
+    checkOptions("StrongParameters.configure", options, PARAMETERS_OPTIONS);
     return configure(options);
   }
 
@@ -322,13 +366,19 @@ export class StrongParameters<T = unknown> extends ParameterMap {
    */
   extractValue(
     key: Name,
-    {
-      delimiter = "_",
-    }: {
+    options?: {
       /** The text between two parts. The default is `"_"`. */
       delimiter?: string;
-    } = {},
+    },
+  ): string[] | undefined;
+  extractValue(
+    key: Name,
+    options: { delimiter?: string } = {},
+    array?: unknown,
   ): string[] | undefined {
+    if (!isFromMap(options, array))
+      checkOptions("StrongParameters#extractValue", options, { delimiter: "value" });
+    const { delimiter = "_" } = options;
     const value: unknown = this.get(key);
     if (value === null || value === undefined) return undefined;
     if (isReference(value)) throw invalid([String(foldSymbol(key))], "must be text");

@@ -3,9 +3,10 @@ import { bytesOf } from "../support/bytes.js";
 import { LimitError } from "../support/errors.js";
 import { MAX_BODY_SIZE } from "../support/json.js";
 import { isBlob, type PlainObject } from "../support/values.js";
+import type { KnownOptions } from "../support/warnings.js";
 import { mergeFields, parseForm } from "../forms/form.js";
 import { readInput } from "../forms/input.js";
-import { isPairs, type ParseQueryOptions } from "../forms/parser.js";
+import { isPairs, PARSE_QUERY_OPTIONS, type ParseQueryOptions } from "../forms/parser.js";
 import { BodyParser } from "./body.js";
 import { inflated } from "./inflate.js";
 import { anyJSONFields, objectFields, type JSONFields } from "./json.js";
@@ -31,6 +32,12 @@ export interface RequestOptions extends BodyOptions {
    */
   routeParams?: object | undefined;
 }
+
+export const BODY_OPTIONS: KnownOptions<BodyOptions> = {
+  ...PARSE_QUERY_OPTIONS,
+  body: "value",
+  maxBodySize: "value",
+};
 
 export interface RequestFields {
   readonly fields: PlainObject;

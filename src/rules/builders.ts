@@ -1,10 +1,14 @@
 // The functions with which users build rules. They only note their arguments, which `compile/` checks.
 
+import { checkExtra, checkOptions, isFromMap } from "../support/warnings.js";
 import { Choices } from "./choices.js";
+import { checkDefault } from "./defaults.js";
 import { TYPED, type Detailed, type Typed } from "./filters.js";
 import type { StandardSchema } from "./standard-schema.js";
 import type { RuleArgument, VariantCases } from "./types/advice.js";
 import type { ChoiceIn, ChoiceSource, DefaultFor, LimitFor } from "./types/arguments.js";
+
+const ONE_RULE = "Pass one rule. For limits, make that bounded(rule, { min, max }).";
 
 /**
  * The rule for a whole number. It takes a number or its digits as text, and gives a number. It
@@ -41,7 +45,15 @@ export function arrayOf<const R>(
   rule: RuleArgument<R>,
   options?: ArrayOfOptions,
 ): Typed<"arrayOf", R>;
-export function arrayOf(rule: unknown, options?: ArrayOfOptions): Typed<"arrayOf"> {
+export function arrayOf(
+  rule: unknown,
+  options?: ArrayOfOptions,
+  ...extra: unknown[]
+): Typed<"arrayOf"> {
+  if (!isFromMap(options, extra[0])) {
+    checkOptions("arrayOf", options, { delimiter: "value" });
+    checkExtra("arrayOf", extra, "Pass one rule, and then one object of options.");
+  }
   const built = { [TYPED]: "arrayOf", rule } as const;
   return options?.delimiter === undefined
     ? built
@@ -59,7 +71,12 @@ export function arrayOf(rule: unknown, options?: ArrayOfOptions): Typed<"arrayOf
  * ```
  */
 export function recordOf<const R>(rule: RuleArgument<R>): Typed<"recordOf", R>;
-export function recordOf(rule: unknown): Typed<"recordOf"> {
+export function recordOf(rule: unknown, ...extra: unknown[]): Typed<"recordOf"> {
+  checkExtra(
+    "recordOf",
+    extra,
+    "Pass only the rule for the values, since the keys are always text.",
+  );
   return { [TYPED]: "recordOf", rule };
 }
 
@@ -75,7 +92,8 @@ export function recordOf(rule: unknown): Typed<"recordOf"> {
  * ```
  */
 export function nullable<const R>(rule: RuleArgument<R>): Typed<"nullable", R>;
-export function nullable(rule: unknown): Typed<"nullable"> {
+export function nullable(rule: unknown, ...extra: unknown[]): Typed<"nullable"> {
+  checkExtra("nullable", extra, ONE_RULE);
   return { [TYPED]: "nullable", rule };
 }
 
@@ -107,7 +125,8 @@ export function required(): Typed<"required", undefined>;
  * ```
  */
 export function required<const R>(rule: RuleArgument<R>): Typed<"required", R>;
-export function required(...rule: [unknown?]): Typed<"required"> {
+export function required(...rule: unknown[]): Typed<"required"> {
+  checkExtra("required", rule.slice(1), ONE_RULE);
   // An explicit `undefined` is a mistake, such as a circular import, so it gets a rule that fails.
   return { [TYPED]: "required", rule: rule.length ? (rule[0] ?? null) : undefined };
 }
@@ -127,7 +146,8 @@ export function required(...rule: [unknown?]): Typed<"required"> {
 export function oneOf<const Values extends ChoiceSource>(
   values: Values,
 ): Detailed<"oneOf", undefined, { readonly members: ChoiceIn<Values>[] }>;
-export function oneOf(values: unknown): Detailed<"oneOf", undefined, unknown> {
+export function oneOf(values: unknown, ...extra: unknown[]): Detailed<"oneOf", undefined, unknown> {
+  checkExtra("oneOf", extra, 'Pass all the members in one array, as in oneOf(["new", "top"]).');
   return { [TYPED]: "oneOf", rule: undefined, detail: new Choices(values) };
 }
 
@@ -161,7 +181,13 @@ export function bounded<const R>(
   rule: RuleArgument<R>,
   bounds: [LimitFor<R>] extends [never] ? never : Bounds<LimitFor<R>>,
 ): Typed<"bounded", R>;
-export function bounded(rule: unknown, bounds: unknown): Detailed<"bounded", unknown, unknown> {
+export function bounded(
+  rule: unknown,
+  bounds: unknown,
+  ...extra: unknown[]
+): Detailed<"bounded", unknown, unknown> {
+  checkExtra("bounded", extra, "Pass one object of bounds, as in bounded(String, { min, max }).");
+  checkOptions("bounded", bounds, { min: "value", max: "value" });
   return { [TYPED]: "bounded", rule, detail: bounds };
 }
 
@@ -184,7 +210,12 @@ export function withDefault<const R>(
 export function withDefault(
   rule: unknown,
   value: unknown,
+  ...extra: unknown[]
 ): Detailed<"withDefault", unknown, unknown> {
+  if (!isFromMap(value, extra[0])) {
+    checkExtra("withDefault", extra, "Pass only the rule and its default.");
+    checkDefault(rule, value);
+  }
   return { [TYPED]: "withDefault", rule, detail: value };
 }
 
@@ -206,7 +237,12 @@ export function pipe<const R, Schema extends StandardSchema>(
   rule: RuleArgument<R>,
   schema: Schema,
 ): Detailed<"pipe", R, Schema>;
-export function pipe(rule: unknown, schema: unknown): Detailed<"pipe", unknown, unknown> {
+export function pipe(
+  rule: unknown,
+  schema: unknown,
+  ...extra: unknown[]
+): Detailed<"pipe", unknown, unknown> {
+  checkExtra("pipe", extra, "Pass one schema, and put a pipe around this one for the next.");
   return { [TYPED]: "pipe", rule, detail: schema };
 }
 
@@ -228,7 +264,12 @@ export function variant<const Key extends string, const Cases extends object>(
   key: Key,
   cases: VariantCases<Key, Cases>,
 ): Detailed<"variant", Cases, Key>;
-export function variant(key: string, cases: unknown): Detailed<"variant", unknown, string> {
+export function variant(
+  key: string,
+  cases: unknown,
+  ...extra: unknown[]
+): Detailed<"variant", unknown, string> {
+  checkExtra("variant", extra, "Pass the key, and all the cases in one object.");
   return { [TYPED]: "variant", rule: cases, detail: key };
 }
 
@@ -243,6 +284,7 @@ export function variant(key: string, cases: unknown): Detailed<"variant", unknow
  * ```
  */
 export function jsonOf<const R>(rule: RuleArgument<R>): Typed<"jsonOf", R>;
-export function jsonOf(rule: unknown): Typed<"jsonOf"> {
+export function jsonOf(rule: unknown, ...extra: unknown[]): Typed<"jsonOf"> {
+  checkExtra("jsonOf", extra, ONE_RULE);
   return { [TYPED]: "jsonOf", rule };
 }

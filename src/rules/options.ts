@@ -1,4 +1,5 @@
 import { checkChoice, checkFunctionOption } from "../support/arguments.js";
+import type { KnownOptions } from "../support/warnings.js";
 import type { Normalizer } from "../core/normalizers.js";
 import type { InputOptions } from "../forms/input.js";
 import type { DetailedIssue, Wording } from "./issues.js";
@@ -49,7 +50,16 @@ export interface StrictAllowListOptions extends AllowListOptions {
   message?: ((issue: DetailedIssue) => string | undefined) | undefined;
 }
 
-export function checkOptions({
+export const LIST_OPTIONS: KnownOptions<AllowListOptions> = {
+  onUnpermitted: "value",
+  alwaysPermitted: "value",
+  context: "value",
+  normalize: "value",
+  form: "flag",
+  dots: "flag",
+};
+
+export function checkListOptions({
   onUnpermitted,
   alwaysPermitted,
   normalize,
@@ -64,7 +74,7 @@ export function checkOptions({
 }
 
 export function checkStrictOptions(options: StrictAllowListOptions): void {
-  checkOptions(options);
+  checkListOptions(options);
   checkFunctionOption(options.message, "message");
 }
 

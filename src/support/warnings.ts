@@ -19,13 +19,26 @@ export type Report = (call: string, mistake: Mistake, advice: string) => void;
 
 const warned = /* @__PURE__ */ new Set<string>();
 
+let isQuiet = false;
+
 /** Warns once for each call and kind of mistake. */
 export const warn: Report = (call, mistake, advice) => {
   const id = `${call} ${mistake}`;
-  if (warned.has(id)) return;
+  if (isQuiet || warned.has(id)) return;
   warned.add(id);
   console.warn(`keyed-collections: ${call} ${advice}`);
 };
+
+/** Runs a public call of our own, which hands on arguments that were checked under another name. */
+export function quietly<Result>(call: () => Result): Result {
+  const wasQuiet = isQuiet;
+  isQuiet = true;
+  try {
+    return call();
+  } finally {
+    isQuiet = wasQuiet;
+  }
+}
 
 /** Takes the place of `warn` in a call that has never accepted the mistake. */
 export const refuse: Report = (call, _mistake, advice) => {
@@ -64,6 +77,12 @@ export function checkOptions(
 
 function listOf(known: object): string {
   return `Choose from { ${Object.keys(known).join(", ")} }.`;
+}
+
+/** Reports the arguments past those that a call takes. `advice` says where they may belong. */
+export function checkExtra(call: string, extra: unknown[], advice: string, report = warn): void {
+  if (extra.every((argument) => argument === undefined) || isFromMap(extra[0], extra[1])) return;
+  report(call, "extra argument", `was given an argument too many. ${advice}`);
 }
 
 /** Whether these are the index and the array that `map` passes to its callback, and no mistake. */

@@ -1,11 +1,13 @@
 import { checkFunction } from "../../support/arguments.js";
 import { STORED } from "../../support/marks.js";
 import { isBlank, isParameters } from "../../support/values.js";
+import { quietly } from "../../support/warnings.js";
 import { getOrInsertComputed } from "../../core/normalized-map.js";
 import { mapRepeats } from "../../forms/form.js";
-import { toQuery, type ToQueryOptions } from "../../forms/to-query.js";
+import { writeQuery, type ToQueryOptions } from "../../forms/to-query.js";
 import { entriesFor } from "../../maps/collection.js";
 import * as copying from "../../maps/copying.js";
+import { checkNoPositions, methodOf } from "../../maps/mistakes.js";
 import * as reading from "../../maps/reading.js";
 import { copyWith } from "../../maps/twins.js";
 import type { Predicate, Resolver } from "../../maps/types.js";
@@ -35,6 +37,7 @@ export abstract class ParameterMap extends ParameterTree {
    * chose.
    */
   valuesAt(...keys: Name[]): unknown[] {
+    checkNoPositions(this, "valuesAt", keys);
     return keys.map((key) => this.get(key));
   }
 
@@ -95,7 +98,7 @@ export abstract class ParameterMap extends ParameterTree {
    * parameters. It permits nothing.
    */
   assertValidKeys(...keys: Name[]): this {
-    reading.refuseUnknownKeys(this.except(...keys).keys(), keys);
+    reading.refuseUnknownKeys(quietly(() => this.except(...keys)).keys(), keys);
     return this;
   }
 
@@ -114,11 +117,13 @@ export abstract class ParameterMap extends ParameterTree {
    * copy is permitted only if these parameters are.
    */
   slice(...keys: Name[]): StrongParameters {
+    checkNoPositions(this, "slice", keys);
     return general(copying.slice(this, keys));
   }
 
   /** Returns a copy without these keys. The copy is permitted only if these parameters are. */
   except(...keys: Name[]): StrongParameters {
+    checkNoPositions(this, "except", keys);
     return general(writing.deleteKeys(this.clone(), keys));
   }
 
@@ -331,7 +336,8 @@ export abstract class ParameterMap extends ParameterTree {
    * these are.
    */
   extract(...keys: Name[]): StrongParameters {
-    const taken = this.slice(...keys);
+    checkNoPositions(this, "extract", keys);
+    const taken = quietly(() => this.slice(...keys));
     writing.deleteAllOrNone(this, keys);
     return taken;
   }
@@ -343,7 +349,7 @@ export abstract class ParameterMap extends ParameterTree {
    * parameters are permitted.
    */
   toQuery(options?: ToQueryOptions): string {
-    return toQuery(this, options);
+    return writeQuery(methodOf(this, "toQuery"), this, options);
   }
 }
 

@@ -1,6 +1,7 @@
 import { propertyOf } from "../../support/values.js";
+import type { KnownOptions } from "../../support/warnings.js";
 import { foldSymbol } from "../../core/normalizers.js";
-import { checkOptions, type AllowListOptions } from "../../rules/options.js";
+import { checkListOptions, LIST_OPTIONS, type AllowListOptions } from "../../rules/options.js";
 
 /** The options of `new StrongParameters`. */
 export interface StrongParametersOptions extends AllowListOptions {
@@ -10,6 +11,11 @@ export interface StrongParametersOptions extends AllowListOptions {
    */
   permitAll?: boolean | undefined;
 }
+
+export const PARAMETERS_OPTIONS: KnownOptions<StrongParametersOptions> = {
+  ...LIST_OPTIONS,
+  permitAll: "flag",
+};
 
 const BUILT_IN: StrongParametersOptions = {
   onUnpermitted: "ignore",
@@ -26,7 +32,7 @@ let defaults = BUILT_IN;
 /** The options of new parameters: those given, or else the defaults. */
 export function resolve(given?: StrongParametersOptions, base = defaults): StrongParametersOptions {
   if (!given) return base;
-  checkOptions(given);
+  checkListOptions(given);
   const options: Record<string, unknown> = { ...base };
   for (const name of Object.keys(given)) {
     const value = propertyOf(given, name);
