@@ -2,6 +2,7 @@ import { keyText } from "../support/errors.js";
 import {
   assign,
   isArray,
+  isEnvironment,
   isIterable,
   isParameters,
   isPlain,
@@ -30,13 +31,13 @@ export type NoCollection = object & { [Symbol.iterator]?: never; [Symbol.hasInst
 /** An `interface` has no index signature, so it fits a map only if that takes any text and value. */
 export type SourceOfAny<K, V> = [string, unknown] extends [K, V] ? NoCollection : never;
 
-/** The pairs of a plain object, a map, permitted parameters or an iterable of pairs. */
+/** The pairs of a plain object, `process.env`, a map, permitted parameters or an iterable of pairs. */
 export function entriesOf(source: unknown): Entry[] {
   if (isParameters(source)) return entriesOf(source.toObject());
   if (isIterable(source)) {
     const pairs = [...source];
     if (pairs.every(isEntry)) return pairs;
-  } else if (isPlain(source)) {
+  } else if (isPlain(source) || isEnvironment(source)) {
     return ownKeys(source).map((key) => [key, source[key]]);
   }
   throw new TypeError(

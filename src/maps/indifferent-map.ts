@@ -13,11 +13,23 @@ import {
 import { foldSymbol, type Normalizer } from "../core/normalizers.js";
 import { CONVERT } from "./collection.js";
 import { rebuildValue } from "./deep.js";
-import type { Indifferent } from "./indifferent-types.js";
 import { KeyedMap } from "./keyed-map.js";
 import { MAP_OPTIONS, optionsFor } from "./options.js";
+import type { MayBePlain } from "./plain-types.js";
 import type { ShapedMap, ShapeOptions } from "./shaped-map.js";
 import type { MapOptions } from "./types.js";
+
+/**
+ * A value as an `IndifferentMap` stores it.
+ * `{ a: number }[]` becomes `IndifferentMap<string, number>[]`; `Date` stays `Date`.
+ */
+type Indifferent<V> = V extends readonly (infer Element)[]
+  ? Indifferent<Element>[]
+  : V extends Record<string, unknown>
+    ? IndifferentMap<string, V[keyof V]>
+    : MayBePlain<V> extends true
+      ? V | IndifferentMap<string, V[keyof V]>
+      : V;
 
 interface IndifferentTypes<K, V> {
   name: unknown;
@@ -77,6 +89,15 @@ export class IndifferentMap<K = string, V = unknown> extends KeyedMap<
   /** The normaliser, which the nested maps get too. */
   readonly #normalize: Normalizer<unknown>;
 
+  // Without this one, the methods of a `Readonly<Map>` would be inferred as values.
+  /**
+   * Creates a map from a `Map` or `[key, value]` pairs. To ignore letter case, pass the option
+   * `normalize: foldCase`. A source map of this library hands on its options.
+   */
+  constructor(
+    source: Iterable<readonly [K, V]>,
+    options?: MapOptions<K, NoInfer<Indifferent<V>>, IndifferentMap<K, V>>,
+  );
   /**
    * Creates a map from a plain object, a `Map` or `[key, value]` pairs. To ignore letter case, pass
    * the option `normalize: foldCase`. A source map of this library hands on its options.
@@ -89,6 +110,10 @@ export class IndifferentMap<K = string, V = unknown> extends KeyedMap<
    * config.dig("DB", "maxSize"); // => 5
    * ```
    */
+  constructor(
+    source?: MapSource<K, V> | SourceOfAny<K, V> | null,
+    options?: MapOptions<K, NoInfer<Indifferent<V>>, IndifferentMap<K, V>>,
+  );
   constructor(
     source?: MapSource<K, V> | SourceOfAny<K, V> | null,
     options?: MapOptions<K, NoInfer<Indifferent<V>>, IndifferentMap<K, V>>,

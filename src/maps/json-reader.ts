@@ -1,6 +1,7 @@
 import { DATA_TOP } from "../support/depth.js";
 import { LimitError } from "../support/errors.js";
 import { skip } from "../support/text.js";
+import { warn } from "../support/warnings.js";
 import { OrderedMap } from "./ordered-map.js";
 
 /**
@@ -12,6 +13,9 @@ const SPACE = /[ \t\n\r]*/y;
 const LAST_SPACE = 0x20;
 const WORD = /true|false|null/y;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
+const WHOLE_NUMBER = /^-?\d+$/;
+/** Reading a bigint takes more than linear time, so its digits have a limit. */
+const BIGINT = /^-?\d{1,100}$/;
 // eslint-disable-next-line no-control-regex -- JSON forbids these in a string
 const UNESCAPED = /[^"\\\x00-\x1f]*/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
@@ -19,28 +23,42 @@ const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 /** Reads one JSON text, with every object as an `OrderedMap`. */
 export class JSONReader {
   readonly #text: string;
+  readonly #bigints: boolean;
   #at: number;
 
-  constructor(text: string) {
+  constructor(text: string, bigints: boolean) {
     this.#text = text;
+    this.#bigints = bigints;
     this.#at = text.startsWith("\ufeff") ? 1 : 0;
   }
 
-  document(): OrderedJSON {
+  document(): OrderedJSON | bigint {
     const value = this.#value(0);
     this.#skip(SPACE);
     if (this.#at < this.#text.length) throw this.#expected("the end");
     return value;
   }
 
-  #value(depth: number): OrderedJSON {
+  #value(depth: number): OrderedJSON | bigint {
     if (this.#take('"')) return this.#string();
     if (this.#take("[")) return this.#array(deeper(depth));
     if (this.#take("{")) return this.#map(deeper(depth));
     const start = this.#at;
-    if (this.#skip(NUMBER)) return Number(this.#text.slice(start, this.#at));
+    if (this.#skip(NUMBER)) return this.#number(this.#text.slice(start, this.#at));
     if (!this.#skip(WORD)) throw this.#expected("a value");
     return this.#text[start] === "n" ? null : this.#text[start] === "t";
+  }
+
+  #number(written: string): number | bigint {
+    const number = Number(written);
+    if (Math.abs(number) <= Number.MAX_SAFE_INTEGER) return number;
+    if (this.#bigints && BIGINT.test(written)) return BigInt(written);
+    if (WHOLE_NUMBER.test(written) && losesDigits(written, number)) {
+      const advice =
+        "rounded a whole number. Pass { bigints: true }, which keeps up to 100 digits.";
+      warn("parseOrderedJSON", "rounded number", advice);
+    }
+    return number;
   }
 
   #string(): string {
@@ -56,8 +74,8 @@ export class JSONReader {
     return String(JSON.parse(this.#text.slice(start - 1, this.#at)));
   }
 
-  #array(depth: number): OrderedJSON[] {
-    const array: OrderedJSON[] = [];
+  #array(depth: number): unknown[] {
+    const array: unknown[] = [];
     if (this.#take("]")) return array;
     do array.push(this.#value(depth));
     while (this.#take(","));
@@ -97,6 +115,12 @@ export class JSONReader {
     const error = new SyntaxError(`expected ${what} in JSON at position ${this.#at}`);
     return Object.assign(error, { position: this.#at });
   }
+}
+
+/** Nothing is lost if the number is exact, or is written back with the same digits. */
+function losesDigits(digits: string, number: number): boolean {
+  if (!Number.isFinite(number)) return true;
+  return String(number) !== digits && BigInt(number) !== BigInt(digits);
 }
 
 function deeper(depth: number): number {

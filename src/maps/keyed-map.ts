@@ -11,6 +11,7 @@ import * as copying from "./copying.js";
 import { isOrdered, rebuild } from "./deep.js";
 import { checkNoPositions, methodOf } from "./mistakes.js";
 import type { AnyOptions } from "./options.js";
+import type { Plain } from "./plain-types.js";
 import * as reading from "./reading.js";
 import type { MapTypes, NewKey, Predicate, Resolver } from "./types.js";
 import * as writing from "./writing.js";
@@ -191,13 +192,28 @@ export abstract class KeyedMap<K, V, T extends MapTypes> extends NormalizedMap<K
     return this.clone().update(...args);
   }
 
+  // The first two are generic, so that an override with only the third still fits them.
+  /**
+   * Returns a copy with the entries of several others merged in, one after another and at every
+   * level. Where two values cannot be merged in turn, the last argument is called with
+   * `(key, oldValue, newValue)`, and chooses the value.
+   */
+  deepMerge<Args extends [...T["other"][], Resolver<K, unknown, unknown> | undefined]>(
+    ...args: Args
+  ): this;
+  /**
+   * Returns a copy with the entries of several others merged in, one after another and at every
+   * level. Where two values cannot be merged in turn, the last one wins.
+   */
+  deepMerge<Source extends T["other"]>(...others: NoInfer<Source>[]): this;
   /**
    * Returns a copy with the entries of `other` added. Where both have a map or a plain object under
    * a key, those are merged in turn. For any other key that both have, the new value wins, unless
    * `resolve(key, oldValue, newValue)` chooses one.
    */
-  deepMerge(other: T["other"], resolve?: Resolver<K, unknown, unknown>): this {
-    return writing.deepUpdate(this.clone(), other, resolve);
+  deepMerge(other: T["other"], resolve?: Resolver<K, unknown, unknown>): this;
+  deepMerge(...args: unknown[]): this {
+    return writing.deepUpdate(this.clone(), args);
   }
 
   /**
@@ -332,10 +348,17 @@ export abstract class KeyedMap<K, V, T extends MapTypes> extends NormalizedMap<K
 
   // Conversion
 
+  // The first is typed through `this`, so that an override with only the second still fits it.
   /**
    * Returns the content as plain objects and arrays, at every level. Throws a `TypeError` if two
    * keys have the same text, such as `1` and `"1"`.
    */
+  toObject<Value>(this: Iterable<[unknown, Value]>): Record<string, Plain<Value>>;
+  /**
+   * Returns the content as plain objects and arrays, at every level. Throws a `TypeError` if two
+   * keys have the same text, such as `1` and `"1"`.
+   */
+  toObject(): Record<string, unknown>;
   toObject(): Record<string, unknown> {
     return rebuild(this, { build: objectOf });
   }

@@ -65,6 +65,15 @@ export class OrderedMap<K = string, V = unknown> extends KeyedMap<K, V, OrderedT
   /** Built by the first positional call. Until then the native store has the order. */
   #positions: Positions<K> | undefined;
 
+  // Without this one, the methods of a `Readonly<Map>` would be inferred as values.
+  /**
+   * Creates a map from a `Map` or `[key, value]` pairs. To ignore letter case, pass the option
+   * `normalize: foldCase`. A source map of this library hands on its options.
+   */
+  constructor(
+    source: Iterable<readonly [K, V]>,
+    options?: MapOptions<K, NoInfer<V>, OrderedMap<K, V>>,
+  );
   /**
    * Creates a map from a plain object, a `Map` or `[key, value]` pairs, in their order. A source
    * map of this library hands on its options.
@@ -74,6 +83,10 @@ export class OrderedMap<K = string, V = unknown> extends KeyedMap<K, V, OrderedT
    * new OrderedMap({ build: 1, test: 2 }).keyAt(1); // => "test"
    * ```
    */
+  constructor(
+    source?: MapSource<K, V> | null,
+    options?: MapOptions<K, NoInfer<V>, OrderedMap<K, V>>,
+  );
   constructor(
     source?: MapSource<K, V> | null,
     options?: MapOptions<K, NoInfer<V>, OrderedMap<K, V>>,

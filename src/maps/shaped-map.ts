@@ -1,7 +1,7 @@
 // The type of `IndifferentMap.from`: a map that knows the type under each key.
 
 import type { IndifferentMap } from "./indifferent-map.js";
-import type { MayBePlain } from "./indifferent-types.js";
+import type { MayBePlain } from "./plain-types.js";
 import type { KeyIn } from "./spellings.js";
 import type { Resolver } from "./types.js";
 
@@ -121,6 +121,9 @@ type Part<V> =
 
 type Parts<Shape> = { [Key in keyof Shape]?: Part<Shape[Key]> };
 
+/** What can be merged in and keep the shape. `{ a: 1; b: 2 }` allows `{ a: 1 }`. */
+type Patch<Shape> = Parts<Shape> | Map<string, unknown> | null | undefined;
+
 interface Writes<Shape, Normalize> extends IndifferentMap {
   /**
    * Sets the value under a key, and returns the map. The compiler checks the value against that
@@ -132,12 +135,22 @@ interface Writes<Shape, Normalize> extends IndifferentMap {
       Under<Shape, Key, Normalize, never> | Stored<Under<Shape, Key, Normalize, never>, Normalize>,
   ): this;
   /**
+   * Returns a copy with the entries of several others merged in, one after another and at every
+   * level. Where two values cannot be merged in turn, the last argument is called with
+   * `(key, oldValue, newValue)`, and chooses the value.
+   */
+  deepMerge<Args extends [...Patch<Shape>[], Resolver<string, unknown, unknown> | undefined]>(
+    ...args: Args
+  ): this;
+  /**
+   * Returns a copy with the entries of several others merged in, one after another and at every
+   * level. Where two values cannot be merged in turn, the last one wins.
+   */
+  deepMerge<Source extends Patch<Shape>>(...others: NoInfer<Source>[]): this;
+  /**
    * Returns a copy in which the values of `part` replace those of this map. Where both have an
    * object under a key, those are merged in turn. For any other key that both have,
    * `resolve(key, oldValue, newValue)` can choose the value.
    */
-  deepMerge(
-    part: Parts<Shape> | Map<string, unknown> | null | undefined,
-    resolve?: Resolver<string, unknown, unknown>,
-  ): this;
+  deepMerge(part: Patch<Shape>, resolve?: Resolver<string, unknown, unknown>): this;
 }

@@ -4,8 +4,9 @@
 import { checkFunction } from "../support/arguments.js";
 import { enter, type Depth } from "../support/depth.js";
 import { ATOMICALLY, OVERRIDES_DELETE, SPELLING } from "../support/marks.js";
-import { isFunction, isKeyed, isPlain } from "../support/values.js";
+import { isFunction, isKeyed, isObject, isPlain } from "../support/values.js";
 import { rawOf } from "../support/vue.js";
+import { isFromMap } from "../support/warnings.js";
 import { objectOf, type Entry } from "../core/entries.js";
 import {
   CONVERT,
@@ -59,7 +60,8 @@ export function update<C extends Collection>(map: C, args: unknown[]): C {
 }
 
 /** As `update`, merging in turn where both sides hold a map or a plain object. */
-export function deepUpdate<M extends MapLike>(map: M, other: unknown, resolve: unknown): M {
+export function deepUpdate<M extends MapLike>(map: M, args: unknown[]): M {
+  const [others, resolve] = splitAtResolver(args);
   if (resolve !== undefined) checkFunction(resolve);
   const settleAt =
     (depth: Depth): Settle =>
@@ -74,7 +76,14 @@ export function deepUpdate<M extends MapLike>(map: M, other: unknown, resolve: u
       );
       return isPlain(old) ? objectOf(merged.entries()) : merged;
     };
-  return mergeInto(map, [other], settleAt(enter(topOf(map), map)));
+  return mergeInto(map, others, settleAt(enter(topOf(map), map)));
+}
+
+/** After the first source, whatever can be no source stands in the place of `resolve`. */
+function splitAtResolver(args: unknown[]): [others: unknown[], resolve: unknown] {
+  const own = isFromMap(args.at(-2), args.at(-1)) ? args.slice(0, -2) : args;
+  const at = own.findIndex((argument, position) => position > 0 && !isObject(argument ?? {}));
+  return at < 0 ? [own, undefined] : [own.slice(0, at), own[at]];
 }
 
 /** Settles a clash. `value` is as the map would store it, and `given` as the other had it. */

@@ -57,6 +57,12 @@ export function isPlain(value: unknown): value is PlainObject {
   return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
 }
 
+/** Whether this is `process.env`, which holds only data, but to which Node gives a class. */
+export function isEnvironment(value: unknown): value is PlainObject {
+  const process = propertyOf(globalThis, "process");
+  return isObject(value) && isObject(process) && value === propertyOf(process, "env");
+}
+
 export function isMap(value: unknown): value is Map<unknown, unknown> {
   return value instanceof Map || (isObject(value) && tagOf(value) === "Map");
 }

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { OrderedMap, parseOrderedJSON, stringifyOrderedJSON } from "../../src/index.js";
 import { cyclic, thrown } from "../helpers/helpers.js";
 
@@ -15,6 +15,43 @@ test("writes other values as JSON.stringify does", () => {
   expect(() => stringifyOrderedJSON(undefined)).toThrow(TypeError);
   expect(() => stringifyOrderedJSON(OrderedMap.of(1, 0, "1", 0))).toThrow(TypeError);
   expect(thrown(() => stringifyOrderedJSON(cyclic())).limit).toBe("maxDepth");
+});
+
+test("with bigints, a whole number keeps up to 100 digits", () => {
+  const parse = (text) => parseOrderedJSON(text, { bigints: true });
+  const text = `{"id":12345678901234567891,"more":[-${"9".repeat(100)},9007199254740991]}`;
+  expect(parse(text).get("id")).toBe(12345678901234567891n);
+  expect(parse(text).get("more")).toEqual([1n - 10n ** 100n, 9007199254740991]);
+  expect(stringifyOrderedJSON(parse(text))).toBe(text);
+  expect(parse("[9007199254740992, 1e30, 12345678901234567891.5, -0]")).toEqual([
+    2n ** 53n,
+    1e30,
+    Number("12345678901234567891.5"),
+    -0,
+  ]);
+});
+
+test("writes a bigint as its digits, and no text as a bigint", () => {
+  class Account {
+    id = -1n;
+    note = { toJSON: () => 2n };
+  }
+  expect(stringifyOrderedJSON([new Account()])).toBe('[{"id":-1,"note":2}]');
+  expect(stringifyOrderedJSON({ "bigint0:1": "bigint1:2", a: '"bigint2:3', b: "4", c: 5n })).toBe(
+    '{"bigint0:1":"bigint1:2","a":"\\"bigint2:3","b":"4","c":5}',
+  );
+});
+
+test("leaves a bigint to its toJSON", () => {
+  BigInt.prototype.toJSON = function () {
+    return `${this}n`;
+  };
+  onTestFinished(() => void delete BigInt.prototype.toJSON);
+  expect(stringifyOrderedJSON([1n])).toBe('["1n"]');
+});
+
+test.each([[[2]], [[null, 2]], [[undefined, "  "]]])("indents with the arguments %j", (rest) => {
+  expect(stringifyOrderedJSON(OrderedMap.of("a", 1n), ...rest)).toBe('{\n  "a": 1\n}');
 });
 
 test.each([

@@ -183,6 +183,23 @@ export abstract class ParameterMap extends ParameterTree {
   }
 
   /**
+   * Returns a copy with the entries of several others merged in, one after another and at every
+   * level. Where two values cannot be merged in turn, the last argument is called with
+   * `(key, oldValue, newValue)`, and chooses the value.
+   *
+   * The copy is permitted only if these parameters are. To pass parameters that are not permitted
+   * is an `UnfilteredParametersError`.
+   */
+  deepMerge<Args extends [...Other[], Resolve | undefined]>(...args: Args): StrongParameters;
+  /**
+   * Returns a copy with the entries of several others merged in, one after another and at every
+   * level. Where two values cannot be merged in turn, the last one wins.
+   *
+   * The copy is permitted only if these parameters are. To pass parameters that are not permitted
+   * is an `UnfilteredParametersError`.
+   */
+  deepMerge<Source extends Other>(...others: NoInfer<Source>[]): StrongParameters;
+  /**
    * Returns a copy with the entries of `other` added. Where both have an object under a key, those
    * are merged in turn. For any other key that both have, the new value wins, unless
    * `resolve(key, oldValue, newValue)` chooses one.
@@ -190,8 +207,9 @@ export abstract class ParameterMap extends ParameterTree {
    * The copy is permitted only if these parameters are. To pass parameters that are not permitted
    * is an `UnfilteredParametersError`.
    */
-  deepMerge(other: Other, resolve?: Resolve): StrongParameters {
-    return general(writing.deepUpdate(this.clone(), other, resolve));
+  deepMerge(other: Other, resolve?: Resolve): StrongParameters;
+  deepMerge(...args: unknown[]): StrongParameters {
+    return general(writing.deepUpdate(this.clone(), args));
   }
 
   /**
