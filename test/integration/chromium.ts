@@ -6,6 +6,7 @@ import { delimiter, join } from "node:path";
 import { createInterface } from "node:readline";
 import { chromium } from "playwright-core";
 import { afterEach, beforeAll, beforeEach, expect } from "vitest";
+import { noteWarning } from "./note-warnings.cjs";
 import { ROOT } from "./support.js";
 
 /** The current test's page. */
@@ -27,6 +28,7 @@ export function useChromium() {
     page = await browser.newPage();
     page.on("pageerror", (error) => problems.push(error.message));
     page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
+    page.on("console", (message) => noteWarning(message.text()));
   });
   afterEach(async () => {
     await page.close();

@@ -8,6 +8,7 @@ export default defineConfig({
   resolve: { alias: { "keyed-collections": at("../../dist/index.js") } },
   test: {
     include: ["*.test.ts"],
+    setupFiles: ["no-warnings.ts"],
     testTimeout: 300_000,
     hookTimeout: 300_000,
     env: { NO_PROXY: "*", no_proxy: "*" },
