@@ -2,21 +2,20 @@
 
 /** As `JSON.stringify`, but writes a bigint that has no `toJSON` as its digits. */
 export function stringifyWithBigints(data: unknown, indent?: number | string): string | undefined {
-  let hasBigint = false;
+  try {
+    // Most data has no bigint, and is spared a replacer, which takes up to half as long again.
+    return JSON.stringify(data, null, indent);
+  } catch (error) {
+    if (!(error instanceof TypeError)) throw error;
+  }
+  // Each bigint is written as a marked string, which then loses its marker and its quotes.
   const writeWith = (marker: string) =>
     JSON.stringify(
       data,
-      (_key, value: unknown) => {
-        if (typeof value !== "bigint") return value;
-        hasBigint = true;
-        return `${marker}${value}`;
-      },
+      (_key, value: unknown) => (typeof value === "bigint" ? `${marker}${value}` : value),
       indent,
     );
-  const draft = writeWith("");
-  if (!hasBigint) return draft;
-  // Each bigint is written as a marked string, which then loses its marker and its quotes.
-  const marker = markerAbsentFrom(draft);
+  const marker = markerAbsentFrom(writeWith(""));
   return writeWith(marker).replace(new RegExp(`"${marker}(-?\\d+)"`, "g"), "$1");
 }
 

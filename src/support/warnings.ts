@@ -58,7 +58,7 @@ export function checkOptions(
   known: KnownOptions<Record<string, unknown>>,
   { report = warn, isSubclass = false } = {},
 ): void {
-  if (options === undefined) return;
+  if (options === undefined || (isQuiet && report === warn)) return;
   if (!isObject(options) || isArray(options)) {
     report(call, "wrong options", `takes its options as an object. ${listOf(known)}`);
   } else if (isPlain(options)) {
