@@ -20,6 +20,7 @@ import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import "../helpers/seed.js";
+import { onPurpose } from "./support.js";
 
 const text = fc.constantFrom("", " ", "a", "ab", "😀😀", "abcd");
 const number = fc.constantFrom(-1, 0, 1, 1.5, 2, 7, 2 ** 53);
@@ -86,7 +87,10 @@ const { object: objects } = fc.letrec((tie) => ({
         inner.hasSize ? { ...inner, rule: bounded(inner.rule, limits) } : inner,
       ),
     tie("rule").chain((inner) =>
-      inner.json.map((value) => ({ ...inner, rule: withDefault(inner.rule, value) })),
+      inner.json.map((value) => ({
+        ...inner,
+        rule: onPurpose(() => withDefault(inner.rule, value)),
+      })),
     ),
   ),
 }));

@@ -6,6 +6,7 @@ import { beforeAll, beforeEach, describe, expect, onTestFinished, test } from "v
 import { page, problems, serveSite, sidewaysScroll, useChromium } from "./chromium.js";
 import { compile } from "./compile.js";
 import { examplesIn, manualExamples } from "./examples.js";
+import { noteWarning } from "./note-warnings.cjs";
 import { listen, ROOT } from "./support.js";
 
 let url;
@@ -26,13 +27,16 @@ const ended = (status = /Finished|Stopped/) =>
   page.getByRole("status").filter({ hasText: status }).waitFor();
 
 /** Each output as `kind line: text`, with the text on one line. */
-function outputs() {
-  return page.$$eval("[role=log] > div", (rows) =>
+async function outputs() {
+  const shown = await page.$$eval("[role=log] > div", (rows) =>
     rows.map(({ className, children: [line, text] }) => {
       const label = className + line.textContent.replace("Line", "");
       return `${label}: ${text.textContent.replace(/\n */g, " ")}`;
     }),
   );
+  // The playground has a console of its own.
+  for (const output of shown) noteWarning(output.replace(/^log[^:]*: /, ""));
+  return shown;
 }
 
 async function start(code) {

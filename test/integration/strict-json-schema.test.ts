@@ -6,6 +6,7 @@ import * as library from "keyed-collections";
 import { expect, test } from "vitest";
 import { z } from "zod";
 import "../helpers/seed.js";
+import { onPurpose } from "./support.js";
 
 const { AllowList, arrayOf, bounded, Integer, jsonOf, nullable, oneOf, partial } = library;
 const { pipe, recordOf, required, variant, withDefault } = library;
@@ -68,7 +69,12 @@ const samples = fc.letrec((tie) => ({
     ),
     tie("rule").map(({ rule, json }) => sample(nullable(rule), json)),
     tie("rule").map(({ rule, json }) => sample(required(rule), json)),
-    tie("rule").map(({ rule, json }) => sample(withDefault(rule, "default"), json)),
+    tie("rule").map(({ rule, json }) =>
+      sample(
+        onPurpose(() => withDefault(rule, "default")),
+        json,
+      ),
+    ),
   ),
 }));
 

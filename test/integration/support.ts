@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { vi } from "vitest";
 
 export const HERE = fileURLToPath(new URL(".", import.meta.url));
 export const ROOT = join(HERE, "../..");
@@ -15,6 +16,16 @@ export async function listen(handler) {
     url: `http://127.0.0.1:${server.address().port}`,
     close: () => new Promise((resolve) => server.close(resolve).closeAllConnections()),
   };
+}
+
+/** Makes a mistake whose warning is not to fail the test. */
+export function onPurpose(mistake) {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  try {
+    return mistake();
+  } finally {
+    warn.mockRestore();
+  }
 }
 
 /** Runs a command and gives its output, which a failure shows too. */
