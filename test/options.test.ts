@@ -21,7 +21,8 @@ const WARNING = {
   parseOrderedJSON: ({ parseOrderedJSON }, options) => parseOrderedJSON("{}", options),
 
   "new Index": ({ Index }, options) => new Index({ name: "id", ...options }),
-  "Index#range": ({ Index }, options) => new Index({ name: "id", sorted: true }).range({}, options),
+  "Index#range": ({ Index }, options) =>
+    new Index({ name: "id", sorted: true }).range({ gte: 1 }, options),
   "new IndexedSet": ({ IndexedSet }, options) => new IndexedSet(options),
   "IndexedSet#index": ({ IndexedSet }, options) => new IndexedSet().index("id", options),
   "IndexedSet#query": ({ IndexedSet }, options) => new IndexedSet().query({}, options),

@@ -161,11 +161,10 @@ describe("positions where keys are due", () => {
     test.each(["slice", "except", "extract", "valuesAt"])("%s warns", (method) =>
       expectWarnings((library) => {
         const make = () => new library[name]({ a: 1, b: 2 }, { normalize: library.foldCase });
-        const entriesFor = (...keys) => [
-          ...make()
-            [method](...keys)
-            .entries(),
-        ];
+        const entriesFor = (...keys) => {
+          const result = make()[method](...keys);
+          return [...result.entries()];
+        };
         expect(entriesFor(0, 2)).toEqual(entriesFor("x", "y"));
       }, `${name}#${method} takes keys, not positions`),
     );
