@@ -32,6 +32,8 @@ const JOBS = [
   "page",
   "queue",
   "first",
+  "views",
+  "sorted",
   "import",
 ];
 const RACES = 3;
@@ -59,8 +61,13 @@ function section(name, head, rows) {
 
 /** Races a job's contenders, after checking that they give our result. Keeps the middle race. */
 async function compare(name) {
-  const { contenders, differs = {}, target } = await load(name);
-  const entrants = Object.keys(contenders).map((contender) => ({ job: name, name: contender }));
+  const { contenders, differs = {}, target, shortScale = 1 } = await load(name);
+  const scale = short ? shortScale : 1;
+  const entrants = Object.keys(contenders).map((contender) => ({
+    job: name,
+    name: contender,
+    scale,
+  }));
   const races = [];
   for (let i = 0; i < (short ? 1 : RACES); i++) races.push(await race(entrants, short ? 0 : TURNS));
   for (const { name: contender, digest } of races[0]) {

@@ -26,6 +26,8 @@ const WARNING = {
   "new IndexedSet": ({ IndexedSet }, options) => new IndexedSet(options),
   "IndexedSet#index": ({ IndexedSet }, options) => new IndexedSet().index("id", options),
   "IndexedSet#query": ({ IndexedSet }, options) => new IndexedSet().query({}, options),
+  "IndexedSet#count": ({ IndexedSet }, options) => new IndexedSet().count({}, options),
+  liveQuery: ({ liveQuery }, options) => liveQuery([], () => 1, options),
 
   "new ConstantIndex": ({ ConstantIndex }, options) => new ConstantIndex([], options),
   "ConstantLibrary#indexBy": ({ ConstantLibrary }, options) =>
@@ -60,7 +62,9 @@ const WARNING = {
 };
 
 /** A sample of each call that has never accepted wrong options, and throws a `TypeError`. */
-const THROWING = {};
+const THROWING = {
+  "IndexedSet#live": ({ IndexedSet }, options) => new IndexedSet().live({}, options),
+};
 
 /** What a call says of these options, less the prefix of a warning. */
 async function complaintsOf(call, options) {

@@ -1,7 +1,7 @@
 import { checkFunction } from "../support/arguments.js";
 import { shadowTag } from "../support/values.js";
 import { checkOptions, isFromMap } from "../support/warnings.js";
-import { attributeOf } from "../indexes/attribute.js";
+import { attributeOf, attributeReader } from "../indexes/attribute.js";
 import { Members } from "../indexes/members.js";
 import type { Attribute } from "../indexes/types.js";
 import type { ConstantCollection, ConstantIndex } from "./constant-views.js";
@@ -170,7 +170,8 @@ export class ConstantLibrary<T = unknown> extends Members<T> {
   ): AnyIndex {
     if (!isFromMap(options, array))
       checkOptions("ConstantLibrary#indexByAttribute", options, INDEX_OPTIONS);
-    const entryFor = (value: unknown) => ({ key: attributeOf(value, attribute), stored: value });
+    const read = attributeReader("ConstantLibrary#indexByAttribute", attribute);
+    const entryFor = (value: unknown) => ({ key: read(value), stored: value });
     return this.#register(this.#indices, attribute, indexFeed(attribute, entryFor, options));
   }
 

@@ -86,6 +86,11 @@ test.each([
 
   ["IndexedSet#index", "object.owner.id", ({ set }) => set.index("owner.id")],
   ["IndexedSet#index", "object.owner.id", ({ set }) => set.index("a", { key: ["id", "owner.id"] })],
+  [
+    "ConstantLibrary#indexByAttribute",
+    "object.owner.id",
+    ({ ConstantLibrary }) => new ConstantLibrary(order).indexByAttribute("owner.id"),
+  ],
   ["new Index", "object.owner.id", ({ Index }) => new Index({ name: "owner.id" }).add(order)],
 ])("%s warns once: %s", async (call, advice, mistake) => {
   const warnings = await warningsFrom(mistake);

@@ -101,7 +101,7 @@ describe.each(Object.entries({ IndifferentMap, OrderedMap, Stash }))(
           ["b", { x: [2] }],
           ["a", 1],
         ],
-        { normalize: foldCase, default: 0 },
+        { normalize: foldCase, ...(Class !== Stash && { default: 0 }) },
       );
     const plain = (value) =>
       JSON.stringify(value, (_, child) =>
