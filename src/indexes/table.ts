@@ -3,7 +3,7 @@ import { isReference, isSame, present } from "../support/values.js";
 import { warn } from "../support/warnings.js";
 import { History, type Step } from "./history.js";
 import { encodedKeyFor } from "./lookups.js";
-import { PrimaryIndex } from "./storage/index-kinds.js";
+import { encodedKeyOf, PrimaryIndex } from "./storage/index-kinds.js";
 import { InsertionOrder } from "./storage/insertion-order.js";
 import { withRoomFor } from "./storage/room.js";
 import type { TableIndex } from "./storage/table-index.js";
@@ -29,6 +29,7 @@ export class Table<T> {
   /** Finds a member even if its primary key has changed. */
   readonly #rowsByObject = new Map<unknown, number>();
   #hasHadPrimitives = false;
+  readonly #objectIn = (row: number) => this.objectIn(row);
 
   /** Here and below, `call` is the user's call, which a warning names. */
   constructor(call: string, name: string, primaryKey: unknown) {
@@ -55,7 +56,7 @@ export class Table<T> {
 
   /** The objects, in the order added. */
   objects(): Generator<T, undefined> {
-    return this.order.map((row) => this.objectIn(row));
+    return this.order.map(this.#objectIn);
   }
 
   /** The object in a row that has one. */
@@ -70,8 +71,7 @@ export class Table<T> {
 
   /** The objects under a key of an index, in the order indexed. */
   findAll(call: string, index: TableIndex, key: unknown): T[] {
-    const encoded = encodedKeyFor(call, this, index, key);
-    return index.buckets.map(encoded, (entry) => this.objectIn(index.rowOf(entry)));
+    return index.mapRows(encodedKeyFor(call, this, index, key), this.#objectIn);
   }
 
   /** The object with a primary key. Without those, an object is its own. */
@@ -125,7 +125,7 @@ export class Table<T> {
   /** Runs `fn`, which adds the objects of an array. A new or cleared table can take those in less time. */
   load(count: number, fn: () => void): void {
     if (this.#rowCount > 0) return fn();
-    for (const index of this.#allIndexes) index.beginLoad(count);
+    for (const index of this.#allIndexes()) index.beginLoad(count);
     this.order.reserve(count);
     this.#objects = withRoomFor(count);
     try {
@@ -171,12 +171,12 @@ export class Table<T> {
 
   clear(): void {
     if (this.size === 0) return;
-    if (this.#needsSteps) {
+    if (this.#needsSteps()) {
       return this.history.batch(() =>
         [...this.order.rows()].forEach((row) => this.#write(row, undefined)),
       );
     }
-    for (const index of this.#allIndexes) index.clear();
+    for (const index of this.#allIndexes()) index.clear();
     this.#rowsByObject.clear();
     this.#objects = [];
     this.#rowCount = 0;
@@ -185,11 +185,11 @@ export class Table<T> {
     this.history.add(undefined);
   }
 
-  get #allIndexes(): TableIndex[] {
+  #allIndexes(): TableIndex[] {
     return this.#primary ? [this.#primary, ...this.#indexes] : this.#indexes;
   }
 
-  get #needsSteps(): boolean {
+  #needsSteps(): boolean {
     return this.history.needsSteps || !this.watchers.isEmpty;
   }
 
@@ -224,17 +224,19 @@ export class Table<T> {
   #write(row: number, object: T | undefined): void {
     if (!this.history.mayUndo) this.order.tidy(this.size);
     const primary = this.#primary;
-    const place = primary?.prepare(row, object);
-    const moves = this.#indexes.map((index) => index.prepare(row, object));
+    const indexes = this.#indexes;
+    const destination = primary?.prepare(row, object);
+    const id = encodedKeyOf(destination);
+    // Counted loops, since a callback would be one more object for each write.
+    const moves = new Array<unknown>(indexes.length);
+    for (let at = 0; at < moves.length; at++) moves[at] = indexes[at]?.prepare(row, object);
     const isUpdate = object !== undefined && this.#objects[row] !== undefined;
-    const keepsPlace = isUpdate && (!primary || primary.holds(row, place?.encoded));
-    const step = this.#needsSteps
-      ? this.#stepFor(row, object, place?.encoded, keepsPlace)
-      : undefined;
+    const keepsPlace = isUpdate && (!primary || primary.holds(row, id));
+    const step = this.#needsSteps() ? this.#stepFor(row, object, id, keepsPlace) : undefined;
 
     this.#beforeWrite(row);
-    primary?.commit(row, place);
-    for (let at = 0; at < moves.length; at++) this.#indexes[at]?.commit(row, moves[at]);
+    primary?.commit(row, destination);
+    for (let at = 0; at < moves.length; at++) indexes[at]?.commit(row, moves[at]);
     this.#setRow(row, object);
     if (object !== undefined && !keepsPlace) this.order.append(row);
     this.#afterWrite(row, step);
@@ -245,8 +247,12 @@ export class Table<T> {
   }
 
   #afterWrite(row: number, step: Step<T> | undefined): void {
-    if (this.watchers.isEmpty || this.#objects[row] === undefined) return this.history.add(step);
-    // The watchers run the user's code, so the write must be on record, but not yet announced.
+    if (this.watchers.isEmpty || this.#objects[row] === undefined) this.history.add(step);
+    else this.#showWritten(row, step);
+  }
+
+  /** The watchers run the user's code, so the write must be on record, but not yet announced. */
+  #showWritten(row: number, step: Step<T> | undefined): void {
     this.history.batch(() => {
       this.history.add(step);
       this.watchers.show(row, true);
@@ -279,7 +285,7 @@ export class Table<T> {
     const after = object === undefined ? undefined : { id: primary ? id : object, object };
     if (!this.history.isInTransaction) return { before, after, undo: undefined };
 
-    const places = this.#allIndexes.map((index) => ({
+    const places = this.#allIndexes().map((index) => ({
       index,
       saved: index.savedEntriesOf(row),
     }));

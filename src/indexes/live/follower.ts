@@ -79,9 +79,10 @@ export class Follower<T> {
   current(): Snapshot<T> {
     const states = this.roots.map(({ state }) => state);
     const isCurrent = (reading: Reading<T>) => haveSameItems(reading.states, states);
-    if (!this.#unfinished) this.#draft = undefined;
+    const isMidChange = this.#unfinished() !== undefined;
+    if (!isMidChange) this.#draft = undefined;
     if (!this.#kept || !isCurrent(this.#kept)) {
-      if (this.#unfinished) {
+      if (isMidChange) {
         if (!this.#draft || !isCurrent(this.#draft)) {
           this.#draft = this.#readAfter(this.#draft ?? this.#kept, states, false);
         }
@@ -99,7 +100,7 @@ export class Follower<T> {
     this.#subscribers.add(subscriber);
     if (this.#subscribers.size === 1) this.#follow();
     // What it hears inside a transaction may yet be undone.
-    if (this.#unfinished) this.#isBehind = true;
+    if (this.#unfinished()) this.#isBehind = true;
     this.#telling(() => listener(subscriber.heard.value));
     this.#catchUp();
     return () => {
@@ -115,9 +116,9 @@ export class Follower<T> {
     );
     if (last && haveSameItems(last.inputs, inputs)) return { ...last, states };
 
-    const [read, equals, version] = [this.#read, this.#equals, this.#version];
+    const [read, equals, version] = [this.#read, this.#equals, this.#version()];
     const fresh = new Snapshot(read());
-    if (this.#version !== version) {
+    if (this.#version() !== version) {
       throw new TypeError("A live query must not write to what it follows. Write outside it.");
     }
     const old = last?.snapshot;
@@ -129,12 +130,12 @@ export class Follower<T> {
   // The sources
 
   /** Grows with each change of any table. */
-  get #version(): number {
+  #version(): number {
     return this.roots.reduce((sum, { history }) => sum + history.version, 0);
   }
 
   /** The history of a table that is in the middle of a change, if there is one. */
-  get #unfinished(): History<unknown> | undefined {
+  #unfinished(): History<unknown> | undefined {
     return this.roots.find(({ history }) => history.isInBatch)?.history;
   }
 
@@ -158,7 +159,8 @@ export class Follower<T> {
   /** Waits for a listener that is running, and for every table's transaction, each of which calls it again. */
   #catchUp(): void {
     while (this.#isBehind && !this.#isTelling) {
-      if (this.#unfinished) return this.#unfinished.announcer.addOnce(this.#subscription);
+      const unfinished = this.#unfinished();
+      if (unfinished) return unfinished.announcer.addOnce(this.#subscription);
       this.#telling(() => this.#tellAll());
     }
   }

@@ -58,7 +58,7 @@ export class View<T> implements Root, Watcher {
   }
 
   get state(): number {
-    return this.#stillShown?.state ?? this.history.state;
+    return this.#stillShown()?.state ?? this.history.state;
   }
 
   /** Runs the query. It reads the conditions again, since only a set with members can warn of them. */
@@ -75,7 +75,7 @@ export class View<T> implements Root, Watcher {
   }
 
   follow(subscription: Subscription<T>): () => void {
-    this.#shown = this.#stillShown;
+    this.#shown = this.#stillShown();
     this.#stopWatching ??= this.#table.watchers.add(this, this.#routes());
     this.#subscriptions.add(subscription);
     return () => {
@@ -95,7 +95,7 @@ export class View<T> implements Root, Watcher {
     for (const subscription of this.#subscriptions) this.history.announcer.addOnce(subscription);
   }
 
-  get #stillShown(): Shown<T> | undefined {
+  #stillShown(): Shown<T> | undefined {
     const isKnown =
       this.#subscriptions.size > 0 || this.#shown?.checkedState === this.history.state;
     return isKnown ? this.#shown : undefined;

@@ -42,16 +42,17 @@ interface Column {
 export function orderingOf(
   call: string,
   table: Table<unknown>,
-  { orderBy = [], descending = false }: { orderBy?: unknown; descending?: boolean | undefined },
+  { orderBy, descending = false }: { orderBy?: unknown; descending?: boolean | undefined },
   report?: Report,
 ): Ordering | undefined {
-  const [first, ...further] = (isArray(orderBy) ? [...orderBy] : [orderBy]).map((member) => {
+  if (orderBy === undefined) return undefined;
+  const columns = (isArray(orderBy) ? [...orderBy] : [orderBy]).map((member) => {
     if (!isPlain(member)) return columnOf(table.indexNamed(String(member)), descending);
     checkOptions(call, member, COLUMN_OPTIONS, { report });
     const index = table.indexNamed(String(member.name));
     return columnOf(index, member.descending ? !descending : descending);
   });
-  return first && new IndexOrdering(table, first, further);
+  return columns[0] && new IndexOrdering(table, columns[0], columns.slice(1));
 }
 
 export function orderOfIndex(
@@ -90,33 +91,29 @@ function columnOf(index: TableIndex, descending: boolean): Column {
 /** By each column in turn. Rows that all leave equal are in the first one's order, or else as added. */
 class IndexOrdering implements Ordering {
   readonly descending: boolean;
+  readonly compare: Ordering["compare"];
   readonly areTied: Ordering["areTied"];
   readonly #table: Table<unknown>;
   readonly #first: Column;
-  /** The columns whose keys must be compared. A lone index knows its order without that. */
-  readonly #compared: Column[] = [];
 
   constructor(table: Table<unknown>, first: Column, further: Column[]) {
     this.descending = first.descending;
     this.#table = table;
     this.#first = first;
+    const { order, descending } = first;
+    const byFirst: Ordering["compare"] = (a, b) => {
+      if (order.keyAt(a) === undefined || order.keyAt(b) === undefined) {
+        return compareKeysOf(first, a, b) || table.order.rankOf(a) - table.order.rankOf(b);
+      }
+      return descending ? order.compareEntries(b, a) : order.compareEntries(a, b);
+    };
+    this.compare = byFirst;
     if (further.length === 0) return;
-    this.#compared = [first, ...further];
+    const columns = [first, ...further];
+    this.compare = (a, b) =>
+      columns.reduce((found, column) => found || compareKeysOf(column, a, b), 0) || byFirst(a, b);
     this.areTied = (a, b) => !compareKeysOf(first, a, b);
   }
-
-  readonly compare = (a: number, b: number): number => {
-    for (const column of this.#compared) {
-      const byKey = compareKeysOf(column, a, b);
-      if (byKey) return byKey;
-    }
-    const { index, order, descending } = this.#first;
-    if (index.hasKey(a) && index.hasKey(b)) {
-      return descending ? order.compareEntries(b, a) : order.compareEntries(a, b);
-    }
-    const added = this.#table.order;
-    return compareKeysOf(this.#first, a, b) || added.rankOf(a) - added.rankOf(b);
-  };
 
   stretchesFor(selections: Selection[]): Stretch[] {
     const table = this.#table;
@@ -161,7 +158,7 @@ class IndexOrdering implements Ordering {
     const { order, descending } = this.#first;
     const key = order.keyAt(order.entryAt(descending ? end - 1 : start));
     return descending
-      ? { start, end: order.countWhile((other) => order.compare(other, key) <= 0) }
+      ? { start, end: order.countUpTo(key) }
       : { start: order.countWhile((other) => order.compare(other, key) < 0), end };
   }
 }

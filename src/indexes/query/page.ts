@@ -29,6 +29,7 @@ export class Page<T> {
   toSkip: number;
   readonly #table: Table<T>;
   readonly #limit: number;
+  #length = 0;
 
   constructor(table: Table<T>, { offset = 0, limit = Infinity, filter }: PageOptions<T>) {
     checkCount(offset, "offset");
@@ -40,19 +41,24 @@ export class Page<T> {
   }
 
   get isFull(): boolean {
-    return this.objects.length === this.#limit;
+    return this.#length === this.#limit;
   }
 
   /** How many more matches it needs, unless the filter refuses some. */
   get wanted(): number {
-    return this.toSkip + this.#limit - this.objects.length;
+    return this.toSkip + this.#limit - this.#length;
+  }
+
+  /** Makes room for its share of this many matches, all of which it will be offered. */
+  expect(count: number): void {
+    this.objects.length = Math.min(this.#limit, this.#length + Math.max(0, count - this.toSkip));
   }
 
   /** Takes the next match, and tells whether the page is now full. */
   readonly take: Visit = (row) => {
     if (this.filter && !this.filter(row)) return false;
     if (this.toSkip > 0) this.toSkip--;
-    else this.objects.push(this.#table.objectIn(row));
+    else this.objects[this.#length++] = this.#table.objectIn(row);
     return this.isFull;
   };
 }

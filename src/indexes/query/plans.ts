@@ -29,7 +29,8 @@ const JUMP: Plan = {
     const { stretch, page } = search;
     const rest = stretch.after(page.toSkip);
     page.toSkip -= stretch.length - rest.length;
-    walk({ ...search, stretch: rest }, rest.length, page.take);
+    page.expect(rest.length);
+    walk(search, rest, rest.length, page.take);
   },
 };
 
@@ -47,7 +48,7 @@ const WALK: Plan = {
       taken++;
       return page.take(row);
     };
-    const isFull = walk(search, steps, take);
+    const isFull = walk(search, stretch, steps, take);
     if (!isFull && steps < stretch.length) sort(search, taken);
   },
 };
@@ -63,7 +64,7 @@ const SORT: Plan = {
  * Takes the matches among a stretch's first rows, and tells whether that filled the page. Tied rows are
  * sorted once all have been met, so those that the walk ends among are not taken.
  */
-function walk({ ordering, stretch, page }: Search, steps: number, take: Visit): boolean {
+function walk({ ordering, page }: Search, stretch: Stretch, steps: number, take: Visit): boolean {
   const { areTied, compare } = ordering;
   if (!areTied) return stretch.some(ifAllHold(stretch.tests, take), steps);
 

@@ -10,8 +10,18 @@ export function createIndex(call: string, name: string, options: TableIndexOptio
   return new (options.multi ? MultiKeyIndex : SingleKeyIndex)(call, name, options);
 }
 
+/**
+ * Where a row goes, if anywhere. A key that is its own encoding and needs no sorting says it all, which
+ * saves a load an object for each row and index, and so a third of its garbage collections.
+ */
+type Destination = Place | string | number | undefined;
+
+export function encodedKeyOf(destination: Destination): unknown {
+  return typeof destination === "object" ? destination.encoded : destination;
+}
+
 /** Indexes a row under one key, or none. Its entry has the row's own number. */
-class SingleKeyIndex extends TableIndex<Place | undefined> {
+class SingleKeyIndex extends TableIndex<Destination> {
   readonly isMulti = false;
   /** By row, the encoded key that it is under, since its object may change. */
   #encodedKeys: unknown[] = [];
@@ -22,6 +32,10 @@ class SingleKeyIndex extends TableIndex<Place | undefined> {
 
   encodedKeyAt(entry: number): unknown {
     return this.#encodedKeys[entry];
+  }
+
+  mapRows<R>(encoded: unknown, fn: (row: number) => R): R[] {
+    return this.buckets.map(encoded, fn);
   }
 
   entriesOf(row: number): number[] {
@@ -44,20 +58,29 @@ class SingleKeyIndex extends TableIndex<Place | undefined> {
     return isSame(this.#encodedKeys[row], this.encodeKey(this.read(object)));
   }
 
-  prepare(row: number, object?: unknown): Place | undefined {
+  prepare(row: number, object?: unknown): Destination {
     const key = object === undefined ? undefined : this.read(object);
     const normalized = this.normalized(key);
     const encoded = this.admit(row, key, normalized);
     if (encoded === undefined) return undefined;
+    const isSimple = typeof key === "string" || typeof key === "number";
+    if (isSimple && key === encoded && !this.order) return key;
     const sortPosition = this.order && this.#sortPositionFor(row, { key, normalized, encoded });
     return { key, encoded, sortPosition };
   }
 
-  commit(row: number, place: Place | undefined): void {
-    if (this.holds(row, place?.encoded)) return;
-    if (this.hasKey(row)) this.removeEntry(row);
-    if (place) this.addEntry(row, row, place);
-    else this.#encodedKeys[row] = undefined; // Without gaps, it stays an array.
+  commit(row: number, destination: Destination): void {
+    if (this.hasKey(row)) {
+      if (this.holds(row, encodedKeyOf(destination))) return;
+      this.removeEntry(row);
+    }
+    if (destination === undefined) {
+      this.#encodedKeys[row] = undefined; // Without gaps, it stays an array.
+    } else if (typeof destination === "object") {
+      this.addEntry(row, row, destination.encoded, destination.key, destination.sortPosition);
+    } else {
+      this.addEntry(row, row, destination, destination);
+    }
   }
 
   override beginLoad(count: number): void {
@@ -97,14 +120,14 @@ export class PrimaryIndex extends SingleKeyIndex {
     super(call, name, { key, unique: true });
   }
 
-  override prepare(row: number, object?: unknown): Place | undefined {
-    const place = super.prepare(row, object);
-    if (object !== undefined && !place) {
+  override prepare(row: number, object?: unknown): Destination {
+    const destination = super.prepare(row, object);
+    if (object !== undefined && destination === undefined) {
       throw new TypeError(
         `This object has no primary key, which the index ${this.name} needs. Give it one that is neither null nor undefined.`,
       );
     }
-    return place;
+    return destination;
   }
 
   protected override refusal(key: unknown, row: number): Error {
@@ -135,6 +158,10 @@ class MultiKeyIndex extends TableIndex<Exchange> {
 
   encodedKeyAt(entry: number): unknown {
     return this.#encodedKeys[entry];
+  }
+
+  mapRows<R>(encoded: unknown, fn: (row: number) => R): R[] {
+    return this.buckets.map(encoded, (entry) => fn(this.rowOf(entry)));
   }
 
   entriesOf(row: number): number[] {
@@ -181,8 +208,9 @@ class MultiKeyIndex extends TableIndex<Exchange> {
   commit(row: number, { arriving, leaving }: Exchange): void {
     if (row >= this.#entries.length) this.#entries[row] = undefined; // Without gaps, it stays an array.
     // The positions count the entries that leave, so those go last.
-    for (const place of arriving) {
-      this.addEntry(row, this.#spareEntries.at(-1) ?? this.#owners.length, place);
+    for (const { encoded, key, sortPosition } of arriving) {
+      const entry = this.#spareEntries.at(-1) ?? this.#owners.length;
+      this.addEntry(row, entry, encoded, key, sortPosition);
     }
     for (const entry of leaving) this.removeEntry(entry);
   }

@@ -29,7 +29,11 @@ export class KeyTypes {
   areAllLike(key: unknown): boolean {
     const type = typeOf(key);
     if (this.#types !== type || type === OTHER) return false;
-    return !isArray(key) || key.every((part, at) => this.#parts[at]?.areAllLike(part));
+    return !isArray(key) || this.#arePartsAllLike(key);
+  }
+
+  #arePartsAllLike(key: unknown[]): boolean {
+    return key.every((part, at) => this.#parts[at]?.areAllLike(part));
   }
 }
 

@@ -35,7 +35,7 @@ export class SortOrder {
   }
 
   get size(): number {
-    return this.#tree.size;
+    return this.#tree().size;
   }
 
   /** The sort key of a normalised key, which must have a place in the order. A user's function gets a copy. */
@@ -54,11 +54,11 @@ export class SortOrder {
   }
 
   entryAt(position: number): number {
-    return this.#tree.at(position);
+    return this.#tree().at(position);
   }
 
   positionOf(entry: number): number {
-    return this.#tree.indexOf(entry);
+    return this.#tree().indexOf(entry);
   }
 
   /** Negative if entry `a` stands before `b`, and positive if after. */
@@ -74,18 +74,18 @@ export class SortOrder {
     descending: boolean,
     visit: (entry: number) => boolean,
   ): boolean {
-    return this.#tree.some(start, end, descending, visit);
+    return this.#tree().some(start, end, descending, visit);
   }
 
   /** The entries from one position up to another. */
   entries(start: number, end: number): number[] {
-    return this.#tree.slice(start, end);
+    return this.#tree().slice(start, end);
   }
 
   /** How many entries have a key that passes a test, which all lower keys must pass too. */
   countWhile(test: (key: unknown) => boolean): number {
     const keys = this.#keys;
-    return this.#tree.countWhile((entry) => test(keys[entry]));
+    return this.#tree().countWhile((entry) => test(keys[entry]));
   }
 
   /** Whether a compound key has these first parts, and then a number if `part` is one, or else text. */
@@ -93,14 +93,19 @@ export class SortOrder {
     const prefix = firstParts.map(toSortKey);
     const lowest = [...prefix, toSortKey(typeof part === "string" ? "" : -Infinity)];
     const position = this.countWhile((key) => compareKeys(key, lowest) < 0);
-    const key = position < this.size ? this.keyAt(this.#tree.at(position)) : undefined;
+    const key = position < this.size ? this.keyAt(this.#tree().at(position)) : undefined;
     return isArray(key) && hasPrefix(key, prefix) && kindOf(key[prefix.length]) === kindOf(part);
   }
 
   /** Where a checked key would go now: after all that equal it. */
   positionFor(key: unknown): number {
+    return this.#unsorted ? 0 : this.countUpTo(key);
+  }
+
+  /** How many entries have this key or a lower one. */
+  countUpTo(key: unknown): number {
     const { compare } = this;
-    return this.#unsorted ? 0 : this.countWhile((other) => compare(other, key) <= 0);
+    return this.countWhile((other) => compare(other, key) <= 0);
   }
 
   insert(entry: number, { key, position }: SortPosition): void {
@@ -110,7 +115,7 @@ export class SortOrder {
   }
 
   remove(entry: number): void {
-    this.#tree.delete(entry);
+    this.#tree().delete(entry);
     this.#keys[entry] = undefined;
   }
 
@@ -135,7 +140,7 @@ export class SortOrder {
     this.#unsorted = undefined;
   }
 
-  get #tree(): CountedTree<number> {
+  #tree(): CountedTree<number> {
     if (this.#unsorted) this.endLoad();
     return this.#sorted;
   }

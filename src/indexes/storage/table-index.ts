@@ -29,13 +29,13 @@ export interface Place {
   readonly key: unknown;
   readonly encoded: unknown;
   readonly sortPosition: SortPosition | undefined;
-  /** The next entry under the same encoded key. Without one, it goes last. */
-  readonly successor?: number | undefined;
 }
 
 /** Where an entry was, with all that it takes to put it back. */
 export interface SavedEntry extends Place {
   readonly entry: number;
+  /** The next entry under the same encoded key. */
+  readonly successor: number | undefined;
 }
 
 /**
@@ -128,6 +128,9 @@ export abstract class TableIndex<Move = unknown> {
 
   abstract encodedKeyAt(entry: number): unknown;
 
+  /** The result of `fn` for each row under an encoded key. */
+  abstract mapRows<R>(encoded: unknown, fn: (row: number) => R): R[];
+
   abstract entriesOf(row: number): number[];
 
   /** Whether a row is under any key. */
@@ -180,7 +183,9 @@ export abstract class TableIndex<Move = unknown> {
     }
     const returning = saved.filter(({ encoded }) => !this.holds(row, encoded));
     returning.sort((a, b) => (a.sortPosition?.position ?? 0) - (b.sortPosition?.position ?? 0));
-    for (const place of returning) this.addEntry(row, place.entry, place);
+    for (const { entry, encoded, key, sortPosition, successor } of returning) {
+      this.addEntry(row, entry, encoded, key, sortPosition, successor);
+    }
   }
 
   clear(): void {
@@ -222,8 +227,14 @@ export abstract class TableIndex<Move = unknown> {
     return new UniqueConstraintError(this.name, key);
   }
 
-  protected addEntry(row: number, entry: number, place: Place): void {
-    const { key, encoded, sortPosition, successor } = place;
+  protected addEntry(
+    row: number,
+    entry: number,
+    encoded: unknown,
+    key: unknown,
+    sortPosition?: SortPosition,
+    successor?: number,
+  ): void {
     this.bind(row, entry, encoded);
     if (sortPosition) this.order?.insert(entry, sortPosition);
     if (this.isUnique) this.buckets.open(entry, encoded, key);
