@@ -33,6 +33,7 @@ const JOBS = [
   "queue",
   "first",
   "views",
+  "untouched",
   "sorted",
   "import",
 ];

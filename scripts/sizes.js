@@ -10,12 +10,12 @@ const CEILINGS = [
   { names: ["parseQuery", "toQuery"], ceiling: 6000 },
   { names: ["ParameterFilter"], ceiling: 7600 },
   { names: ["LogFilter"], ceiling: 36_800 },
-  { names: ["IndifferentMap"], ceiling: 6200 },
-  { names: ["OrderedMap"], ceiling: 9500 },
-  { names: ["IndexedSet"], ceiling: 14_100 },
+  { names: ["IndifferentMap"], ceiling: 6800 },
+  { names: ["OrderedMap"], ceiling: 10_000 },
+  { names: ["IndexedSet"], ceiling: 19_000 },
   { names: ["AllowList"], ceiling: 23_600 },
   { names: ["StrongParameters"], ceiling: 38_000 },
-  { ceiling: 90_400 },
+  { ceiling: 96_000 },
 ];
 
 /** Bundles some imports, or all, from the build, as a user's bundler would. */

@@ -9,7 +9,13 @@ import { pageOf } from "./pages.js";
 const TASKS = {
   "Read a request": ["allow-list", "strong-parameters", "requests", "query", "frameworks"],
   "Keep secrets out of logs": ["log-filter", "loggers", "parameter-filter"],
-  "Look objects up": ["indexed-set", "object-index", "front-end", "constant-library"],
+  "Look objects up": [
+    "indexed-set",
+    "live-queries",
+    "object-index",
+    "front-end",
+    "constant-library",
+  ],
   "Keep values by key": ["indifferent-map", "ordered-map", "stash", "maps"],
   Reference: ["errors", "types", "security", "from-ruby"],
 };

@@ -25,9 +25,15 @@ interface ChangesWithPrevious<T> extends IndexChanges<T> {
 }
 
 export interface Subscribe<T> {
-  /** Calls a listener after each change, and returns a function that unsubscribes. */
+  /**
+   * Calls a listener with `{ added, updated, removed }` after each change, and returns a function that
+   * unsubscribes. `previous` beside them has what each updated object replaced.
+   */
   (listener: (changes: ChangesWithPrevious<T>) => void): () => void;
-  /** Calls a listener after each change, and returns a function that unsubscribes. */
+  /**
+   * Calls a listener with `{ added, updated, removed }` after each change, and returns a function that
+   * unsubscribes.
+   */
   (listener: Listener<T>): () => void;
 }
 

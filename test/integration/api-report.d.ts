@@ -66,10 +66,6 @@ declare class LimitError extends KeyedCollectionsError {
     constructor(limit: string, max: number, status?: 400 | 413);
     get name(): string;
 }
-declare class StashArray<T> extends Array<T> {
-    static get [Symbol.species](): ArrayConstructor;
-    toString(): string;
-}
 type PlainObject = Record<PropertyKey, unknown>;
 type ObjectSource<K, V> = string extends K ? {
     readonly [key: string]: V;
@@ -94,6 +90,10 @@ type FoldStyle = FoldCase & {
 declare const foldCase: FoldCase;
 declare const foldStyle: FoldStyle;
 declare const foldAccents: FoldCase;
+declare class StashArray<T> extends Array<T> {
+    static get [Symbol.species](): ArrayConstructor;
+    toString(): string;
+}
 declare class NormalizedMap<K, V, Name = K> extends Map<K, V> {
     #private;
     constructor(options: {
@@ -140,9 +140,6 @@ interface ToQueryOptions {
     arrays?: "brackets" | "indexed" | undefined;
 }
 declare function toQuery(value: unknown, options?: ToQueryOptions): string;
-type Indifferent<V> = V extends readonly (infer Element)[] ? Indifferent<Element>[] : V extends Record<string, unknown> ? IndifferentMap<string, V[keyof V]> : MayBePlain<V> extends true ? V | IndifferentMap<string, V[keyof V]> : V;
-type MayBePlain<V> = V extends Callable$1 | Iterable<unknown> ? false : V extends object ? [Extract<V[keyof V], Callable$1>] extends [never] ? true : false : false;
-type Callable$1 = (...args: never) => unknown;
 type Resolver<K, V, In> = (key: K, oldValue: V, newValue: V) => In;
 type Predicate<K, V> = (value: V, key: K) => unknown;
 interface MapOptions<K = string, V = unknown, M = Map<K, V>> {
@@ -159,6 +156,19 @@ interface MapTypes {
 }
 type NewKey<K, T extends MapTypes> = K | (T["name"] & symbol);
 type AnyOptions = MapOptions<never, unknown, never>;
+type MayBePlain<V> = V extends Callable$1 | Iterable<unknown> ? false : V extends object ? [Extract<V[keyof V], Callable$1>] extends [never] ? true : false : false;
+type Callable$1 = (...args: never) => unknown;
+type Plain<V> = unknown extends V ? unknown : V extends readonly unknown[] ? PlainElements<V> : V extends {
+    readonly permitted: boolean;
+    toUnsafeObject(): infer Fields;
+} ? Fields : V extends ReadonlyMap<unknown, unknown> & Iterable<[unknown, infer Value]> ? {
+    [key: string]: Plain<Value>;
+} : V extends Record<string, unknown> ? PlainMembers<V> : MayBePlain<V> extends true ? PlainOrInstance<V> : V;
+type PlainElements<V extends readonly unknown[]> = number extends V["length"] ? Plain<V[number]>[] : PlainMembers<V>;
+type PlainMembers<V> = {
+    -readonly [Key in keyof V]: Plain<V[Key]>;
+};
+type PlainOrInstance<V> = V extends PlainMembers<V> ? V : V | PlainMembers<V>;
 declare abstract class KeyedMap<K, V, T extends MapTypes> extends NormalizedMap<K, V, T["name"]> {
     #private;
     protected constructor(options: AnyOptions);
@@ -185,6 +195,8 @@ declare abstract class KeyedMap<K, V, T extends MapTypes> extends NormalizedMap<
     compactBlank(): this;
     merge(...others: T["other"][]): this;
     merge<Others extends T["other"][], Resolve extends Resolver<K, V, T["input"]> | undefined>(...args: [...Others, Resolve]): this;
+    deepMerge<Args extends [...T["other"][], Resolver<K, unknown, unknown> | undefined]>(...args: Args): this;
+    deepMerge<Source extends T["other"]>(...others: NoInfer<Source>[]): this;
     deepMerge(other: T["other"], resolve?: Resolver<K, unknown, unknown>): this;
     reverseMerge(other: T["other"]): this;
     transformKeys(fn: (key: K) => NewKey<K, T>): this;
@@ -203,6 +215,7 @@ declare abstract class KeyedMap<K, V, T extends MapTypes> extends NormalizedMap<
     pull(key: T["name"]): V | undefined;
     pull<Key extends T["name"], F>(key: Key, fallback: F | ((key: Key) => F)): V | F;
     extract(...keys: T["name"][]): this;
+    toObject<Value>(this: Iterable<[unknown, Value]>): Record<string, Plain<Value>>;
     toObject(): Record<string, unknown>;
     toJSON(): unknown;
     toQuery(options?: ToQueryOptions): string;
@@ -241,10 +254,14 @@ type Part<V> = V extends Record<string, unknown> ? Parts<V> : MayBePlain<V> exte
 type Parts<Shape> = {
     [Key in keyof Shape]?: Part<Shape[Key]>;
 };
+type Patch<Shape> = Parts<Shape> | Map<string, unknown> | null | undefined;
 interface Writes<Shape, Normalize> extends IndifferentMap {
     set<Key extends string | symbol>(key: Key, value: Under<Shape, Key, Normalize, never> | Stored$1<Under<Shape, Key, Normalize, never>, Normalize>): this;
-    deepMerge(part: Parts<Shape> | Map<string, unknown> | null | undefined, resolve?: Resolver<string, unknown, unknown>): this;
+    deepMerge<Args extends [...Patch<Shape>[], Resolver<string, unknown, unknown> | undefined]>(...args: Args): this;
+    deepMerge<Source extends Patch<Shape>>(...others: NoInfer<Source>[]): this;
+    deepMerge(part: Patch<Shape>, resolve?: Resolver<string, unknown, unknown>): this;
 }
+type Indifferent<V> = V extends readonly (infer Element)[] ? Indifferent<Element>[] : V extends Record<string, unknown> ? IndifferentMap<string, V[keyof V]> : MayBePlain<V> extends true ? V | IndifferentMap<string, V[keyof V]> : V;
 interface IndifferentTypes<K, V> {
     name: unknown;
     input: V | Indifferent<V>;
@@ -260,6 +277,7 @@ interface IndifferentMap<K = string, V = unknown> {
 }
 declare class IndifferentMap<K = string, V = unknown> extends KeyedMap<K, Indifferent<V>, IndifferentTypes<K, V>> {
     #private;
+    constructor(source: Iterable<readonly [K, V]>, options?: MapOptions<K, NoInfer<Indifferent<V>>, IndifferentMap<K, V>>);
     constructor(source?: MapSource<K, V> | SourceOfAny<K, V> | null, options?: MapOptions<K, NoInfer<Indifferent<V>>, IndifferentMap<K, V>>);
     static from<Shape extends object, Normalize extends Normalizer<string> | undefined = Normalizer<string> | undefined, Default = never>(object: Shape & NoCollection, options?: ShapeOptions<Normalize, Default>): ShapedMap<Shape, Normalize, Default>;
     set(key: K | symbol, value: V | Indifferent<V>): this;
@@ -279,6 +297,7 @@ interface OrderedMap<K = string, V = unknown> {
 }
 declare class OrderedMap<K = string, V = unknown> extends KeyedMap<K, V, OrderedTypes<K, V>> {
     #private;
+    constructor(source: Iterable<readonly [K, V]>, options?: MapOptions<K, NoInfer<V>, OrderedMap<K, V>>);
     constructor(source?: MapSource<K, V> | null, options?: MapOptions<K, NoInfer<V>, OrderedMap<K, V>>);
     static of<A extends unknown[]>(...flat: A): OrderedMap<EveryOther<A>, EveryOther<[never, ...A]>>;
     static fromOmap(parsed: unknown): OrderedMap<unknown, unknown>;
@@ -308,14 +327,89 @@ declare class OrderedMap<K = string, V = unknown> extends KeyedMap<K, V, Ordered
     toYAML(): string;
 }
 type OrderedJSON = string | number | boolean | null | unknown[] | OrderedMap;
+declare function parseOrderedJSON(text: string, options: {
+    bigints?: boolean | undefined;
+} | undefined): OrderedJSON | bigint;
 declare function parseOrderedJSON(text: string): OrderedJSON;
+declare function stringifyOrderedJSON(value: unknown, replacer: null | undefined, indent?: number | string): string;
 declare function stringifyOrderedJSON(value: unknown, indent?: number | string): string;
+type IndexKey<T = Record<PropertyKey, unknown>> = keyof T | readonly (keyof T)[] | ((object: T) => unknown);
+type Attribute<Member> = Member extends () => infer Result ? Result : Member;
+type AttributeKey<T, Name> = (T extends unknown ? {
+    key: NonNullable<Attribute<T[Name & keyof T]>>;
+} : never)["key"];
+type KeyOf<T, Spec> = Spec extends PropertyKey ? AttributeKey<T, Spec> : Spec extends readonly unknown[] ? {
+    readonly [I in keyof Spec]: KeyOf<T, Spec[I]>;
+} : NonNullable<Attribute<Spec extends (object: never) => infer Result ? () => Result : never>>;
+type Lookup<Key, Multi, Normalize> = Loosened<Multi extends true ? ElementOf<Key> : Key, Normalize>;
+type ElementOf<Key> = Key extends readonly (infer One)[] | ReadonlySet<infer One> ? NonNullable<One> : Key;
+type Loosened<Key, Normalize> = Normalize extends undefined ? Key : Key extends readonly unknown[] ? {
+    readonly [I in keyof Key]: Key[I] | string;
+} : Key | string;
+type With<Keys, Name extends string, Key> = {
+    [N in keyof Keys | Name]: N extends keyof Keys ? Keys[N] : Key;
+} & {};
+type PrimaryKey<T, P> = [P] extends [never] ? unknown : KeyOf<T, P>;
+type SortedOption<Key, Multi, Normalize> = boolean | KeyComparator<Lookup<Key, Multi, Normalize>, Normalize> | undefined;
+type KeyComparator<Key, Normalize> = (a: Normalized<Key, Normalize>, b: Normalized<Key, Normalize>) => number;
+type Normalized<Key, Normalize> = Normalize extends (key: never) => infer Result ? unknown extends Result ? Key : Key extends readonly unknown[] ? {
+    readonly [I in keyof Key]: Result;
+} : Result : Key;
+type NameIf<Name, Option, Wanted> = [Option] extends [Wanted] ? Name : never;
+type Changes<T, Given> = Given & NoInfer<[Partial<T>] extends [Given] ? unknown : {
+    [Name in keyof Given]: T[Name & keyof T];
+}>;
+interface IndexedSetOptions<T = Record<PropertyKey, unknown>, P = never> {
+    primaryKey?: [P] extends [never] ? IndexKey<T> : NoInfer<P>;
+}
+interface IndexedSetIndexOptions<Multi = boolean, Normalize = Normalizer | undefined, Sorted = boolean | undefined> {
+    unique?: boolean | undefined;
+    multi?: Multi;
+    normalize?: Normalize;
+    sorted?: Sorted;
+}
 interface IndexChanges<T> {
     added: T[];
     updated: T[];
     removed: T[];
 }
 type Listener<T> = (changes: IndexChanges<T>) => void;
+interface ChangesWithPrevious<T> extends IndexChanges<T> {
+    previous: T[];
+}
+interface Subscribe<T> {
+    (listener: (changes: ChangesWithPrevious<T>) => void): () => void;
+    (listener: Listener<T>): () => void;
+}
+declare abstract class Members<T> implements Iterable<T> {
+    protected constructor();
+    abstract [Symbol.iterator](): IterableIterator<T>;
+    toJSON(): T[];
+    toString(): string;
+}
+declare abstract class TableMembers<T> extends Members<T> {
+    #private;
+    get size(): number;
+    get version(): number;
+    set version(own: number);
+    get subscribe(): Subscribe<T>;
+    set subscribe(own: (listener: Listener<T>) => () => void);
+    [Symbol.iterator](): IterableIterator<T>;
+    add(object: T): this;
+    addOrUpdate(object: T): this;
+    remove(object: T): this;
+    removeAll(): this;
+}
+interface LiveQuery<T> {
+    readonly get: () => T;
+    readonly subscribe: (listener: (value: T) => void) => () => void;
+}
+type LiveSource = Pick<TableMembers<unknown>, "size" | "addOrUpdate">;
+interface LiveQueryOptions<T> {
+    equals?: ((old: T, result: T) => boolean) | undefined;
+}
+declare function liveQuery<T>(source: LiveSource | LiveQuery<unknown> | readonly (LiveSource | LiveQuery<unknown>)[], read: () => T, options?: LiveQueryOptions<T>): LiveQuery<T>;
+declare function liveQuery<T>(source: LiveSource | readonly LiveSource[], read: () => T): LiveQuery<T>;
 interface IndexRangeOptions {
     descending?: boolean | undefined;
     offset?: number | undefined;
@@ -327,6 +421,8 @@ interface PageOptions<T> extends IndexRangeOptions {
 interface KeyOperators<Key> {
     eq: Key;
     in: readonly Key[] | ReadonlySet<Key>;
+    ne: Key;
+    notIn: readonly Key[] | ReadonlySet<Key>;
     exists: boolean;
 }
 interface RangeOperators<Key, Bound = Key> extends KeyOperators<Key> {
@@ -352,59 +448,17 @@ type IndexCondition<Key = NonNullable<unknown>> = Condition<Key, AllOperators<Ke
 type IndexConditions<Keys, Sorted = never, Custom = never> = {
     -readonly [Name in keyof Keys]?: Name extends Custom ? Condition<Keys[Name], RangeOperators<Keys[Name]>> : Name extends Sorted ? Condition<Keys[Name], AllOperators<Keys[Name]>> : Condition<Keys[Name], KeyOperators<Keys[Name]>>;
 };
+type AnyOf<Conditions> = Conditions | readonly Conditions[];
+type OrderBy<Name> = Name | readonly (Name | OrderColumn<Name>)[];
+interface OrderColumn<Name> {
+    name: Name;
+    descending?: boolean | undefined;
+}
+interface CountOptions<T> {
+    filter?: ((object: T) => unknown) | undefined;
+}
 interface IndexQueryOptions<T, OrderBy = never> extends PageOptions<T> {
     orderBy?: OrderBy | undefined;
-}
-declare abstract class Members<T> implements Iterable<T> {
-    protected constructor();
-    abstract [Symbol.iterator](): IterableIterator<T>;
-    toJSON(): T[];
-    toString(): string;
-}
-declare abstract class TableMembers<T> extends Members<T> {
-    #private;
-    get size(): number;
-    get version(): number;
-    set version(own: number);
-    get subscribe(): (listener: Listener<T>) => () => void;
-    set subscribe(own: (listener: Listener<T>) => () => void);
-    [Symbol.iterator](): IterableIterator<T>;
-    add(object: T): this;
-    addOrUpdate(object: T): this;
-    remove(object: T): this;
-    removeAll(): this;
-}
-type IndexKey<T = Record<PropertyKey, unknown>> = keyof T | readonly (keyof T)[] | ((object: T) => unknown);
-type Attribute<Member> = Member extends () => infer Result ? Result : Member;
-type AttributeKey<T, Name> = (T extends unknown ? {
-    key: NonNullable<Attribute<T[Name & keyof T]>>;
-} : never)["key"];
-type KeyOf<T, Spec> = Spec extends PropertyKey ? AttributeKey<T, Spec> : Spec extends readonly unknown[] ? {
-    readonly [I in keyof Spec]: KeyOf<T, Spec[I]>;
-} : NonNullable<Attribute<Spec extends (object: never) => infer Result ? () => Result : never>>;
-type Lookup<Key, Multi, Normalize> = Loosened<Multi extends true ? ElementOf<Key> : Key, Normalize>;
-type ElementOf<Key> = Key extends readonly (infer One)[] | ReadonlySet<infer One> ? NonNullable<One> : Key;
-type Loosened<Key, Normalize> = Normalize extends undefined ? Key : Key extends readonly unknown[] ? {
-    readonly [I in keyof Key]: Key[I] | string;
-} : Key | string;
-type With<Keys, Name extends string, Key> = {
-    [N in keyof Keys | Name]: N extends keyof Keys ? Keys[N] : Key;
-} & {};
-type PrimaryKey<T, P> = [P] extends [never] ? unknown : KeyOf<T, P>;
-type SortedOption<Key, Multi, Normalize> = boolean | KeyComparator<Lookup<Key, Multi, Normalize>, Normalize> | undefined;
-type KeyComparator<Key, Normalize> = (a: Normalized<Key, Normalize>, b: Normalized<Key, Normalize>) => number;
-type Normalized<Key, Normalize> = Normalize extends (key: never) => infer Result ? unknown extends Result ? Key : Key extends readonly unknown[] ? {
-    readonly [I in keyof Key]: Result;
-} : Result : Key;
-type NameIf<Name, Option, Wanted> = [Option] extends [Wanted] ? Name : never;
-interface IndexedSetOptions<T = Record<PropertyKey, unknown>, P = never> {
-    primaryKey?: [P] extends [never] ? IndexKey<T> : NoInfer<P>;
-}
-interface IndexedSetIndexOptions<Multi = boolean, Normalize = Normalizer | undefined, Sorted = boolean | undefined> {
-    unique?: boolean | undefined;
-    multi?: Multi;
-    normalize?: Normalize;
-    sorted?: Sorted;
 }
 type AnyComparator = (a: never, b: never) => number;
 declare class IndexedSet<T = Record<PropertyKey, unknown>, P extends IndexKey<T> = never, Keys = Record<never, never>, Sorted = never,
@@ -422,21 +476,21 @@ Custom = never> extends TableMembers<T> {
     find<Name extends keyof Keys & string>(name: Name, key: Keys[Name]): T | undefined;
     findAll<Name extends keyof Keys & string>(name: Name, key: Keys[Name]): T[];
     where(keys: Partial<Keys>): T[];
+    query(conditions: AnyOf<IndexConditions<Keys, Sorted, Custom>>, options?: IndexQueryOptions<T, OrderBy<Exclude<Sorted, SortedMulti>>>): T[];
     query(conditions: IndexConditions<Keys, Sorted, Custom>, options?: IndexQueryOptions<T, Exclude<Sorted, SortedMulti>>): T[];
+    live(conditions: AnyOf<IndexConditions<Keys, Sorted, Custom>>, options?: IndexQueryOptions<T, OrderBy<Exclude<Sorted, SortedMulti>>>): LiveQuery<T[]>;
+    count(conditions?: AnyOf<IndexConditions<Keys, Sorted, Custom>>, options?: CountOptions<T>): number;
     count(conditions?: IndexConditions<Keys, Sorted, Custom>): number;
+    countBy<Name extends keyof Keys & string>(name: Name, conditions?: AnyOf<IndexConditions<Keys, Sorted, Custom>>): Map<Keys[Name], number>;
     countBy<Name extends keyof Keys & string>(name: Name): Map<Keys[Name], number>;
     addAll(objects: Iterable<T>): this;
+    update<Given extends Partial<T>, Returned extends Partial<T>>(primaryKey: PrimaryKey<T, P>, changes: Changes<T, Given> | ((member: T) => Changes<T, Returned>)): T;
+    replaceAll(objects: Iterable<T>): this;
     delete(primaryKey: PrimaryKey<T, P>): boolean;
     transaction<Result>(fn: () => Result): Result;
     get [Symbol.toStringTag](): string;
     set [Symbol.toStringTag](own: string);
 }
-interface LiveQuery<T> {
-    readonly get: () => T;
-    readonly subscribe: (listener: (value: T) => void) => () => void;
-}
-type LiveSource = Pick<TableMembers<unknown>, "size" | "addOrUpdate">;
-declare function liveQuery<T>(source: LiveSource | readonly LiveSource[], read: () => T): LiveQuery<T>;
 interface IndexOptions<T = Record<PropertyKey, unknown>> {
     name: string;
     key?: IndexKey<T> | undefined;
@@ -455,7 +509,7 @@ declare class Index<T = Record<PropertyKey, unknown>> extends TableMembers<T> {
     objects(key: unknown): T[];
     get(key: unknown): T | undefined;
     has(key: unknown): boolean;
-    range(condition: IndexCondition, { descending, offset, limit }?: IndexRangeOptions): T[];
+    range(condition: IndexCondition, options?: IndexRangeOptions): T[];
     keys(): IterableIterator<unknown>;
     get [Symbol.toStringTag](): string;
     set [Symbol.toStringTag](own: string);
@@ -508,7 +562,7 @@ declare class ConstantLibrary<T = unknown> extends Members<T> {
     collectAttribute<Name extends keyof T & string>(attribute: Name): ConstantCollection<NonNullable<Attribute<T[Name]>>>;
     add(...values: T[]): T[];
     addConstantsFrom(source: object, predicate?: (value: unknown, name: string) => unknown): T[];
-    clear({ complete, }?: {
+    clear(options?: {
         complete?: boolean;
     }): this;
     get [Symbol.toStringTag](): string;
@@ -901,6 +955,8 @@ declare abstract class ParameterMap extends ParameterTree {
     compactBlank(): StrongParameters;
     merge(...others: Other[]): StrongParameters;
     merge<Others extends Other[], Last extends Resolve | undefined>(...args: [...Others, Last]): StrongParameters;
+    deepMerge<Args extends [...Other[], Resolve | undefined]>(...args: Args): StrongParameters;
+    deepMerge<Source extends Other>(...others: NoInfer<Source>[]): StrongParameters;
     deepMerge(other: Other, resolve?: Resolve): StrongParameters;
     reverseMerge(other: Other): StrongParameters;
     transformKeys(fn: (key: string) => Name): StrongParameters;
@@ -946,7 +1002,7 @@ declare class StrongParameters<T = unknown> extends ParameterMap {
     requireObject<Key extends Name>(key: Key): PresentObject<T, Key>;
     fetch<Key extends Name>(key: Key): Read<FieldAt<T, Key>>;
     fetch<Key extends Name, F>(key: Key, fallback: F | ((key: Key) => F)): Read<FieldAt<T, Key>> | Read<F>;
-    extractValue(key: Name, { delimiter, }?: {
+    extractValue(key: Name, options?: {
         delimiter?: string;
     }): string[] | undefined;
     toObject(): Fields<T>;

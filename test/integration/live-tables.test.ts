@@ -4,7 +4,9 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { transformSync } from "@babel/core";
 import { buildSync } from "esbuild";
+import { IndexedSet, liveQuery } from "keyed-collections";
 import * as svelteCompiler from "svelte/compiler";
+import { derived } from "svelte/store";
 import ts from "typescript";
 import { afterAll, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import * as vueCompiler from "vue/compiler-sfc";
@@ -21,6 +23,7 @@ for (const name of "window document navigator Node Element SVGElement Text Comme
 vi.stubGlobal("IS_REACT_ACT_ENVIRONMENT", true);
 const { act, createElement, Profiler, StrictMode } = await import("react");
 const { createRoot, hydrateRoot } = await import("react-dom/client");
+const { flushSync } = await import("react-dom");
 const { renderToString } = await import("react-dom/server");
 const vue = await import("vue");
 
@@ -68,6 +71,10 @@ const { default: VueTable } = await load("vue-table.ts", byVue);
 const { default: SvelteTable, ...svelte } = await load(
   "svelte-table.js",
   bundledWithSvelte(bySvelte),
+);
+const board = await load(
+  "board.js",
+  withoutJSX(readFileSync(join(HERE, "page/board.tsx"), "utf8")),
 );
 
 /** Each mounts a table, and gives `change`, which runs a function and lets the view settle. */
@@ -171,19 +178,92 @@ describe.each(Object.entries(MOUNTS))("%s", (_, mount) => {
   });
 
   test("runs no query once it is unmounted", async () => {
+    const filter = vi.fn(() => true);
+    const { live } = Object.getPrototypeOf(orders);
+    const spy = vi
+      .spyOn(orders, "live")
+      .mockImplementation((conditions, options) =>
+        live.call(orders, conditions, { ...options, filter }),
+      );
+    onTestFinished(() => spy.mockRestore());
     await view.change(() => type("ada"));
+    expect(filter).toHaveBeenCalled();
     await view.unmount();
     view.unmount = () => {};
-    const query = vi.spyOn(orders, "query");
-    onTestFinished(() => query.mockRestore());
-    orders.delete(0);
-    expect(query).not.toHaveBeenCalled();
+    filter.mockClear();
+    orders.update(0, { total: 1 });
+    expect(filter).not.toHaveBeenCalled();
   });
 });
 
-test("only a bundle that imports liveQuery has it", async () => {
+describe("a board in React", () => {
+  const CARDS = [
+    { id: 1, title: "Plan", column: "todo", points: 3 },
+    { id: 2, title: "Build", column: "todo", points: 5 },
+    { id: 3, title: "Test", column: "doing", points: 2 },
+    { id: 4, title: "Ship", column: "done", points: 1 },
+  ];
+  let element, root, rendered;
+  const shown = () =>
+    Array.from(element.querySelectorAll("section"), (column) => column.textContent);
+  const fetchAgain = (rows) => act(() => board.refresh(async () => structuredClone(rows)));
+
+  beforeEach(async () => {
+    rendered = [];
+    element = document.body.appendChild(document.createElement("div"));
+    root = createRoot(element);
+    await fetchAgain(CARDS);
+    await act(() =>
+      root.render(createElement(board.Board, { onRender: (id) => rendered.push(id) })),
+    );
+    rendered.length = 0;
+    return () => act(() => root.unmount());
+  });
+
+  test("renders only the two columns between which a card moves", async () => {
+    expect(shown()).toEqual(["todo Build Plan 8", "doing Test 2", "done Ship 1"]);
+    await act(() => element.querySelector("button").click());
+    expect(shown()).toEqual(["todo Plan 3", "doing Build Test 7", "done Ship 1"]);
+    expect(rendered).toEqual(["todo", "doing"]);
+  });
+
+  test("renders nothing for the same rows, and one column for one changed row", async () => {
+    await fetchAgain(CARDS);
+    expect(rendered).toEqual([]);
+    await fetchAgain(CARDS.with(3, { ...CARDS[3], points: 9 }));
+    expect([rendered, shown()[2]]).toEqual([["done"], "done Ship 9"]);
+  });
+
+  test("renders in flushSync inside a transaction", async () => {
+    let inside;
+    await act(async () =>
+      board.cards.transaction(() => {
+        board.cards.update(4, { column: "doing" });
+        flushSync(() => root.render(createElement(board.Board, { onRender() {} })));
+        inside = shown();
+      }),
+    );
+    expect(inside).toEqual(["todo Build Plan 8", "doing Test Ship 3", "done 0"]);
+    expect(shown()).toEqual(inside);
+  });
+});
+
+test("Svelte's derived mixes two states, where liveQuery does not", () => {
+  const set = new IndexedSet({ primaryKey: "id" }).index("side").add({ id: 1, side: "a" });
+  const sides = ["a", "b"].map((eq) => set.live({ side: { eq } }));
+  const [bySvelte, byUs] = [[], []];
+  const total = (results) => results.flat().length;
+  derived(sides, total).subscribe((count) => bySvelte.push(count));
+  liveQuery(sides, () => total(sides.map(({ get }) => get()))).subscribe((count) =>
+    byUs.push(count),
+  );
+  set.update(1, { side: "b" });
+  expect([bySvelte, byUs]).toEqual([[1, 0, 1], [1]]);
+});
+
+test("a bundle of Index alone has no live queries", async () => {
   const liveFiles = async (names) =>
-    (await bundleOf(names)).files.filter((file) => /live-query|snapshot/.test(file));
-  expect(await liveFiles(["IndexedSet", "Index"])).toEqual([]);
-  expect(await liveFiles(["liveQuery"])).toHaveLength(2);
+    (await bundleOf(names)).files.filter((file) => file.includes("/live/"));
+  expect(await liveFiles(["Index"])).toEqual([]);
+  expect(await liveFiles(["liveQuery"])).toHaveLength(3);
 });
