@@ -18,7 +18,16 @@ const LAYERS = [
   "support",
 ];
 
-const importRule = (folder, depth) => ({
+/** The same inside `logs/`, below the files of the class itself. */
+const LOG_LAYERS = ["stream", "engine", "readers", "scan", "judge", "syntax"];
+
+const below = (layers, layer, more = []) =>
+  [...more, ...layers.slice(0, layers.indexOf(layer)).map((above) => `${above}/`)].map((path) => ({
+    regex: `^(\\.\\./)+${path}`,
+    message: `Imports point down: ${layers.join(" > ")}.`,
+  }));
+
+const importRule = (folder, patterns) => ({
   files: [`src/${folder}/**`],
   rules: {
     "no-restricted-imports": [
@@ -27,10 +36,7 @@ const importRule = (folder, depth) => ({
         patterns: [
           { regex: "^[^.]", message: "The source has no dependencies and no Node imports." },
           { regex: "^(\\.\\./)+index\\.js$", message: "Import from the file that defines it." },
-          ...LAYERS.slice(0, depth).map((above) => ({
-            regex: `^(\\.\\./)+${above}/`,
-            message: `Imports point down: ${LAYERS.join(" > ")}.`,
-          })),
+          ...patterns,
         ],
       },
     ],
@@ -80,5 +86,8 @@ export default defineConfig(
     rules: { "@typescript-eslint/no-unused-expressions": "off" },
   },
   sourceRules,
-  LAYERS.map(importRule),
+  LAYERS.map((folder) => importRule(folder, below(LAYERS, folder))),
+  LOG_LAYERS.map((layer) =>
+    importRule(`logs/${layer}`, [...below(LAYERS, "logs"), ...below(LOG_LAYERS, layer, ["log-"])]),
+  ),
 );

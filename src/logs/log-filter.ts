@@ -11,14 +11,15 @@ import {
   type ParameterFilterOptions,
   type Policy,
 } from "../masking/policy.js";
+import { Clues } from "./engine/clues.js";
+import { openingsFor } from "./engine/openings.js";
 import { isNameKey, isValueKey } from "./judge/held-names.js";
 import { secretTestFor } from "./judge/judge.js";
-import { KnownSecrets } from "./known-secrets.js";
+import { KnownSecrets } from "./judge/known-secrets.js";
 import { LogMasker } from "./log-masker.js";
 import { Blocks } from "./stream/blocks.js";
 import { filterStream } from "./stream/filter-stream.js";
-import { openersFor } from "./stream/holds/table.js";
-import { Clues } from "./text/clues.js";
+import { MAX_OPEN_LINES } from "./syntax/lines.js";
 
 /** The options of `new LogFilter`. */
 export interface LogFilterOptions extends ParameterFilterOptions {
@@ -116,8 +117,11 @@ export class LogFilter extends ParameterFilter {
   ): AsyncGenerator<string, void, undefined> {
     checkAttached(this, "filterStream");
     const isSecretName = (name: string) => new Cursor(this.#policy, name).wouldHide(name, "");
-    const openers = openersFor(isSecretName, this.#clues.known);
-    return filterStream(chunks, new Blocks(openers, (block) => this.filterText(block)));
+    const context = { isSecretName, patience: MAX_OPEN_LINES };
+    return filterStream(
+      chunks,
+      new Blocks(openingsFor(this.#clues.known), context, (block) => this.filterText(block)),
+    );
   }
 
   /**

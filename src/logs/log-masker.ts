@@ -4,9 +4,9 @@ import type { Cursor } from "../masking/cursor.js";
 import { UNREADABLE } from "../masking/markers.js";
 import { Masker } from "../masking/masker.js";
 import { read } from "../masking/safely.js";
+import type { Clues } from "./engine/clues.js";
+import { maskText, type TextKind } from "./engine/stages.js";
 import { isValueKey, nameOfElement, namesBeside, secretAmong } from "./judge/held-names.js";
-import type { Clues } from "./text/clues.js";
-import { maskText, type TextKind } from "./text/scanner.js";
 
 /** A pass that also reads every string, and the names that are held as data. */
 export class LogMasker extends Masker {

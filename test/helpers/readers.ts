@@ -1,7 +1,7 @@
 import { secretTestFor } from "../../src/logs/judge/judge.js";
-import { KnownSecrets } from "../../src/logs/known-secrets.js";
-import { Clues } from "../../src/logs/text/clues.js";
-import { Scan } from "../../src/logs/text/scan.js";
+import { KnownSecrets } from "../../src/logs/judge/known-secrets.js";
+import { Clues } from "../../src/logs/engine/clues.js";
+import { Reading, Scan } from "../../src/logs/scan/scan.js";
 import { Cursor } from "../../src/masking/cursor.js";
 import { policyOf } from "../../src/masking/policy.js";
 
@@ -12,7 +12,7 @@ export const clues = new Clues(new KnownSecrets(), (name) => policy.judgeKey(nam
 
 /** Whether one reader finds something in a text, if it is let at it. */
 export function finds(reader, text) {
-  const scan = new Scan(text, new Cursor(policy, text), clues, () => []);
-  reader.read(scan);
-  return scan.findings.length > 0;
+  const reading = new Reading(text, new Cursor(policy, text), () => []);
+  reader.read(new Scan(reading));
+  return reading.findings.length > 0;
 }

@@ -1,7 +1,7 @@
 // Where a value stands in a text can show that it is no secret, as in "Failed to send email: timeout".
 
-import { textBefore, type Pair } from "../text/pair.js";
-import type { Span } from "../text/values.js";
+import { textBefore, type Pair } from "../syntax/pair.js";
+import type { Span } from "../syntax/values.js";
 import { looksLikePath, looksWritten } from "./looks.js";
 
 /** The lists are closed, since `ELEPHANT` has the look of an error's code. */

@@ -3,7 +3,7 @@
 import { isArray, isObject } from "../../support/values.js";
 import type { Cursor } from "../../masking/cursor.js";
 import { read } from "../../masking/safely.js";
-import { boundColumns } from "../text/sql.js";
+import { boundColumns } from "../syntax/sql.js";
 
 /** Gives what an object has under a key, as data: `path` may be a list, and `key` a number. */
 type ValueUnder = (key: string) => unknown;

@@ -4,8 +4,8 @@
 import { isReference } from "../../support/values.js";
 import type { Cursor } from "../../masking/cursor.js";
 import type { SecretTest } from "../../masking/policy.js";
-import type { Pair } from "../text/pair.js";
-import type { Span } from "../text/values.js";
+import type { Pair } from "../syntax/pair.js";
+import type { Span } from "../syntax/values.js";
 import { isConnectionPassword, isHarmlessHere } from "./contexts.js";
 import { factTestFor } from "./facts.js";
 import { kindOfName, wordsOf } from "./names.js";

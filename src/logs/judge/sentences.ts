@@ -1,8 +1,8 @@
 // Prose, paths and source code look much like a name with its value. This tells them apart.
 
 import { skip } from "../../support/text.js";
-import { isHeaderName, textBefore, type Pair } from "../text/pair.js";
-import { isQuote, type Span } from "../text/values.js";
+import { isHeaderName, textBefore, type Pair } from "../syntax/pair.js";
+import { isQuote, type Span } from "../syntax/values.js";
 
 /** Whether what stands before a separator only looks like a name. */
 export function isNoName(pair: Pair): boolean {

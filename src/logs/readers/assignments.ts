@@ -3,7 +3,9 @@
 import { skip } from "../../support/text.js";
 import type { FoundValue } from "../judge/judge.js";
 import { isNoName } from "../judge/sentences.js";
-import { valueBelow } from "../text/below.js";
+import type { Scan } from "../scan/scan.js";
+import { valueBelow } from "../syntax/below.js";
+import { enclosedAt } from "../syntax/enclosures.js";
 import {
   closesQuote,
   isHeaderName,
@@ -11,23 +13,23 @@ import {
   NAME_CHARACTER,
   textBefore,
   type Pair,
-} from "../text/pair.js";
-import type { Scan } from "../text/scan.js";
+} from "../syntax/pair.js";
 import {
-  enclosedAt,
   endOfHeaderWords,
   endOfLine,
   endOfSetting,
   endOfWord,
   isQuote,
   startsWithScheme,
-} from "../text/values.js";
+} from "../syntax/values.js";
+import { VALUE_OPENINGS } from "./open-values.js";
 import { COLON, EQUALS, type Reader } from "./reader.js";
 
 export const assignments: Reader = {
   signs: "=:",
   // Not the padding of Base64, or a repository's address.
   clue: /* @__PURE__ */ new RegExp(`${EQUALS}|${COLON}(?<!^git@[\\w.-]+:)`),
+  openings: VALUE_OPENINGS,
   read(scan) {
     const { text } = scan;
     for (let pair = nextPair(text, 0); pair;) {

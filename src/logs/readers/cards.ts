@@ -1,5 +1,5 @@
 import { forEachMatch } from "../../support/text.js";
-import type { Scan } from "../text/scan.js";
+import type { Scan } from "../scan/scan.js";
 import { LONG_WORD, type Reader } from "./reader.js";
 
 /** 13 to 19 digits that stand alone: in one run, or grouped as cards print them. */

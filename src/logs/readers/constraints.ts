@@ -1,8 +1,8 @@
 // Finds the values that a database echoes when it refuses a row.
 
 import { forEachMatch } from "../../support/text.js";
-import type { Scan } from "../text/scan.js";
-import { columnsIn } from "../text/sql.js";
+import type { Scan } from "../scan/scan.js";
+import { columnsIn } from "../syntax/sql.js";
 import { echo, offerLiteral } from "./echo.js";
 import type { Reader } from "./reader.js";
 

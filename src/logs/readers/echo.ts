@@ -1,7 +1,7 @@
 import { forEachMatch } from "../../support/text.js";
-import type { Scan } from "../text/scan.js";
-import { isQuote, type Span } from "../text/values.js";
-import type { QuickTest, Reader } from "./reader.js";
+import type { Scan } from "../scan/scan.js";
+import { isQuote, type Span } from "../syntax/values.js";
+import type { Reader, Row } from "./reader.js";
 
 /**
  * The reader for a message that quotes the value which it complains of. The global pattern's match
@@ -10,9 +10,9 @@ import type { QuickTest, Reader } from "./reader.js";
  *
  * To stay linear, let `value` also end with the line, as it does in a message that is cut off.
  */
-export function echo(quickTest: QuickTest, pattern: RegExp): Reader {
+export function echo(row: Row, pattern: RegExp): Reader {
   return {
-    ...quickTest,
+    ...row,
     read(scan) {
       forEachMatch(pattern, scan.text, ({ 0: match, index, groups = {} }) => {
         const { name, path = name, value = "" } = groups;

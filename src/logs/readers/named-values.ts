@@ -3,15 +3,19 @@
 
 import { skip } from "../../support/text.js";
 import { isValueKey, namesBeside } from "../judge/held-names.js";
-import { endOfBlock, valueBelow } from "../text/below.js";
-import { printedRecords, yamlRecords, type PrintedRecord } from "../text/records.js";
-import type { Scan } from "../text/scan.js";
-import { enclosedAt, type Span } from "../text/values.js";
+import type { Scan } from "../scan/scan.js";
+import { endOfBlock, valueBelow } from "../syntax/below.js";
+import { enclosedAt } from "../syntax/enclosures.js";
+import type { Span } from "../syntax/values.js";
+import { NAMED_VALUE_OPENING } from "./open-values.js";
 import type { Reader } from "./reader.js";
+import { RECORD_OPENING } from "./record-lines.js";
+import { printedRecords, yamlRecords, type PrintedRecord } from "./records.js";
 
 export const namedValues: Reader = {
   signs: ":",
   clue: /:(?<=(?:values?|input|received)["']?:)/i,
+  openings: [NAMED_VALUE_OPENING, RECORD_OPENING],
   read(scan) {
     const { text } = scan;
     const values = [...printedRecords(text), ...yamlRecords(text)]

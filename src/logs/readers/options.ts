@@ -4,8 +4,10 @@ import { skip } from "../../support/text.js";
 import { flagName } from "../judge/held-names.js";
 import type { FoundValue } from "../judge/judge.js";
 import { isAboutOption } from "../judge/sentences.js";
-import type { Scan } from "../text/scan.js";
-import { enclosedAt, endOfWord } from "../text/values.js";
+import type { Scan } from "../scan/scan.js";
+import { enclosedAt } from "../syntax/enclosures.js";
+import { endOfWord } from "../syntax/values.js";
+import { VALUE_OPENINGS } from "./open-values.js";
 import type { Reader } from "./reader.js";
 
 const OPTION = /(-(?<![\w-]-)[\w.-]{1,50})["']?,?[ \t]+(?![ \t=:])/g;
@@ -14,6 +16,7 @@ const NEXT_OPTION = /["']?--|-[a-z]\b/y;
 export const options: Reader = {
   signs: " ",
   clue: /[ \t](?<=(?<![\w-])-[\w.-]{1,50}["']?,?[ \t])/,
+  openings: VALUE_OPENINGS,
   read(scan) {
     const { text } = scan;
     for (let from = 0; ;) {

@@ -1,14 +1,16 @@
 // Finds PEM keys, also where each line has a prefix, or other lines stand between those of the key.
 
 import { forEachMatch, nextIndex, skip, skipAll } from "../../support/text.js";
-import { lineAt, nextLineStart } from "../text/lines.js";
-import type { Scan } from "../text/scan.js";
-import type { Span } from "../text/values.js";
+import type { Scan } from "../scan/scan.js";
+import type { Follower } from "../syntax/follower.js";
+import { lineAt, nextLineStart } from "../syntax/lines.js";
+import type { Span } from "../syntax/values.js";
 import type { Reader } from "./reader.js";
 
 export const privateKeys: Reader = {
   signs: " ",
   clue: /-----BEGIN /,
+  openings: [{ open: openPrivateKey }],
   read(scan) {
     forEachMatch(KEY_START, scan.text, ({ 0: marker, index }) => {
       readKey(scan, [index, index + marker.length]);
@@ -16,17 +18,17 @@ export const privateKeys: Reader = {
   },
 };
 
-export const BEGIN = "-----BEGIN ";
-export const KEY_START = /-----BEGIN [A-Z\d ]{0,30}PRIVATE KEY(?: BLOCK)?-----/g;
-export const KEY_END = /-----END [A-Z\d ]{0,50}-----/;
+const BEGIN = "-----BEGIN ";
+const KEY_START = /-----BEGIN [A-Z\d ]{0,30}PRIVATE KEY(?: BLOCK)?-----/g;
+const KEY_END = /-----END [A-Z\d ]{0,50}-----/;
 
 /** A key counts as cut off after this many lines in a row of which none is a full line of a key. */
-export const MAX_OTHER_LINES = 100;
+const MAX_OTHER_LINES = 100;
 
 /** Base64 as wide as a key's lines, at the end of a line. */
 const FULL_LINE = /(?<![A-Za-z\d+/])[A-Za-z\d+/]{60,76}={0,2}(?=(?:\\[nr]|[\s"'`+,;]){0,9}$)/;
 
-export function isFullLine(line: string): boolean {
+function isFullLine(line: string): boolean {
   return hasBothCases(FULL_LINE.exec(line.slice(-100))?.[0] ?? "");
 }
 
@@ -163,4 +165,18 @@ function isShortLine(run: string): boolean {
 
 function hasBothCases(text: string): boolean {
   return /[a-z]/.test(text) && /[A-Z]/.test(text);
+}
+
+/** Holds a PEM key up to its closing marker, the next key, or where it counts as cut off. */
+function openPrivateKey(line: string): Follower | undefined {
+  if (!line.includes(BEGIN)) return undefined;
+  const key = line.slice(line.lastIndexOf(BEGIN));
+  if (key.search(KEY_START) !== 0 || KEY_END.test(key)) return undefined;
+  let others = 0;
+  return (next) => {
+    if (KEY_END.test(next)) return "last";
+    if (next.includes(BEGIN)) return "outside";
+    others = isFullLine(next) ? 0 : others + 1;
+    return others < MAX_OTHER_LINES ? "inside" : "last";
+  };
 }

@@ -1,7 +1,8 @@
 // Finds the passwords in the commands with which a client logs in.
 
 import { forEachMatch } from "../../support/text.js";
-import type { Scan } from "../text/scan.js";
+import type { Scan } from "../scan/scan.js";
+import type { Follower } from "../syntax/follower.js";
 import { layout } from "./layout.js";
 import type { Reader } from "./reader.js";
 
@@ -12,7 +13,11 @@ export const PROTOCOLS: Record<string, Reader> = {
     read: readLogins,
   },
   "PASS after USER": layout(
-    { signs: " ", clue: / (?<=\b(?:PASS|AUTH) )/ },
+    {
+      signs: " ",
+      clue: / (?<=\b(?:PASS|AUTH) )/,
+      openings: [{ sign: /USER \S{1,100}$/, open: openLogin }],
+    },
     /\bUSER \S{1,100}\r?\nPASS (?<value>.*)/g,
   ),
   // A server's list of mechanisms is in capitals, and a sentence goes on in small letters.
@@ -53,4 +58,12 @@ function readLogins(scan: Scan): void {
     const end = index + match.length;
     scan.offerText("password", [end - word.length, end]);
   });
+}
+
+const USER_COMMAND = /\bUSER \S{1,100}$/;
+
+/** Holds the `USER` of FTP or POP3, after which any `PASS` has a password. */
+function openLogin(line: string): Follower | undefined {
+  if (!line.includes("USER ") || !USER_COMMAND.test(line)) return undefined;
+  return (next) => (next.startsWith("PASS ") ? "last" : "outside");
 }

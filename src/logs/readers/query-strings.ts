@@ -1,7 +1,7 @@
 // Finds the first field of a query string that has no `?` before it. The reader of URLs finds the others.
 
 import { forEachMatch } from "../../support/text.js";
-import { withoutClosers } from "../text/values.js";
+import { withoutClosers } from "../syntax/values.js";
 import type { Reader } from "./reader.js";
 import { readUrl, URL_NAMES } from "./urls.js";
 

@@ -2,8 +2,8 @@
 
 import { forEachMatch } from "../../support/text.js";
 import { looksRandom } from "../judge/looks.js";
-import { keyOf } from "../text/pair.js";
-import { endOfWord } from "../text/values.js";
+import { keyOf } from "../syntax/pair.js";
+import { endOfWord } from "../syntax/values.js";
 import type { Reader } from "./reader.js";
 
 /** A long word, and the name before it, which is no part of a path. Long words are sought first. */

@@ -1,4 +1,5 @@
-import type { Scan } from "../text/scan.js";
+import type { Scan } from "../scan/scan.js";
+import type { Opening } from "../syntax/follower.js";
 
 /** In place of `signs`, for a format: the text has 16 word characters, or 13 digits, in a row. */
 export const LONG_WORD = /* @__PURE__ */ Symbol("long word");
@@ -19,8 +20,14 @@ export interface QuickTest {
   readonly clue: RegExp;
 }
 
+/** What a reader says of itself, beside how it reads. */
+export interface Row extends QuickTest {
+  /** How it follows a value over lines, if it reads across any. */
+  readonly openings?: readonly Opening[];
+}
+
 /** Finds the secrets of one kind: values under a name, which it offers to the judge, or a format. */
-export interface Reader extends QuickTest {
+export interface Reader extends Row {
   read(scan: Scan): void;
 }
 

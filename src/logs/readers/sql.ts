@@ -1,8 +1,10 @@
 // Finds the values of an SQL statement that stand apart from their columns' names.
 
 import { forEachMatch, skip } from "../../support/text.js";
-import { BEFORE_ROWS, boundColumns, COLUMN_LIST, columnsIn, readRows } from "../text/sql.js";
-import { enclosedAt } from "../text/values.js";
+import { enclosedAt } from "../syntax/enclosures.js";
+import type { Context, Follower } from "../syntax/follower.js";
+import { MAX_OPEN_LINES } from "../syntax/lines.js";
+import { BEFORE_ROWS, boundColumns, COLUMN_LIST, columnsIn, readRows } from "../syntax/sql.js";
 import { offerLiteral } from "./echo.js";
 import type { Reader } from "./reader.js";
 
@@ -10,6 +12,7 @@ import type { Reader } from "./reader.js";
 export const insertedRows: Reader = {
   signs: " ",
   clue: BEFORE_ROWS,
+  openings: [{ sign: /into\b/, open: openInsert }],
   read(scan) {
     const { text } = scan;
     for (let from = 0; ;) {
@@ -33,6 +36,7 @@ const REST_OF_LINE = /.*/y;
 export const boundValues: Reader = {
   signs: ":",
   clue: /: (?<=(?:parameters|params|bindings): )/,
+  openings: [{ open: openBoundValues }],
   read(scan) {
     const { text } = scan;
     let hiddenTo = 0;
@@ -46,3 +50,36 @@ export const boundValues: Reader = {
     });
   },
 };
+
+const INSERT = /\b(?:insert|replace)\s(?:\w{1,20}\s){0,2}into\b/i;
+const EXPECTS_MORE = /(?:[,(]|\bvalues?)[ \t]{0,9}$/i;
+const GOES_ON = /^\s*(?:[,()]|values?\b)/i;
+
+function openInsert(line: string): Follower | undefined {
+  const start = line.search(INSERT);
+  if (start < 0) return undefined;
+  let previous = line.slice(start);
+  let linesInQuote = hasOddQuotes(previous) ? 1 : 0;
+  if (BEFORE_ROWS.test(previous) && !EXPECTS_MORE.test(previous) && linesInQuote === 0)
+    return undefined;
+  return (next) => {
+    const isInQuote = linesInQuote > 0 && linesInQuote < MAX_OPEN_LINES;
+    const goesOn = isInQuote || EXPECTS_MORE.test(previous) || GOES_ON.test(next);
+    if (!goesOn || INSERT.test(next)) return "outside";
+    previous = next;
+    linesInQuote = isInQuote === hasOddQuotes(next) ? 0 : linesInQuote + 1;
+    return linesInQuote === 0 && next.endsWith(";") ? "last" : "inside";
+  };
+}
+
+function hasOddQuotes(line: string): boolean {
+  return line.replace(/\\.|[^'\\]+|\\$/g, "").length % 2 === 1;
+}
+
+const BOUND_VALUES = /^[ \t]*(?:parameters|params|bindings): /;
+
+/** Holds a statement that binds a secret's column, since the next line may list the values. */
+function openBoundValues(line: string, { isSecretName }: Context): Follower | undefined {
+  if (!boundColumns(line).some(isSecretName)) return undefined;
+  return (next) => (BOUND_VALUES.test(next) ? "last" : "outside");
+}

@@ -1,4 +1,4 @@
-import type { Scan } from "../text/scan.js";
+import type { Scan } from "../scan/scan.js";
 import { LONG_WORD, type Reader } from "./reader.js";
 
 /**

@@ -3,9 +3,9 @@
 import { forEachMatch } from "../../support/text.js";
 import { decodeLeniently } from "../../forms/decode.js";
 import { encodeValue, passwordIn, readFields } from "../../masking/url.js";
-import { hasEscape, PERCENT } from "../text/encodings.js";
-import { textOfMask, type Scan } from "../text/scan.js";
-import { typedValue, withoutClosers } from "../text/values.js";
+import { textOfMask, type Scan } from "../scan/scan.js";
+import { hasEscape, PERCENT } from "../syntax/encodings.js";
+import { typedValue, withoutClosers } from "../syntax/values.js";
 import type { Reader } from "./reader.js";
 
 /** A run of the characters that a URL can have, with one in it that a plain word does not. */

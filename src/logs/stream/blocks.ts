@@ -1,24 +1,27 @@
 // From lines to blocks: the runs of lines that must be masked together. Most have one line.
 
 import { TRUNCATED } from "../../masking/markers.js";
-import { COLOURS, decoded } from "../text/encodings.js";
-import type { Hold, Opener, OpenersFor } from "./holds/hold.js";
+import type { OpeningsFor } from "../engine/openings.js";
+import { COLOURS, decoded } from "../syntax/encodings.js";
+import type { Context, Follower, Opening } from "../syntax/follower.js";
 import { MAX_SIZE, sizeOf } from "./size.js";
 
 /** Gathers lines while a hold is open, and masks each block once. No line is looked at twice. */
 export class Blocks {
-  readonly #openersFor: OpenersFor;
+  readonly #openingsFor: OpeningsFor;
+  readonly #context: Context;
   readonly #mask: (block: string) => string;
   /** At most one of each kind is open, which keeps the work for a line bounded. */
-  readonly #holds = new Map<Opener, Hold>();
+  readonly #holds = new Map<Opening, Follower>();
   /** The held lines, without the end of the last. Past the limit, only their size is kept. */
   #held = "";
   #size = 0;
   #lineEnd = "";
   #masked = "";
 
-  constructor(openersFor: OpenersFor, mask: (block: string) => string) {
-    this.#openersFor = openersFor;
+  constructor(openingsFor: OpeningsFor, context: Context, mask: (block: string) => string) {
+    this.#openingsFor = openingsFor;
+    this.#context = context;
     this.#mask = mask;
   }
 
@@ -56,16 +59,16 @@ export class Blocks {
     const line = raw.includes("\x1b") ? decoded(raw, COLOURS) : raw;
     if (this.#holds.size > 0) {
       let belongs = false;
-      for (const [opener, hold] of this.#holds) {
+      for (const [opening, hold] of this.#holds) {
         const place = hold(line);
         belongs ||= place !== "outside";
-        if (place !== "inside") this.#holds.delete(opener);
+        if (place !== "inside") this.#holds.delete(opening);
       }
       if (!belongs) this.release();
     }
-    for (const opener of this.#openersFor(line)) {
-      const hold = this.#holds.has(opener) ? undefined : opener(line);
-      if (hold) this.#holds.set(opener, hold);
+    for (const opening of this.#openingsFor(line, false)) {
+      const hold = this.#holds.has(opening) ? undefined : opening.open(line, this.#context);
+      if (hold) this.#holds.set(opening, hold);
     }
   }
 }

@@ -2,7 +2,7 @@
 
 import { endOfQuoted } from "../../support/text.js";
 import { isNameKey, isValueKey } from "../judge/held-names.js";
-import { columnOf, lineAt, nextLineStart } from "./lines.js";
+import { columnOf, lineAt, nextLineStart } from "../syntax/lines.js";
 
 /** The fields of one object that may hold a name, or the value that it names. */
 export interface PrintedRecord {

@@ -4,10 +4,11 @@ import type { Cursor } from "../../../masking/cursor.js";
 import { TRUNCATED } from "../../../masking/markers.js";
 import { judgeAfter, type KeyVerdict } from "../../../masking/policy.js";
 import { toJSONText } from "../../../masking/stringify.js";
+import type { Clues } from "../clues.js";
 import { isValueKey, nameOfElement, namesBeside, secretAmong } from "../../judge/held-names.js";
-import { BACKSLASHES, decoded } from "../encodings.js";
-import type { Scan } from "../scan.js";
-import type { Span } from "../values.js";
+import type { Scan } from "../../scan/scan.js";
+import { BACKSLASHES, decoded } from "../../syntax/encodings.js";
+import type { Span } from "../../syntax/values.js";
 
 const SPACE = /[ \t\r\n]*/y;
 const LITERAL = /(?:true|false|null|-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?)(?=[ \t\r\n]*(?:[,\]}]|$))/y;
@@ -22,6 +23,7 @@ const MAX_DEPTH = 1000;
  */
 export class JSONScanner {
   readonly #scan: Scan;
+  readonly #clues: Clues;
   readonly #text: string;
   readonly #cursor: Cursor;
   #at = 0;
@@ -29,7 +31,8 @@ export class JSONScanner {
   #pieceStart = 0;
   #lineEnd = -1;
 
-  constructor(scan: Scan) {
+  constructor(scan: Scan, clues: Clues) {
+    this.#clues = clues;
     this.#scan = scan;
     this.#text = scan.text;
     this.#cursor = scan.cursor;
@@ -155,7 +158,7 @@ export class JSONScanner {
       unescaped(text.slice(open + 1, close)),
       this.#cursor.policy,
     );
-    if (!verdict.isOrdinary && this.#scan.clues.areIn(verdict.key)) {
+    if (!verdict.isOrdinary && this.#clues.areIn(verdict.key)) {
       this.#scan.readEncoded(open + 1, close, BACKSLASHES);
     }
     return verdict;
@@ -165,7 +168,7 @@ export class JSONScanner {
   #passHarmless(): boolean {
     const text = this.#text;
     const start = this.#at;
-    const { clues } = this.#scan;
+    const clues = this.#clues;
     if (text.charCodeAt(start) === QUOTE_CODE) {
       const close = this.#closeIfHarmless(start + 1);
       if (close >= 0) this.#at = close + 1;
@@ -176,12 +179,12 @@ export class JSONScanner {
   }
 
   #closeIfHarmless(start: number): number {
-    const plainClose = this.#scan.clues.closeIfPlain(this.#text, start);
+    const plainClose = this.#clues.closeIfPlain(this.#text, start);
     if (plainClose >= 0) return plainClose;
     // If this quote is escaped, its backslash is a clue.
     const close = nextIndex(this.#text, '"', start);
     const isHarmless =
-      close < this.#lineEnd && !this.#scan.mayHoldSecret(this.#text.slice(start, close));
+      close < this.#lineEnd && !this.#clues.mayBeIn(this.#text.slice(start, close));
     return isHarmless ? close : -1;
   }
 
@@ -213,7 +216,7 @@ export class JSONScanner {
 
   #leaf(span: Span, isWhole: boolean): void {
     const [start, end] = span;
-    const { clues } = this.#scan;
+    const clues = this.#clues;
     if (this.#cursor.policy.callbacks.length > 0) {
       const value = this.#valueIn(span);
       const result = this.#cursor.afterCallbacks(value);
@@ -222,7 +225,7 @@ export class JSONScanner {
     }
     if (this.#text[start] === '"') {
       const contentEnd = isWhole ? end - 1 : end;
-      if (this.#scan.mayHoldSecret(this.#text.slice(start + 1, contentEnd))) {
+      if (this.#clues.mayBeIn(this.#text.slice(start + 1, contentEnd))) {
         this.#scan.readEncoded(start + 1, contentEnd, BACKSLASHES);
       }
     } else if (clues.known.secrets && clues.known.hasNumber(this.#valueIn(span))) {

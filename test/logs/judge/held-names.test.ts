@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { M, masked, S } from "../helpers/secrets.js";
-import { log } from "../helpers/texts.js";
+import { M, masked, S } from "../../helpers/secrets.js";
+import { log } from "../../helpers/texts.js";
 
 const step = (key, input) => ({ type: "object", origin: "value", input, key, value: input[key] });
 

@@ -1,15 +1,15 @@
-// The text scanner. Each reader notes the secrets of one kind, and all are replaced at the end. A text
-// inside another, such as a URL in a JSON string, is decoded and goes through all the readers in turn.
+// The stages that a text goes through: decoding, JSON, and the readers. Each notes its findings, and all
+// are replaced at the end. A text inside another, such as a URL in a JSON string, goes through them in turn.
 
 import { forEachMatch } from "../../support/text.js";
 import type { Cursor } from "../../masking/cursor.js";
 import { FILTERED, UNREADABLE } from "../../masking/markers.js";
 import { readUrl, urls } from "../readers/urls.js";
+import { merged, withReplacements, type Finding } from "../scan/findings.js";
+import { Reading, Scan } from "../scan/scan.js";
+import { BACKSLASHES, COLOURS, hasEscape } from "../syntax/encodings.js";
 import type { Clues } from "./clues.js";
-import { BACKSLASHES, COLOURS, hasEscape } from "./encodings.js";
-import { merged, withReplacements, type Finding } from "./findings.js";
 import { readJSON } from "./json/find.js";
-import { Scan } from "./scan.js";
 
 /** A `"document"` is given to `filterText`, a `"text"` stands in data, and a `"url"` is known as one. */
 export type TextKind = "document" | "text" | "url";
@@ -21,10 +21,10 @@ const MAX_LAYERS = 8;
 const MAX_ROUNDS = 4;
 
 export function maskText(text: string, kind: TextKind, cursor: Cursor, clues: Clues): string {
-  return withReplacements(text, new Scanner(cursor, clues).settled(text, kind, 0));
+  return withReplacements(text, new Stages(cursor, clues).settled(text, kind, 0));
 }
 
-class Scanner {
+class Stages {
   readonly #cursor: Cursor;
   readonly #clues: Clues;
 
@@ -41,14 +41,22 @@ class Scanner {
   settled(text: string, kind: TextKind, layer: number): Finding[] {
     // A document's JSON stands for data, whose strings are the first layer.
     const inner = kind === "document" ? layer : layer + 1;
-    if (/^\s*["[{]/.test(text)) {
-      const scan = this.#scan(text, inner, (part) => this.settled(part, "text", inner));
-      if (readJSON(scan).isWhole) {
-        if (kind !== "document") readMatches(scan, text, this.#clues.known.secrets);
-        return merged(scan.findings);
-      }
-    }
+    return this.#asJSON(text, kind, inner) ?? this.#untilSettled(text, kind, layer);
+  }
 
+  /** The findings of a text that is one JSON value and nothing else. */
+  #asJSON(text: string, kind: TextKind, innerLayer: number): Finding[] | undefined {
+    if (!/^\s*["[{]/.test(text)) return undefined;
+    const reading = this.#reading(text, innerLayer, (part) =>
+      this.settled(part, "text", innerLayer),
+    );
+    const scan = new Scan(reading);
+    if (!readJSON(scan, this.#clues).isWhole) return undefined;
+    if (kind !== "document") readMatches(scan, this.#clues.known.secrets);
+    return merged(reading.findings);
+  }
+
+  #untilSettled(text: string, kind: TextKind, layer: number): Finding[] {
     const findings = this.#once(text, kind, layer);
     const { mask, callbacks } = this.#cursor.policy;
     // What the user's functions gave must not be handed to them again.
@@ -62,30 +70,34 @@ class Scanner {
     return whole(text, mask || FILTERED);
   }
 
-  /** One round of all the readers. */
+  /** One round of all the stages. */
   #once(text: string, kind: TextKind, layer: number): Finding[] {
-    const scan = this.#scan(text, layer + 1, (part) => this.#once(part, "text", layer + 1));
-    readMatches(scan, text, this.#clues.known.secrets);
+    const reading = this.#reading(text, layer + 1, (part) => this.#once(part, "text", layer + 1));
+    const scan = new Scan(reading);
+    readMatches(scan, this.#clues.known.secrets);
     if (hasEscape(text, COLOURS)) {
       scan.readEncoded(0, text.length, COLOURS);
-      return merged(scan.findings);
+    } else {
+      const { isWhole, blanked } = readJSON(scan, this.#clues);
+      if (!isWhole)
+        this.#readRest(new Scan(reading, blanked, hasEscape(blanked, BACKSLASHES)), kind);
     }
-    const json = readJSON(scan);
-    if (json.isWhole) return merged(scan.findings);
-    scan.text = json.blanked;
+    return merged(reading.findings);
+  }
 
-    scan.hasBackslashes = hasEscape(scan.text, BACKSLASHES);
+  /** Reads what JSON has left. */
+  #readRest(scan: Scan, kind: TextKind): void {
+    const { text } = scan;
     if (scan.hasBackslashes) scan.readEncoded(0, text.length, BACKSLASHES);
-    for (const pattern of this.#clues.known.patterns) readMatches(scan, scan.text, pattern);
-    for (const reader of this.#clues.readersFor(scan.text)) {
+    for (const pattern of this.#clues.known.patterns) readMatches(scan, pattern);
+    for (const reader of this.#clues.readersFor(text)) {
       if (reader !== urls || kind !== "url") reader.read(scan);
     }
     if (kind === "url") readUrl(scan, { start: 0, end: text.length, isUrl: true });
-    return merged(scan.findings);
   }
 
-  #scan(text: string, innerLayer: number, findInner: (text: string) => Finding[]): Scan {
-    return new Scan(text, this.#cursor, this.#clues, (part) => {
+  #reading(text: string, innerLayer: number, findInner: (text: string) => Finding[]): Reading {
+    return new Reading(text, this.#cursor, (part) => {
       const { path } = this.#cursor;
       const { length } = path;
       try {
@@ -99,9 +111,9 @@ class Scanner {
   }
 }
 
-function readMatches(scan: Scan, text: string, pattern: RegExp | undefined): void {
+function readMatches(scan: Scan, pattern: RegExp | undefined): void {
   if (!pattern) return;
-  forEachMatch(pattern, text, ({ 0: match, index }) => scan.hide(index, index + match.length));
+  forEachMatch(pattern, scan.text, ({ 0: match, index }) => scan.hide(index, index + match.length));
 }
 
 function whole(text: string, replacement: string): Finding[] {

@@ -1,8 +1,8 @@
 // Holds JSON that is spread over lines. It follows the grammar and not only the brackets, or else one
 // line that is cut off would hold all the lines of JSON after it.
 
-import { endOfQuoted, skip } from "../../../support/text.js";
-import type { Hold } from "./hold.js";
+import { endOfQuoted, skip } from "../../support/text.js";
+import type { Follower } from "./follower.js";
 
 /** As the JSON that `filterText` finds, but what follows the bracket may be on the next line. */
 const OPENING = /\{(?=\s*(?:"|$))|\[(?<![\w\]]\[)(?=\s*(?:["[{]|$))/g;
@@ -10,7 +10,7 @@ const OPENING = /\{(?=\s*(?:"|$))|\[(?<![\w\]]\[)(?=\s*(?:["[{]|$))/g;
 const SPACE = /[ \t\r]*/y;
 const LITERAL = /(?:true|false|null|-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?)(?=[ \t\r]*(?:[,\]}]|$))/y;
 
-export function openJSON(line: string): Hold | undefined {
+export function openJSON(line: string): Follower | undefined {
   const grammar = grammarLeftOpen(line);
   if (!grammar) return undefined;
   return (next) => {

@@ -1,7 +1,6 @@
 // Where the value after a name ends, in text that has no grammar.
 
 import { skip, skipAll } from "../../support/text.js";
-import type { Scan } from "./scan.js";
 
 /** Where a part of a text starts and ends. */
 export type Span = readonly [start: number, end: number];
@@ -15,9 +14,6 @@ const WORD = /\S*/y;
 /** What `util.inspect` prints before the brackets of an instance: `Map(2) `, `User `. */
 export const CLASS_NAME =
   /[A-Z]\w{0,50}\(\d{1,9}\) (?:\[\w{1,50}\] )?(?=[{[])|(?:[A-Z]\w{0,50}|\[Object: null prototype\]) (?=\{(?:\s|$))/y;
-
-/** What joins the pieces in which `util.inspect` prints a text of several lines. */
-const TO_NEXT_PIECE = / \+\r?\n[ \t]*(?=["'`])/y;
 
 /** What separates the next field from a value: the `;User Id=` in `Password=x;User Id=a`. */
 const NEXT_FIELD = /[&;,?#|][\w.[\]%-]{1,50}=|;[\w ]{1,50}=|"\/?>|\s/g;
@@ -56,26 +52,6 @@ export function withoutClosers(text: string, start: number, end: number): number
   let last = end;
   while (last > start && CLOSERS.includes(text.charAt(last - 1))) last--;
   return last;
-}
-
-/** The inside of the quotes, or all of the brackets, that open at `start`. */
-export function enclosedAt({ text, enclosures }: Scan, start: number): Span | undefined {
-  const first = text[start];
-  const open = skip(CLASS_NAME, text, start);
-  if (text[open] === "{" || text[open] === "[") {
-    const { end } = enclosures.at(open);
-    return [start, /\w/.test(text.charAt(end)) ? endOfWord(text, end) : end];
-  }
-  if (!isQuote(first)) return undefined;
-  let last = enclosures.at(start, text);
-  while (last.isClosed) {
-    const next = skip(TO_NEXT_PIECE, text, last.end);
-    if (next === last.end) break;
-    last = enclosures.at(next, text);
-  }
-  if (!last.isClosed) return [start + 1, last.end];
-  // Two different quotes around the mask would read as one that is left open.
-  return text[last.end - 1] === first ? [start + 1, last.end - 1] : [start, last.end];
 }
 
 /** The end of an unquoted value. After a scheme, such as `Bearer`, its credentials belong to it. */

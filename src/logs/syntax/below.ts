@@ -1,9 +1,9 @@
 // A value that starts on the line after its name, as YAML and formatters write a long one.
 
 import { skip } from "../../support/text.js";
+import { enclosedAt, type Enclosed } from "./enclosures.js";
 import { BLOCK_HEADER, columnOf, goesOnAsBlock, lineAt, nextLineStart } from "./lines.js";
-import type { Scan } from "./scan.js";
-import { enclosedAt, endOfWord, type Span } from "./values.js";
+import { endOfWord, type Span } from "./values.js";
 
 export interface ValueBelow {
   readonly start: number;
@@ -25,7 +25,7 @@ const OPENS_VALUE = /^\s*(?:["'`]|[{[]\s)/;
 const LETTER_BESIDE_DIGIT = /[a-z]\d|\d[a-z]/i;
 
 /** The value on the next lines, if its name's line has none from `at` on, or only a `|` or `>`. */
-export function valueBelow(scan: Scan, at: number): ValueBelow | undefined {
+export function valueBelow(scan: Enclosed, at: number): ValueBelow | undefined {
   const { text } = scan;
   const blockStart = skip(TO_BLOCK, text, at);
   const start = blockStart > at ? blockStart : skip(TO_NEXT_LINE, text, at);

@@ -1,4 +1,5 @@
 import { Editor } from "../../support/text.js";
+import type { Encoding } from "../syntax/encodings.js";
 
 /** A part of a text, and what to write in its place. */
 export interface Finding {
@@ -28,4 +29,34 @@ export function withReplacements(text: string, findings: Finding[]): string {
   const editor = new Editor(text);
   for (const { start, end, replacement } of findings) editor.replace(start, end, replacement);
   return editor.toString();
+}
+
+/** Turns the merged findings in `decoded(raw)` into those in a text that has `raw` at `offset`. */
+export function encodedFindings(
+  findings: Finding[],
+  raw: string,
+  offset: number,
+  encoding: Encoding,
+): Finding[] {
+  const escapes = raw.matchAll(encoding.escape);
+  let next = escapes.next().value;
+  /** How much longer the raw text is than the decoded one, up to the next escape. */
+  let surplus = 0;
+  const rawPosition = (position: number, isStart: boolean): number => {
+    while (next) {
+      const { length } = encoding.decode(next[0]);
+      // An escape that stands for nothing stays outside a finding, on either side.
+      const isBefore =
+        next.index - surplus < position || (isStart && next.index - surplus + length === position);
+      if (!isBefore) break;
+      surplus += next[0].length - length;
+      next = escapes.next().value;
+    }
+    return offset + position + surplus;
+  };
+  return findings.map(({ start, end, replacement }) => ({
+    start: rawPosition(start, true),
+    end: rawPosition(end, false),
+    replacement: encoding.encode(replacement),
+  }));
 }

@@ -1,11 +1,14 @@
-import type { Hold } from "./hold.js";
+import type { Follower, Opening } from "../syntax/follower.js";
 
 /** The lines of one of the option `secrets`. */
 type SecretLines = readonly string[];
 
+export function listedSecrets(secrets: SecretLines[]): Opening {
+  return { open: (line) => openListedSecret(line, secrets) };
+}
+
 /** Holds lines while they spell the start of a listed secret that has several. */
-export function openListedSecret(line: string, secrets: SecretLines[]): Hold | undefined {
-  if (secrets.length === 0) return undefined;
+function openListedSecret(line: string, secrets: SecretLines[]): Follower | undefined {
   const startedIn = (text: string) =>
     secrets.filter(([first = ""]) => text.endsWith(first)).map((lines) => ({ lines, at: 1 }));
   let started = startedIn(line);

@@ -1,37 +1,51 @@
 import type { Cursor } from "../../masking/cursor.js";
 import { isSecretInText, type FoundValue } from "../judge/judge.js";
-import type { Clues } from "./clues.js";
-import { Enclosures } from "./enclosures.js";
-import { decoded, encodedFindings, type Encoding } from "./encodings.js";
-import { withReplacements, type Finding } from "./findings.js";
-import { sampleOf, typedValue, type Span } from "./values.js";
+import { Enclosures } from "../syntax/enclosures.js";
+import { decoded, type Encoding } from "../syntax/encodings.js";
+import { sampleOf, typedValue, type Span } from "../syntax/values.js";
+import { encodedFindings, withReplacements, type Finding } from "./findings.js";
 
-/** What a reader works on: one text, and the list of what has been found in it. */
-export class Scan {
-  /** The text. Once the JSON in it is read, the other readers see that as a blank. */
-  text: string;
-  /** Whether the text has backslash escapes, and so is read once more without them. */
-  hasBackslashes = false;
+/** One text, and all that the stages have found in it. */
+export class Reading {
+  readonly text: string;
   readonly cursor: Cursor;
-  readonly clues: Clues;
   readonly findings: Finding[] = [];
-  readonly #original: string;
-  readonly #findInner: (text: string) => Finding[];
+  /** Gives the merged findings of a text that is written inside this one. */
+  readonly findInner: (text: string) => Finding[];
   #enclosures: Enclosures | undefined;
 
-  /** @param findInner Gives the merged findings of a text that is written inside this one. */
-  constructor(text: string, cursor: Cursor, clues: Clues, findInner: (text: string) => Finding[]) {
+  constructor(text: string, cursor: Cursor, findInner: (text: string) => Finding[]) {
     this.text = text;
     this.cursor = cursor;
-    this.clues = clues;
-    this.#original = text;
-    this.#findInner = findInner;
+    this.findInner = findInner;
+  }
+
+  get enclosures(): Enclosures {
+    return (this.#enclosures ??= new Enclosures(this.text, (name) =>
+      this.cursor.wouldHide(name, ""),
+    ));
+  }
+}
+
+/** What a reader is given: a text, and the ways to note what it finds there. */
+export class Scan {
+  /** The text, with a filler over the parts that an earlier stage has read. */
+  readonly text: string;
+  readonly cursor: Cursor;
+  /** Whether the text has backslash escapes, and so is read once more without them. */
+  readonly hasBackslashes: boolean;
+  readonly #reading: Reading;
+
+  constructor(reading: Reading, text = reading.text, hasBackslashes = false) {
+    this.text = text;
+    this.cursor = reading.cursor;
+    this.hasBackslashes = hasBackslashes;
+    this.#reading = reading;
   }
 
   /** Where the text's quotes and brackets end. */
   get enclosures(): Enclosures {
-    this.#enclosures ??= new Enclosures(this.#original, (name) => this.cursor.wouldHide(name, ""));
-    return this.#enclosures;
+    return this.#reading.enclosures;
   }
 
   /**
@@ -66,12 +80,16 @@ export class Scan {
   /** Masks a part of the text, unless it is empty or masked already. */
   hide(start: number, end: number): void {
     if (start < end && !this.isMasked(start, end)) {
-      this.replace(start, end, textOfMask(this.cursor.masked(this.#original.slice(start, end))));
+      this.replace(
+        start,
+        end,
+        textOfMask(this.cursor.masked(this.#reading.text.slice(start, end))),
+      );
     }
   }
 
   replace(start: number, end: number, replacement: string): void {
-    this.findings.push({ start, end, replacement });
+    this.#reading.findings.push({ start, end, replacement });
   }
 
   /** Whether a part of the text is the mask, or a start of it that a reader took for a whole value. */
@@ -82,26 +100,18 @@ export class Scan {
     );
   }
 
-  /** The quick test of a text inside this one. If it throws, reading that text deals with it. */
-  mayHoldSecret(text: string): boolean {
-    try {
-      return this.clues.areIn(text);
-    } catch {
-      return true;
-    }
-  }
-
   /** Another text, masked as one inside this text would be. */
   masked(text: string): string {
-    return withReplacements(text, this.#findInner(text));
+    return withReplacements(text, this.#reading.findInner(text));
   }
 
   /** Reads a part of the text that is another text in some encoding. */
   readEncoded(start: number, end: number, encoding: Encoding): void {
     const raw = this.text.slice(start, end);
-    const inner = this.#findInner(decoded(raw, encoding));
+    const inner = this.#reading.findInner(decoded(raw, encoding));
     if (inner.length === 0) return;
-    for (const finding of encodedFindings(inner, raw, start, encoding)) this.findings.push(finding);
+    for (const finding of encodedFindings(inner, raw, start, encoding))
+      this.#reading.findings.push(finding);
   }
 }
 

@@ -1,6 +1,6 @@
 // The quick tests of all the readers, as one. Most strings in a log pass none.
 
-import type { KnownSecrets } from "../known-secrets.js";
+import type { KnownSecrets } from "../judge/known-secrets.js";
 import {
   COLON,
   EQUALS,
@@ -11,11 +11,16 @@ import {
 } from "../readers/reader.js";
 import { READERS } from "../readers/table.js";
 import { isOrdinaryUrl } from "../readers/urls.js";
-import { BACKSLASHES, COLOURS } from "./encodings.js";
-import { JSON_TEST } from "./json/find.js";
-import { hasLongWord } from "./long-word.js";
+import { hasLongWord } from "../syntax/long-word.js";
 
 const QUOTE = 0x22;
+
+/** The quick tests for JSON, backslashes and colours. */
+const OF_STAGES: QuickTest[] = [
+  { signs: '"', clue: /"/ },
+  { signs: "\\", clue: /\\/ },
+  { signs: "\x1b", clue: /\[[\d;]{0,20}m/ },
+];
 
 /** Tells whether a text needs reading at all, and by which readers. */
 export class Clues {
@@ -33,6 +38,15 @@ export class Clues {
   areIn(text: string): boolean {
     if (this.#tests.anySign.test(text) && this.#hasClue(text)) return true;
     return (hasLongWord(text) && this.#hasFormat(text)) || this.known.mayBeIn(text);
+  }
+
+  /** As `areIn`, for a text inside another. If the test throws, reading that text deals with it. */
+  mayBeIn(text: string): boolean {
+    try {
+      return this.areIn(text);
+    } catch {
+      return true;
+    }
   }
 
   /**
@@ -90,7 +104,7 @@ function joinedTests() {
     const { source, flags } = reader.clue;
     return { reader, signs: reader.signs, clue: new RegExp(source, flags.replace("g", "")) };
   });
-  const tests: QuickTest[] = [...readers, JSON_TEST, BACKSLASHES, COLOURS];
+  const tests: QuickTest[] = [...readers, ...OF_STAGES];
   const allSigns = [...new Set(tests.map<Signs>(({ signs }) => signs))].filter(
     (one) => one !== LONG_WORD,
   );

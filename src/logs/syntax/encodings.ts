@@ -3,8 +3,6 @@
 import { Editor, forEachMatch } from "../../support/text.js";
 import { decodeLeniently } from "../../forms/decode.js";
 import { encodeValue } from "../../masking/url.js";
-import type { QuickTest } from "../readers/reader.js";
-import type { Finding } from "./findings.js";
 
 export interface Encoding {
   /** Finds each escape of one character. */
@@ -16,9 +14,7 @@ export interface Encoding {
 const CONTROLS: Record<string, string> = { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t" };
 
 /** As in a string of JSON or JavaScript. */
-export const BACKSLASHES: Encoding & QuickTest = {
-  signs: "\\",
-  clue: /\\/,
+export const BACKSLASHES: Encoding = {
   escape: /\\(?:u[\da-fA-F]{4}|["'\\/bfnrt])/g,
   decode(escape) {
     const letter = escape.charAt(1);
@@ -36,9 +32,7 @@ export const PERCENT: Encoding = {
 };
 
 /** With a terminal's colours, whose codes stand between a name and its value. */
-export const COLOURS: Encoding & QuickTest = {
-  signs: "\x1b",
-  clue: /\[[\d;]{0,20}m/,
+export const COLOURS: Encoding = {
   // eslint-disable-next-line no-control-regex -- A colour's code starts with the escape character.
   escape: /\x1b\[[\d;]{0,20}m/g,
   decode: () => "",
@@ -55,34 +49,4 @@ export function decoded(raw: string, encoding: Encoding): string {
     editor.replace(index, index + escape.length, encoding.decode(escape));
   });
   return editor.toString();
-}
-
-/** Turns the merged findings in `decoded(raw)` into those in a text that has `raw` at `offset`. */
-export function encodedFindings(
-  findings: Finding[],
-  raw: string,
-  offset: number,
-  encoding: Encoding,
-): Finding[] {
-  const escapes = raw.matchAll(encoding.escape);
-  let next = escapes.next().value;
-  /** How much longer the raw text is than the decoded one, up to the next escape. */
-  let surplus = 0;
-  const rawPosition = (position: number, isStart: boolean): number => {
-    while (next) {
-      const { length } = encoding.decode(next[0]);
-      // An escape that stands for nothing stays outside a finding, on either side.
-      const isBefore =
-        next.index - surplus < position || (isStart && next.index - surplus + length === position);
-      if (!isBefore) break;
-      surplus += next[0].length - length;
-      next = escapes.next().value;
-    }
-    return offset + position + surplus;
-  };
-  return findings.map(({ start, end, replacement }) => ({
-    start: rawPosition(start, true),
-    end: rawPosition(end, false),
-    replacement: encoding.encode(replacement),
-  }));
 }

@@ -2,10 +2,11 @@
 // and the lines after one of them are not part of the secret.
 
 import { attempt } from "../../support/attempt.js";
-import { forEachMatch } from "../../support/text.js";
+import { forEachMatch, skip } from "../../support/text.js";
 import { goesOnAsValue, isStackFrame, lineAt, MAX_OPEN_LINES, nextLineStart } from "./lines.js";
 import { Nesting } from "./nesting.js";
 import { NAME_CHARACTER } from "./pair.js";
+import { CLASS_NAME, endOfWord, isQuote, type Span } from "./values.js";
 
 export interface Enclosure {
   /** The place after the closing quote or bracket, or else the end of the value's last line. */
@@ -118,4 +119,33 @@ export function interrupts(
     isNamed ||= index <= last && isSecretName(name ?? option);
   });
   return isNamed;
+}
+
+/** A text, and where its quotes and brackets end. */
+export interface Enclosed {
+  readonly text: string;
+  readonly enclosures: Enclosures;
+}
+
+/** What joins the pieces in which `util.inspect` prints a text of several lines. */
+const TO_NEXT_PIECE = / \+\r?\n[ \t]*(?=["'`])/y;
+
+/** The inside of the quotes, or all of the brackets, that open at `start`. */
+export function enclosedAt({ text, enclosures }: Enclosed, start: number): Span | undefined {
+  const first = text[start];
+  const open = skip(CLASS_NAME, text, start);
+  if (text[open] === "{" || text[open] === "[") {
+    const { end } = enclosures.at(open);
+    return [start, /\w/.test(text.charAt(end)) ? endOfWord(text, end) : end];
+  }
+  if (!isQuote(first)) return undefined;
+  let last = enclosures.at(start, text);
+  while (last.isClosed) {
+    const next = skip(TO_NEXT_PIECE, text, last.end);
+    if (next === last.end) break;
+    last = enclosures.at(next, text);
+  }
+  if (!last.isClosed) return [start + 1, last.end];
+  // Two different quotes around the mask would read as one that is left open.
+  return text[last.end - 1] === first ? [start + 1, last.end - 1] : [start, last.end];
 }

@@ -1,7 +1,7 @@
-import { attempt } from "../support/attempt.js";
-import { isArray, isRegExp } from "../support/values.js";
-import { escapeRegExp } from "../masking/patterns.js";
-import { BACKSLASHES } from "./text/encodings.js";
+import { attempt } from "../../support/attempt.js";
+import { isArray, isRegExp } from "../../support/values.js";
+import { escapeRegExp } from "../../masking/patterns.js";
+import { BACKSLASHES } from "../syntax/encodings.js";
 
 /** A shorter value would be found all over a log, and hide more than it keeps secret. */
 const MIN_SECRET_LENGTH = 6;

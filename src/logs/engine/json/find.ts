@@ -1,8 +1,10 @@
 // Finds JSON in a text, also cut off or in the middle of a sentence.
 
 import { Editor, skip } from "../../../support/text.js";
-import type { QuickTest } from "../../readers/reader.js";
-import type { Scan } from "../scan.js";
+import type { Clues } from "../clues.js";
+import type { Scan } from "../../scan/scan.js";
+import type { Opening } from "../../syntax/follower.js";
+import { openJSON } from "../../syntax/json.js";
 import { JSONScanner } from "./scanner.js";
 
 /** An object with a key, or an array of more than numbers, that is no subscript as in `a["b"]`. */
@@ -10,7 +12,7 @@ const OPENING = /\{(?=\s*")|(?<![\w\]])\[(?=\s*["[{])/g;
 
 const SPACE = /\s*/y;
 
-export const JSON_TEST: QuickTest = { signs: '"', clue: /"/ };
+export const JSON_OPENING: Opening = { sign: /\{\s*(?:"|$)|\[\s*(?:["[{]|$)/, open: openJSON };
 
 export interface JSONRead {
   /** Whether the text is one JSON value and nothing else. */
@@ -19,11 +21,11 @@ export interface JSONRead {
   readonly blanked: string;
 }
 
-export function readJSON(scan: Scan): JSONRead {
+export function readJSON(scan: Scan, clues: Clues): JSONRead {
   const { text } = scan;
   if (!/["[{]/.test(text)) return { isWhole: false, blanked: text };
   const first = skip(SPACE, text, 0);
-  const scanner = new JSONScanner(scan);
+  const scanner = new JSONScanner(scan, clues);
   const editor = new Editor(text);
   const opensText = text[first] === "[" || text[first] === "{" || scanner.isWholeString(first);
 
