@@ -13,12 +13,14 @@ import {
 } from "../masking/policy.js";
 import { Clues } from "./engine/clues.js";
 import { openingsFor } from "./engine/openings.js";
+import { Prefilter } from "./engine/prefilter.js";
 import { isNameKey, isValueKey } from "./judge/held-names.js";
 import { secretTestFor } from "./judge/judge.js";
 import { KnownSecrets } from "./judge/known-secrets.js";
 import { LogMasker } from "./log-masker.js";
-import { Blocks } from "./stream/blocks.js";
+import { Blocks, maskInBlocks, type BlockOptions } from "./stream/blocks.js";
 import { filterStream } from "./stream/filter-stream.js";
+import { MAX_SIZE } from "./stream/size.js";
 import { MAX_OPEN_LINES } from "./syntax/lines.js";
 
 /** The options of `new LogFilter`. */
@@ -37,6 +39,10 @@ const KNOWN_OPTIONS: KnownOptions<LogFilterOptions> = {
   secrets: "value",
   patterns: "value",
 };
+
+/** The lengths from which another way to read a text takes less time. */
+const LONG_JSON = 2000;
+const LONG_LOG = 64 * 1024;
 
 /**
  * Keeps secrets out of a log, with no set-up. It masks values under the usual keys, after the usual
@@ -68,14 +74,14 @@ export class LogFilter extends ParameterFilter {
   constructor(keyPatterns: readonly KeyFilter[] = [], options: LogFilterOptions = {}) {
     super();
     checkOptions("new LogFilter", options, KNOWN_OPTIONS, { isSubclass: new.target !== LogFilter });
-    const isOrdinary = (name: string) => this.#policy.judgeKey(name).isOrdinary;
-    const clues = new Clues(new KnownSecrets(options.secrets, options.patterns), isOrdinary);
-    this.#clues = clues;
+    const known = new KnownSecrets(options.secrets, options.patterns);
     this.#policy = policyOf(keyPatterns, options, {
       hides: secretTestFor,
       holdsName: isNameKey,
-      needsLook: (key) => isValueKey(key) || clues.areIn(key),
+      needsLook: (key) => isValueKey(key) || this.#clues.areIn(key),
     });
+    const isOrdinary = (name: string) => this.#policy.judgeKey(name).isOrdinary;
+    this.#clues = new Clues(known, new Prefilter(keyPatterns, known, this.#policy), isOrdinary);
   }
 
   /**
@@ -89,7 +95,7 @@ export class LogFilter extends ParameterFilter {
    */
   filterText(text: string): string {
     checkAttached(this, "filterText");
-    return attempt(() => this[MASKER](text).document(String(text)), UNREADABLE);
+    return attempt(() => this.#maskDocument(text), UNREADABLE);
   }
 
   /**
@@ -116,12 +122,13 @@ export class LogFilter extends ParameterFilter {
       | { getReader(): { read(): Promise<{ value?: string | Uint8Array | undefined }> } },
   ): AsyncGenerator<string, void, undefined> {
     checkAttached(this, "filterStream");
-    const isSecretName = (name: string) => new Cursor(this.#policy, name).wouldHide(name, "");
-    const context = { isSecretName, patience: MAX_OPEN_LINES };
-    return filterStream(
-      chunks,
-      new Blocks(openingsFor(this.#clues.known), context, (block) => this.filterText(block)),
-    );
+    const blocks = this.#blocks({
+      mask: (block) => this.filterText(block),
+      masksAll: this.filterText !== LogFilter.prototype.filterText,
+      patience: MAX_OPEN_LINES,
+      maxSize: MAX_SIZE,
+    });
+    return filterStream(chunks, blocks);
   }
 
   /**
@@ -139,5 +146,29 @@ export class LogFilter extends ParameterFilter {
   /** @internal */
   override [MASKER](original: unknown): LogMasker {
     return new LogMasker(new Cursor(this.#policy, original), this.#clues);
+  }
+
+  #maskDocument(given: unknown): string {
+    const text = String(given);
+    const { prefilter, known } = this.#clues;
+    // Long JSON nearly always has a keyword, and its own stage passes over the rest as quickly.
+    const isLongJSON = text.length > LONG_JSON && text.startsWith("{") && !text.includes("\n");
+    if (!isLongJSON && prefilter.rulesOut(text)) return text;
+    const masker = this[MASKER](given);
+    // A pattern may match across any lines.
+    const isLongLog =
+      text.length > LONG_LOG && !isLongJSON && prefilter.isOn && known.patterns.length === 0;
+    if (!isLongLog) return masker.document(text);
+    const mask = (block: string) => masker.document(block);
+    return maskInBlocks(
+      text,
+      this.#blocks({ mask, masksAll: false, patience: Infinity, maxSize: Infinity }),
+    );
+  }
+
+  #blocks(options: Pick<BlockOptions, "mask" | "masksAll" | "patience" | "maxSize">): Blocks {
+    const { prefilter, known } = this.#clues;
+    const isSecretName = (name: string) => new Cursor(this.#policy, name).wouldHide(name, "");
+    return new Blocks({ ...options, prefilter, isSecretName, openingsFor: openingsFor(known) });
   }
 }

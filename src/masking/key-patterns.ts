@@ -1,3 +1,4 @@
+import { isRegExp } from "../support/values.js";
 import { foldSymbol, splitOuterSeparators } from "../core/normalizers.js";
 
 /** Where a word may begin or end: beside a non-letter, in `aB`, and after the `A` of `ABc`. */
@@ -16,7 +17,7 @@ const BOUNDARY = "(?:(?<!\\p{L})|(?!\\p{L})|(?<!\\p{Lu})(?=\\p{Lu})|(?=\\p{Lu}\\
  */
 export function exactKey(name: string | symbol): RegExp {
   const [before, inner, after] = splitOuterSeparators(textOf(name));
-  return new RegExp(`^${before}${spelled(inner)}${after}$`, "u");
+  return forName(inner, new RegExp(`^${before}${spelled(inner)}${after}$`, "u"));
 }
 
 /**
@@ -31,7 +32,29 @@ export function exactKey(name: string | symbol): RegExp {
  * ```
  */
 export function wordKey(word: string | symbol): RegExp {
-  return anyWordKey([textOf(word)]);
+  return forName(textOf(word), anyWordKey([textOf(word)]));
+}
+
+/** The name that each result of `exactKey` and `wordKey` was made for. */
+const names = /* @__PURE__ */ new WeakMap<RegExp, string>();
+
+function forName(name: string, pattern: RegExp): RegExp {
+  names.set(pattern, name);
+  return pattern;
+}
+
+/** What every key that a pattern matches has, if that is known: a part in any letter case, or a word. */
+export function keywordOfPattern(keyPattern: unknown): RegExp | string | undefined {
+  const word = isRegExp(keyPattern) ? names.get(keyPattern)?.replace(/[-_ ]/g, "") : undefined;
+  if (word !== undefined) return /^[a-z\d]{2,}$/i.test(word) ? word : undefined;
+  // A regular expression is understood only if it is plain text, perhaps with anchors.
+  const text = isRegExp(keyPattern)
+    ? /^\^?([\w-]+)\$?$/.exec(keyPattern.source)?.[1]
+    : foldSymbol(keyPattern);
+  if (typeof text !== "string") return undefined;
+  const runs = text.normalize().match(/[a-z\d]+/gi) ?? [];
+  const [longest] = runs.sort((a, b) => b.length - a.length);
+  return longest ? new RegExp(longest) : undefined;
 }
 
 /** One pattern for many words, since each `BOUNDARY` takes a millisecond or so to compile. */

@@ -1,3 +1,4 @@
+import { Prefilter } from "../../src/logs/engine/prefilter.js";
 import { secretTestFor } from "../../src/logs/judge/judge.js";
 import { KnownSecrets } from "../../src/logs/judge/known-secrets.js";
 import { Clues } from "../../src/logs/engine/clues.js";
@@ -8,7 +9,12 @@ import { policyOf } from "../../src/masking/policy.js";
 const builtIn = { hides: secretTestFor, holdsName: () => false, needsLook: () => false };
 const policy = policyOf([], {}, builtIn);
 
-export const clues = new Clues(new KnownSecrets(), (name) => policy.judgeKey(name).isOrdinary);
+const known = new KnownSecrets();
+export const clues = new Clues(
+  known,
+  new Prefilter([], known, policy),
+  (name) => policy.judgeKey(name).isOrdinary,
+);
 
 /** Whether one reader finds something in a text, if it is let at it. */
 export function finds(reader, text) {

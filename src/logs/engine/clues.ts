@@ -11,7 +11,8 @@ import {
 } from "../readers/reader.js";
 import { READERS } from "../readers/table.js";
 import { isOrdinaryUrl } from "../readers/urls.js";
-import { hasLongWord } from "../syntax/long-word.js";
+import { hasLongWord, someLongWord } from "../syntax/long-word.js";
+import type { Prefilter } from "./prefilter.js";
 
 const QUOTE = 0x22;
 
@@ -25,12 +26,14 @@ const OF_STAGES: QuickTest[] = [
 /** Tells whether a text needs reading at all, and by which readers. */
 export class Clues {
   readonly known: KnownSecrets;
+  readonly prefilter: Prefilter;
   readonly #isOrdinary: (name: string) => boolean;
   readonly #tests = (joined ??= joinedTests());
 
   /** @param isOrdinary Whether a value under this name can stay with no further look. */
-  constructor(known: KnownSecrets, isOrdinary: (name: string) => boolean) {
+  constructor(known: KnownSecrets, prefilter: Prefilter, isOrdinary: (name: string) => boolean) {
     this.known = known;
+    this.prefilter = prefilter;
     this.#isOrdinary = isOrdinary;
   }
 
@@ -67,7 +70,7 @@ export class Clues {
   readersFor(text: string): Reader[] {
     const { groups, readers } = this.#tests;
     const passed = groups.filter((group) => passes(text, group)).map<Signs>(({ signs }) => signs);
-    if (hasLongWord(text)) passed.push(LONG_WORD);
+    if (someLongWord(text, (run) => this.#hasFormat(run))) passed.push(LONG_WORD);
     return readers
       .filter(({ signs, clue }) => passed.includes(signs) && clue.test(text))
       .map(({ reader }) => reader);

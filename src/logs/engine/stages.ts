@@ -21,7 +21,14 @@ const MAX_LAYERS = 8;
 const MAX_ROUNDS = 4;
 
 export function maskText(text: string, kind: TextKind, cursor: Cursor, clues: Clues): string {
+  if (kind === "text" && isRuledOut(text, cursor, clues)) return text;
   return withReplacements(text, new Stages(cursor, clues).settled(text, kind, 0));
+}
+
+/** Past `maxNodes` everything is a secret, and a path that a key pattern matches makes every name one. */
+function isRuledOut(text: string, cursor: Cursor, { prefilter }: Clues): boolean {
+  const mayHideAll = cursor.isExhausted || (cursor.policy.matchesPath && cursor.path.length > 0);
+  return !mayHideAll && prefilter.rulesOut(text);
 }
 
 class Stages {
@@ -101,7 +108,8 @@ class Stages {
       const { path } = this.#cursor;
       const { length } = path;
       try {
-        return innerLayer <= MAX_LAYERS && this.#clues.areIn(part) ? findInner(part) : [];
+        if (innerLayer > MAX_LAYERS || !this.#clues.areIn(part)) return [];
+        return isRuledOut(part, this.#cursor, this.#clues) ? [] : findInner(part);
       } catch {
         // As in data, a string that cannot be read costs only itself.
         path.cut(length);

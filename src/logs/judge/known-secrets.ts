@@ -15,6 +15,7 @@ export class KnownSecrets {
   readonly patterns: RegExp[];
   /** The lines of each secret that has several. */
   readonly multiline: string[][];
+  readonly #hasNumbers: boolean;
 
   constructor(secrets: readonly unknown[] = [], patterns: readonly unknown[] = []) {
     if (!isArray(secrets) || !secrets.every(isTextOrAbsent)) {
@@ -33,6 +34,7 @@ export class KnownSecrets {
     this.multiline = listed
       .map((secret) => trimmed(secret).split(LINE_END))
       .filter((lines) => lines.length > 1);
+    this.#hasNumbers = listed.some((secret) => !Number.isNaN(Number(secret)));
     const known = listed.flatMap(spellingsOf);
     // The longest comes first, so that a secret which starts with another is masked whole.
     const sources = [...new Set(known)].sort((a, b) => b.length - a.length).map(escapeRegExp);
@@ -49,6 +51,14 @@ export class KnownSecrets {
   mayBeIn(text: string): boolean {
     if (this.secrets && text.search(this.secrets) >= 0) return true;
     return this.patterns.length > 0 && this.patterns.some((pattern) => text.search(pattern) >= 0);
+  }
+
+  /** As `mayBeIn`, but also for the values of any JSON in a text that has no escapes. */
+  mayBeInAnyPartOf(text: string): boolean {
+    if (this.isEmpty) return false;
+    // A pattern may be anchored to one string, and JSON can spell a number in other ways.
+    if (this.patterns.length > 0 && text.includes('"')) return true;
+    return (this.#hasNumbers && /[[{]/.test(text)) || this.mayBeIn(text);
   }
 
   /** Whether a value is a number whose digits are one of the known secrets. */

@@ -1,24 +1,46 @@
 // The keys that `LogFilter` masks by itself.
 
-import { isSensitiveKey } from "../../masking/sensitive-keys.js";
+import { isSensitiveKey, keywordsOfSensitiveKeys } from "../../masking/sensitive-keys.js";
+import type { Keyword } from "../syntax/keywords.js";
 
 // The patterns below are for a key's words, in lower case and with one space between them.
 
+/** A pattern, and the keywords of which each key that it matches has one. */
+interface Name {
+  readonly pattern: RegExp;
+  readonly keywords: readonly Keyword[];
+}
+
 /** Credentials that `SENSITIVE_KEYS` does not name. */
-const CREDENTIALS = [
-  /sess(?:ion)? ?(?:id|key)/,
-  /(?:^|\b(?:connect|express|koa|session) )sid$/,
-  /\b(?:pat|dsn|psk|creds|pw)\b/,
-  /(?:ssh|app|hmac|license|licence|secure)key/,
-  /mnemonic|(?:seed|recovery|backup) ?(?:phrase|words)/,
-  /(?:code|oauth|pkce) ?verifier|client ?assertion|oauth ?(?:signature|code)|device ?code$/,
-  /saml ?(?:response|request|art|assertion)/,
-  /[cx]srf/,
+const CREDENTIALS: Name[] = [
+  { pattern: /sess(?:ion)? ?(?:id|key)/, keywords: [/sess(?:ion)?[^a-z\d]*(?:id|key)/] },
+  { pattern: /(?:^|\b(?:connect|express|koa|session) )sid$/, keywords: ["sid"] },
+  { pattern: /\b(?:pat|dsn|psk|creds|pw)\b/, keywords: ["pat", "dsn", "psk", "creds", "pw"] },
+  { pattern: /(?:ssh|app|hmac|license|licence|secure)key/, keywords: [/key/] },
+  {
+    pattern: /mnemonic|(?:seed|recovery|backup) ?(?:phrase|words)/,
+    keywords: [/mnemonic/, /phrase/, /words/],
+  },
+  {
+    pattern: /(?:code|oauth|pkce) ?verifier|client ?assertion/,
+    keywords: [/verifier/, /assertion/],
+  },
+  {
+    pattern: /oauth ?(?:signature|code)|device ?code$/,
+    keywords: [/oauth/, /device[^a-z\d]*code/],
+  },
+  { pattern: /saml ?(?:response|request|art|assertion)/, keywords: [/saml/] },
+  { pattern: /[cx]srf/, keywords: [/srf/] },
 ];
 
+const SESSION: Name = { pattern: /^session$/, keywords: [/session/] };
+
 /** A key with a word before it, and at most a variant after it: `STRIPE_KEY`, `appKeyLive`. */
-const SOME_KEY =
-  /(?:^| )([a-z\d]+) key(?: (?:live|test|prod|production|dev|staging|hex|pem|base|b|\d+))*$/;
+const SOME_KEY: Name = {
+  pattern:
+    /(?:^| )([a-z\d]+) key(?: (?:live|test|prod|production|dev|staging|hex|pem|base|b|\d+))*$/,
+  keywords: [/key/],
+};
 
 /** The words before a key that identifies something, and opens nothing. */
 const IDENTIFYING = /* @__PURE__ */ new Set([
@@ -36,26 +58,40 @@ const IDENTIFYING = /* @__PURE__ */ new Set([
   ...["unknown", "invalid", "active", "selected", "hot", "shortcut", "pressed"],
 ]);
 
+// A key with one of the next two is judged by what is left of its words, which may then spell any name.
+
 /** Parts of a key that have a credential's word in them, but name no credential. */
-const HARMLESS =
-  /allow credentials|(?:[cx]srf )?(?:cookie|header) name$|tokens ?details|token ?type|(?:^|\b)(?:next ?page|page|paging|pagination|continuation|cursor|next|prev|previous|skip|delta|sync) ?token\b/g;
+const HARMLESS: Name = {
+  pattern:
+    /allow credentials|(?:[cx]srf )?(?:cookie|header) name$|tokens ?details|token ?type|(?:^|\b)(?:next ?page|page|paging|pagination|continuation|cursor|next|prev|previous|skip|delta|sync) ?token\b/g,
+  keywords: [/credentials/, /cookie/, /header[^a-z\d]*name/, /token/],
+};
 
 /** What makes an `email` in the middle of a word, as in `nodemailer` but not `useremailaddress`. */
-const MAIL_INSIDE_WORD = /(?<=[a-z]e ?)mail(?=[a-z])(?!s\b|addr|id|list)/g;
+const MAIL_INSIDE_WORD: Name = {
+  pattern: /(?<=[a-z]e ?)mail(?=[a-z])(?!s\b|addr|id|list)/g,
+  keywords: [/mail(?<=e[^a-z\d]*mail)[a-z]/],
+};
 
 const COUNT = /tokens\b|token ?counts?$/;
 
 /** What a key names, if it is one of the built-in names. */
 export function kindOfName(key: string): "credential" | "count" | "session" | undefined {
   const words = wordsOf(key);
-  const telling = words.replace(HARMLESS, "").replace(MAIL_INSIDE_WORD, " ");
-  if (telling === "session") return "session";
+  const telling = words.replace(HARMLESS.pattern, "").replace(MAIL_INSIDE_WORD.pattern, " ");
+  if (SESSION.pattern.test(telling)) return "session";
   const isCredential =
     isSensitiveKey(telling === words ? key : telling) ||
-    CREDENTIALS.some((pattern) => pattern.test(telling)) ||
+    CREDENTIALS.some(({ pattern }) => pattern.test(telling)) ||
     isServiceKey(telling);
   if (!isCredential) return undefined;
   return COUNT.test(words) ? "count" : "credential";
+}
+
+/** Every built-in name has one of these. */
+export function keywordsOfNames(): Keyword[] {
+  const names = [...CREDENTIALS, SESSION, SOME_KEY, HARMLESS, MAIL_INSIDE_WORD];
+  return [...keywordsOfSensitiveKeys(), ...names.flatMap(({ keywords }) => keywords)];
 }
 
 /** `nextPageToken` and `NEXT_PAGE_TOKEN` give `next page token`. */
@@ -68,6 +104,6 @@ export function wordsOf(key: string): string {
 }
 
 function isServiceKey(words: string): boolean {
-  const owner = SOME_KEY.exec(words.slice(-100))?.[1];
+  const owner = SOME_KEY.pattern.exec(words.slice(-100))?.[1];
   return owner !== undefined && !IDENTIFYING.has(owner);
 }

@@ -17,6 +17,7 @@ export const cards: Reader = {
 export const spacedCards: Reader = {
   signs: " ",
   clue: / (?<=\d{4} )\d{4}/,
+  keywords: [/\d \d(?<=\d{4} \d)\d{3}/],
   read: (scan) => readCards(scan, SPACED),
 };
 

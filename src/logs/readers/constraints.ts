@@ -15,7 +15,7 @@ export const CONSTRAINTS: Record<string, Reader> = {
     { signs: " ", clue: / value: '/ },
     /Incorrect \w{1,20} value: (?<value>'.*?)(?= for column ['`](?<name>\S{1,200})['`]|$)/gm,
   ),
-  "a key in PostgreSQL": { signs: "=", clue: /\)=\(/, read: readKeys },
+  "a key in PostgreSQL": { signs: "=", clue: /\)=\(/, keywords: [/key \(/], read: readKeys },
 };
 
 /** `Key (a, b)=(1, 2)`, up to what is said about it. A column may be an expression. */

@@ -20,11 +20,11 @@ export const PRINTED: Record<string, Reader> = {
     / name="(?<name>[^"\n]{1,100})" value="(?<value>[^"\n]*)/g,
   ),
   "a user's password in SQL": layout(
-    { signs: " ", clue: / (?<=(?:PASSWORD|BY) )'/ },
+    { signs: " ", clue: / (?<=(?:PASSWORD|BY) )'/, keywords: [/password '/, /identified by '/] },
     /\b(?:PASSWORD|IDENTIFIED BY) '(?<value>[^'\n]*)/g,
   ),
   "the credentials of curl": layout(
-    { signs: " ", clue: / -(?:u|-user) / },
+    { signs: " ", clue: / -(?:u|-user) /, keywords: [/curl/] },
     / (?:-u|--user) (?<=\bcurl\b.{0,300})["']?[^\s:]{1,100}:(?<value>[^\s"']*)/g,
   ),
 };

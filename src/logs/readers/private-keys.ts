@@ -10,6 +10,7 @@ import type { Reader } from "./reader.js";
 export const privateKeys: Reader = {
   signs: " ",
   clue: /-----BEGIN /,
+  keywords: [/private key/],
   openings: [{ open: openPrivateKey }],
   read(scan) {
     forEachMatch(KEY_START, scan.text, ({ 0: marker, index }) => {

@@ -10,31 +10,37 @@ export const PROTOCOLS: Record<string, Reader> = {
   "PASS of FTP and POP3, and AUTH of Redis": {
     signs: " ",
     clue: / (?<=\b(?:PASS|AUTH) )/,
+    keywords: [/pass /, /auth /],
     read: readLogins,
   },
   "PASS after USER": layout(
     {
       signs: " ",
       clue: / (?<=\b(?:PASS|AUTH) )/,
+      keywords: [/pass /],
       openings: [{ sign: /USER \S{1,100}$/, open: openLogin }],
     },
     /\bUSER \S{1,100}\r?\nPASS (?<value>.*)/g,
   ),
   // A server's list of mechanisms is in capitals, and a sentence goes on in small letters.
   "a SASL response of SMTP and IMAP": layout(
-    { signs: " ", clue: / (?<=\bAUTH(?:ENTICATE)? )/ },
+    { signs: " ", clue: / (?<=\bAUTH(?:ENTICATE)? )/, keywords: [/auth(?:enticate)? /] },
     /\bAUTH(?:ENTICATE)? (?:PLAIN|LOGIN|XOAUTH2|OAUTHBEARER) (?![A-Z\d-]+(?![\w+/=])|[A-Z]?[a-z]+(?![\w+/=]))(?<value>[A-Za-z\d+/]+={0,2})/g,
   ),
   "LOGIN of IMAP, after its tag": layout(
-    { signs: " ", clue: / LOGIN / },
+    { signs: " ", clue: / LOGIN /, keywords: [/login (?<=\d login )/] },
     /\b[A-Za-z]\d{1,6} LOGIN \S{1,100} "?(?<value>(?<=")[^"\n]*|\S+$)/gm,
   ),
   "AUTH, as ioredis prints it": layout(
-    { signs: " ", clue: /auth(?:\(|',\s{1,99}args: )\[/i },
+    { signs: " ", clue: /auth(?:\(|',\s{1,99}args: )\[/i, keywords: [/auth[(']/] },
     /\bauth(?:\(|',\s{1,99}args: )\[\s{1,99}(?:'[^'\n]{0,100}',\s{1,99})?(?<quote>["'`])(?<value>.*?)(?=\k<quote>\s{0,99}\]|$)/gim,
   ),
   "user/password of Oracle": layout(
-    { signs: "@", clue: /(?:jdbc:oracle:|sqlplus )[^@]{1,300}@/i },
+    {
+      signs: "@",
+      clue: /(?:jdbc:oracle:|sqlplus )[^@]{1,300}@/i,
+      keywords: [/jdbc:oracle:/, /sqlplus /],
+    },
     /(?:jdbc:oracle:\w{1,10}:|sqlplus (?:-\w{1,10} ){0,3})[\w$#]{1,100}\/"?(?<value>(?<=")[^"\n]{1,100}(?="@)|[^\s"]{1,100}(?=@))/gi,
   ),
 };

@@ -3,7 +3,7 @@
 import { forEachMatch } from "../../support/text.js";
 import { withoutClosers } from "../syntax/values.js";
 import type { Reader } from "./reader.js";
-import { readUrl, URL_NAMES } from "./urls.js";
+import { readUrl, URL_KEYWORDS, URL_NAMES } from "./urls.js";
 
 const LABEL = "(?:query(?:[_-]?string)?|search|\\bqs)";
 const QUERY_STRING_KEY = /* @__PURE__ */ new RegExp(`${LABEL}$`, "i");
@@ -17,6 +17,7 @@ const FIELD = /* @__PURE__ */ new RegExp(
 export const queryStrings: Reader = {
   signs: "=",
   clue: /=(?<=(?:code|key|sig|signature)=)(?!=?$)/i,
+  keywords: URL_KEYWORDS,
   read(scan) {
     const { text } = scan;
     forEachMatch(FIELD, text, ({ 0: rest, 1: textStart, 2: label, 3: name = "", index }) => {

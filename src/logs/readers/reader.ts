@@ -1,5 +1,6 @@
 import type { Scan } from "../scan/scan.js";
 import type { Opening } from "../syntax/follower.js";
+import type { Keyword } from "../syntax/keywords.js";
 
 /** In place of `signs`, for a format: the text has 16 word characters, or 13 digits, in a row. */
 export const LONG_WORD = /* @__PURE__ */ Symbol("long word");
@@ -22,6 +23,11 @@ export interface QuickTest {
 
 /** What a reader says of itself, beside how it reads. */
 export interface Row extends QuickTest {
+  /**
+   * The text has one of these wherever the reader finds something without a secret's name in it. Leave
+   * them out if it needs such a name, or has `LONG_WORD`. A missing keyword is a silent leak.
+   */
+  readonly keywords?: readonly Keyword[];
   /** How it follows a value over lines, if it reads across any. */
   readonly openings?: readonly Opening[];
 }

@@ -10,6 +10,7 @@ const CREDENTIALS = /\b(bearer|basic) +(?![a-z_]{1,30}(?:="|: ))([\w.~+/|:-]*[\w
 export const schemes: Reader = {
   signs: " ",
   clue: / (?<=(?:bearer|basic) )/i,
+  keywords: [/bearer /, /basic /],
   read(scan) {
     forEachMatch(CREDENTIALS, scan.text, ({ 0: match, 1: scheme = "", 2: word = "", index }) => {
       const isSecret =

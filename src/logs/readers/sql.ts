@@ -12,6 +12,8 @@ import type { Reader } from "./reader.js";
 export const insertedRows: Reader = {
   signs: " ",
   clue: BEFORE_ROWS,
+  // Quotes inside a column's name may hide its keyword.
+  keywords: [/value(?<=\)\s{0,99}value)/],
   openings: [{ sign: /into\b/, open: openInsert }],
   read(scan) {
     const { text } = scan;

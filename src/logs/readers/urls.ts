@@ -16,6 +16,7 @@ const URL_SIGN = /:\/\/|[?&#][^?&#=]*=|^\/.*;/;
 
 /** The names that are secret only in a URL. Elsewhere they are an error's code, or a map's key. */
 export const URL_NAMES = "code|key|sig|(?:[\\w-]*[-_])?signature";
+export const URL_KEYWORDS = [/code=/, /key=/, /sig=/, /signature=/];
 const URL_NAME = /* @__PURE__ */ new RegExp(`^(?:${URL_NAMES})$`, "i");
 
 /** `user:password@` without a scheme, before a host that has a port, a database or a protocol. */
@@ -47,6 +48,7 @@ export function isOrdinaryUrl(text: string, isOrdinary: (name: string) => boolea
 export const urls: Reader = {
   signs: "=%@",
   clue: /%|=(?!=?$)|@(?<=(?::|\/\/)[^\s@]*@)/,
+  keywords: [...URL_KEYWORDS, /@(?<=(?::|\/\/)[^\s@]*@)/],
   read: readUrls,
 };
 

@@ -39,15 +39,15 @@ export const VALIDATORS: Record<string, Reader> = {
   ),
   // These messages do not say which field they are about, so any text in them may be a password.
   "a text that a scalar of graphql-js refuses, in the error's cause": layout(
-    { signs: " ", clue: / cannot represent / },
+    { signs: " ", clue: / cannot represent /, keywords: [/cannot represent /] },
     / cannot represent (?<!; (?:\w{1,50}|Enum "\w{1,100}") cannot represent )[\w -]{1,40} value: "(?<value>.*?)(?=(?<!\\)"|(?<=\\\\)"|$)/gm,
   ),
   "a text that an enum of graphql-js refuses, likewise": layout(
-    { signs: '"', clue: /" does not exist in "/ },
+    { signs: '"', clue: /" does not exist in "/, keywords: [/does not exist in "/] },
     /(?<!; )Value "(?<value>[^"\n]*)(?=" does not exist in "\w{1,100}" enum)/g,
   ),
   "a text that Valibot received": layout(
-    { signs: '"', clue: /received "/i },
+    { signs: '"', clue: /received "/i, keywords: [/received "/] },
     /\bInvalid (?!key)[\w -]{1,30}: (?:Expected .{1,200}? but r|R)eceived "(?<value>.*?)(?="(?![^\s'"`,.\\\]])|$)/gm,
   ),
 };

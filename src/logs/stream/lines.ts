@@ -8,9 +8,19 @@ import { isTooLong, MAX_SIZE } from "./size.js";
 type LineListener = (line: string | undefined, lineEnd: string) => void;
 
 /**
- * Splits a log at each line feed, and the carriage return before one. A carriage return alone ends no
- * line, since `filterText` reads some values across it.
+ * Splits a text at each line feed, and the carriage return before one, and gives what follows the last.
+ * A carriage return alone ends no line, since `filterText` reads some values across it.
  */
+export function forEachLine(text: string, fn: (line: string, lineEnd: string) => void): string {
+  let start = 0;
+  for (let end; (end = nextIndex(text, "\n", start)) < text.length; start = end + 1) {
+    if (end > start && text[end - 1] === "\r") fn(text.slice(start, end - 1), "\r\n");
+    else fn(text.slice(start, end), "\n");
+  }
+  return text.slice(start);
+}
+
+/** Splits a log into lines, wherever its chunks are cut. */
 export class Lines {
   readonly #onLine: LineListener;
   readonly #decode = logDecoder();
@@ -40,25 +50,23 @@ export class Lines {
   }
 
   #split(text: string): void {
-    let start = this.#isAtStart && text.startsWith("\ufeff") ? 1 : 0;
+    const start = this.#isAtStart && text.startsWith("\ufeff") ? 1 : 0;
     this.#isAtStart &&= text === "";
-    for (let end; (end = nextIndex(text, "\n", start)) < text.length; start = end + 1) {
-      const line = this.#unfinished + text.slice(start, end);
-      if (line[line.length - 1] === "\r") this.#give(line.slice(0, -1), "\r\n");
-      else this.#give(line, "\n");
-    }
-    this.#unfinished += text.slice(start);
+    // Only a text with a line feed is joined to the unfinished line, which may be very long.
+    if (text.includes("\n"))
+      this.#unfinished = forEachLine(this.#unfinished + text.slice(start), this.#give);
+    else this.#unfinished += text.slice(start);
     if (this.#unfinished.length > MAX_SIZE + "\r".length) {
       this.#isTooLong = true;
       this.#unfinished = text.slice(-1);
     }
   }
 
-  #give(line: string, lineEnd: string): void {
+  readonly #give = (line: string, lineEnd: string): void => {
     this.#onLine(this.#isTooLong || isTooLong(line) ? undefined : line, lineEnd);
     this.#unfinished = "";
     this.#isTooLong = false;
-  }
+  };
 }
 
 const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);

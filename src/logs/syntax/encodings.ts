@@ -3,10 +3,13 @@
 import { Editor, forEachMatch } from "../../support/text.js";
 import { decodeLeniently } from "../../forms/decode.js";
 import { encodeValue } from "../../masking/url.js";
+import type { Keyword } from "./keywords.js";
 
 export interface Encoding {
   /** Finds each escape of one character. */
   readonly escape: RegExp;
+  /** An escape may hide any other keyword. */
+  readonly keywords: readonly Keyword[];
   decode(escape: string): string;
   encode(text: string): string;
 }
@@ -15,6 +18,7 @@ const CONTROLS: Record<string, string> = { b: "\b", f: "\f", n: "\n", r: "\r", t
 
 /** As in a string of JSON or JavaScript. */
 export const BACKSLASHES: Encoding = {
+  keywords: [/\\[u"'\\/bfnrt]/],
   escape: /\\(?:u[\da-fA-F]{4}|["'\\/bfnrt])/g,
   decode(escape) {
     const letter = escape.charAt(1);
@@ -26,6 +30,8 @@ export const BACKSLASHES: Encoding = {
 
 /** As in a URL: a `+`, or the one to four bytes of a character in UTF-8. */
 export const PERCENT: Encoding = {
+  // Not the `+` of a time zone.
+  keywords: [/%[\da-f]{2}/, /\+(?!(?<=:\d\d(?:\.\d{1,9})? ?\+)\d\d:?\d\d)/],
   escape: /\+|%[0-7][\da-f]|%[c-f][\da-f](?:%[89ab][\da-f]){1,3}/gi,
   decode: decodeLeniently,
   encode: (text) => encodeValue(text).replace(/["<>\\]/g, encodeURIComponent),
@@ -33,6 +39,8 @@ export const PERCENT: Encoding = {
 
 /** With a terminal's colours, whose codes stand between a name and its value. */
 export const COLOURS: Encoding = {
+  // eslint-disable-next-line no-control-regex -- A colour's code starts with the escape character.
+  keywords: [/\x1b\[/],
   // eslint-disable-next-line no-control-regex -- A colour's code starts with the escape character.
   escape: /\x1b\[[\d;]{0,20}m/g,
   decode: () => "",

@@ -4,6 +4,9 @@
 import { endOfQuoted, skip } from "../../support/text.js";
 import type { Follower } from "./follower.js";
 
+/** The stack holds this many levels, whatever `maxDepth` says. */
+export const MAX_JSON_DEPTH = 1000;
+
 /** As the JSON that `filterText` finds, but what follows the bracket may be on the next line. */
 const OPENING = /\{(?=\s*(?:"|$))|\[(?<![\w\]]\[)(?=\s*(?:["[{]|$))/g;
 

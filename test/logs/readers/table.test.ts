@@ -167,7 +167,7 @@ function changed(text, { place, removed, added }) {
 }
 
 test.each(Object.entries(READERS))(
-  "the quick test for %s turns away nothing that its reader finds",
+  "the quick test and the keywords for %s turn away nothing that its reader finds",
   (name, reader) => {
     const samples = SAMPLES[name] ?? [];
     expect(samples.length, "a reader needs a sample here").toBeGreaterThan(0);
@@ -178,7 +178,10 @@ test.each(Object.entries(READERS))(
     fc.assert(
       fc.property(texts, (text) => {
         return (
-          !finds(reader, text) || (clues.readersFor(text).includes(reader) && clues.areIn(text))
+          !finds(reader, text) ||
+          (clues.readersFor(text).includes(reader) &&
+            clues.areIn(text) &&
+            !clues.prefilter.rulesOut(text))
         );
       }),
     );

@@ -8,14 +8,12 @@ import type { Clues } from "../clues.js";
 import { isValueKey, nameOfElement, namesBeside, secretAmong } from "../../judge/held-names.js";
 import type { Scan } from "../../scan/scan.js";
 import { BACKSLASHES, decoded } from "../../syntax/encodings.js";
+import { MAX_JSON_DEPTH } from "../../syntax/json.js";
 import type { Span } from "../../syntax/values.js";
 
 const SPACE = /[ \t\r\n]*/y;
 const LITERAL = /(?:true|false|null|-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?)(?=[ \t\r\n]*(?:[,\]}]|$))/y;
 const AFTER_VALUE = /[ \t\r\n]*[,\]}]/y;
-
-/** The stack holds this many levels, whatever `maxDepth` says. */
-const MAX_DEPTH = 1000;
 
 /**
  * Reads JSON as text, and judges it as its data would be. Unlike `JSON.parse` it sees both of two
@@ -63,7 +61,7 @@ export class JSONScanner {
     const isContainer = first === "{" || first === "[";
     const isCut =
       this.#cursor.isExhausted ||
-      (isContainer && depth >= Math.min(this.#cursor.policy.maxDepth, MAX_DEPTH));
+      (isContainer && depth >= Math.min(this.#cursor.policy.maxDepth, MAX_JSON_DEPTH));
     if (isContainer && !isSecret && !isCut) {
       return first === "{" ? this.#object(depth + 1) : this.#array(depth + 1);
     }
