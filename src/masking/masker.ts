@@ -3,6 +3,7 @@ import { INSPECT } from "../support/marks.js";
 import { isReference } from "../support/values.js";
 import { foldSymbol } from "../core/normalizers.js";
 import { copy } from "./copy/copy.js";
+import type { MaskerLike } from "./copy/masker-like.js";
 import { keysIn, type Cursor } from "./cursor.js";
 import { CIRCULAR, TRUNCATED, UNREADABLE } from "./markers.js";
 import type { KeyVerdict } from "./policy.js";
@@ -10,17 +11,14 @@ import { maskUrl } from "./url.js";
 
 /**
  * One pass over data. It walks within the limits, and asks its cursor what is a secret. How each
- * kind of object is copied is in `copy/`, which calls back for every value inside.
+ * kind of object is copied is in `copy/`, which calls back for every value inside. `MaskerLike` says
+ * what each member does.
  */
-export class Masker {
+export class Masker implements MaskerLike {
   readonly cursor: Cursor;
-  /** Whether the result may share what has no secret with the input. */
   shares = false;
-  /** Whether the result has anything that `JSON.stringify` would not write as it should. */
   needsReplacer = false;
-  /** Whether secrets are also found inside text, so that a body which is kept as text is safe. */
   readonly readsText: boolean = false;
-  /** What a field reads as, where the collection around it has a say in that. */
   readValue: (value: unknown) => unknown = asItIs;
 
   /** The objects from the input down to the current value. */
@@ -30,7 +28,6 @@ export class Masker {
     this.cursor = cursor;
   }
 
-  /** The masked copy of a value at the current path. */
   visit(value: unknown, isSecret = false): unknown {
     const { cursor } = this;
     if (!cursor.count()) return TRUNCATED;
@@ -50,14 +47,12 @@ export class Masker {
     }
   }
 
-  /** Whether a field is a primitive that stays as it is. Most are, and this saves them the path. */
   keeps(verdict: KeyVerdict, value: unknown): boolean {
     const { cursor } = this;
     if (!verdict.isOrdinary || isReference(value) || cursor.addsSensitiveKeys) return false;
     return this.isHarmless(value) && cursor.count();
   }
 
-  /** The masked copy of the value under a key of `_holder`. */
   field(key: unknown, value: unknown, _holder?: object): unknown {
     // A copied hook would hand the logger the original.
     if (typeof value === "function" && (key === "toJSON" || key === INSPECT)) return undefined;
@@ -68,7 +63,6 @@ export class Masker {
     return result;
   }
 
-  /** As `field`, for a form or a URL, whose names are paths: `card[code]`. */
   formField(name: string, value: unknown): unknown {
     const { cursor } = this;
     const { maxDepth } = cursor.policy;
@@ -83,7 +77,6 @@ export class Masker {
     return result;
   }
 
-  /** A URL with its password and its secret fields masked. */
   url(url: string): string {
     return maskUrl(url, {
       field: (name, value) => this.formField(name, value),
@@ -91,12 +84,10 @@ export class Masker {
     });
   }
 
-  /** The `url` of a request's summary, which is judged as a URL, and then as any field. */
   urlField(url: string): unknown {
     return this.field("url", this.url(url));
   }
 
-  /** Runs `fn` with `SENSITIVE_KEYS` among the key patterns. */
   withSensitiveKeys<T>(fn: () => T): T {
     const before = this.cursor.addsSensitiveKeys;
     this.cursor.addsSensitiveKeys = true;
@@ -107,22 +98,18 @@ export class Masker {
     }
   }
 
-  /** The masked copy of the element at an index of `_list`. */
   element(value: unknown, _list: unknown[], _index: number): unknown {
     return this.visit(value);
   }
 
-  /** What becomes of a value that is not looked into. */
   leaf(value: unknown): unknown {
     return this.cursor.afterCallbacks(value);
   }
 
-  /** What a key itself becomes. */
   key(key: string): string {
     return key;
   }
 
-  /** What becomes of text that no key pattern hides, such as an error's message. */
   text(text: string): string {
     return text;
   }

@@ -4,10 +4,10 @@ import { attempt } from "../../support/attempt.js";
 import { EMPTY } from "../../support/marks.js";
 import { classOf, isArray, isReference, type PlainObject } from "../../support/values.js";
 import { UNREADABLE } from "../markers.js";
-import type { Masker } from "../masker.js";
 import { read } from "../safely.js";
+import type { MaskerLike } from "./masker-like.js";
 
-export function copyArray(masker: Masker, array: unknown[]): unknown[] {
+export function copyArray(masker: MaskerLike, array: unknown[]): unknown[] {
   const items: unknown[] = [];
   for (let index = 0; index < array.length; index++) {
     items.push(masker.element(masker.readValue(read(array, index)), array, index));
@@ -23,7 +23,7 @@ function isUnchanged(array: unknown[], items: unknown[]): boolean {
   return !("toJSON" in array) && items.length === array.length && items.every(isSame);
 }
 
-export function copyMap(masker: Masker, map: Map<unknown, unknown>): Map<unknown, unknown> {
+export function copyMap(masker: MaskerLike, map: Map<unknown, unknown>): Map<unknown, unknown> {
   const entries = mapUntilExhausted(masker, map, ([key, value]) => [
     typeof key === "string" ? masker.key(key) : isReference(key) ? masker.visit(key) : key,
     masker.field(key, value),
@@ -33,13 +33,13 @@ export function copyMap(masker: Masker, map: Map<unknown, unknown>): Map<unknown
   });
 }
 
-export function copySet(masker: Masker, set: Set<unknown>): Set<unknown> {
+export function copySet(masker: MaskerLike, set: Set<unknown>): Set<unknown> {
   const members = mapUntilExhausted(masker, set, (member) => masker.visit(member));
   return sameKind(set, Set<unknown>, (copy) => members.forEach((member) => copy.add(member)));
 }
 
 /** `Headers`, `URLSearchParams` or `FormData` as a flat object, with an array for a repeated name. */
-export function copyForm(masker: Masker, form: Iterable<unknown>): PlainObject {
+export function copyForm(masker: MaskerLike, form: Iterable<unknown>): PlainObject {
   const fields = new Map<string, unknown[]>();
   for (const pair of form) {
     const [name, value] = isArray(pair) ? pair : [];
@@ -53,7 +53,7 @@ export function copyForm(masker: Masker, form: Iterable<unknown>): PlainObject {
   );
 }
 
-function mapUntilExhausted<T, R>(masker: Masker, items: Iterable<T>, fn: (item: T) => R): R[] {
+function mapUntilExhausted<T, R>(masker: MaskerLike, items: Iterable<T>, fn: (item: T) => R): R[] {
   const results: R[] = [];
   for (const item of items) {
     results.push(fn(item));

@@ -12,10 +12,10 @@ import {
   tagOf,
   type ParametersLike,
 } from "../../support/values.js";
-import type { Masker } from "../masker.js";
 import { copyArray, copyForm, copyMap, copySet } from "./containers.js";
 import { copyError } from "./error.js";
 import { copyFields, shareFields } from "./fields.js";
+import type { MaskerLike } from "./masker-like.js";
 import { copyFetchMessage, copyStream, isNodeStream } from "./messages.js";
 
 /** The kinds of object that are kept as they are, besides views of binary data. */
@@ -36,7 +36,7 @@ const LEAVES = [
 /** The kinds of object that are lists of names and values. */
 const FORMS = ["Headers", "URLSearchParams", "FormData"];
 
-export function copy(masker: Masker, value: object): unknown {
+export function copy(masker: MaskerLike, value: object): unknown {
   if (Object.getPrototypeOf(value) === Object.prototype)
     return copyJSON(masker, value, masker.shares);
   if (isArray(value)) return copyArray(masker, value);
@@ -62,7 +62,7 @@ function isBareFunction(value: object): boolean {
 }
 
 /** What `JSON.stringify` would see of an object: its `toJSON`, or else its fields. */
-function copyJSON(masker: Masker, object: object, mayShare = false): unknown {
+function copyJSON(masker: MaskerLike, object: object, mayShare = false): unknown {
   const toJSON = propertyOf(object, "toJSON");
   const json = isFunction(toJSON) ? toJSON.call(object) : object;
   if (json !== object) return masker.visit(json);
@@ -70,7 +70,7 @@ function copyJSON(masker: Masker, object: object, mayShare = false): unknown {
 }
 
 /** Parameters show their raw content, permitted or not, with each value as they would read it. */
-function copyParameters(masker: Masker, params: ParametersLike): unknown {
+function copyParameters(masker: MaskerLike, params: ParametersLike): unknown {
   const outer = masker.readValue;
   masker.readValue = (value) => params[READ_VALUE](value);
   try {

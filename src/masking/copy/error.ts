@@ -2,8 +2,8 @@ import { attempt } from "../../support/attempt.js";
 import { INSPECT } from "../../support/marks.js";
 import { define, isObject } from "../../support/values.js";
 import { UNREADABLE } from "../markers.js";
-import type { Masker } from "../masker.js";
 import { read } from "../safely.js";
+import type { MaskerLike } from "./masker-like.js";
 
 /** What an error is, as text. No key pattern hides these. */
 const DESCRIPTION: PropertyKey[] = ["name", "message", "stack"];
@@ -14,7 +14,7 @@ const DESCRIPTION: PropertyKey[] = ["name", "message", "stack"];
  *
  * @param copyJSON Gives the masked result of the error's `toJSON`.
  */
-export function copyError(masker: Masker, error: object, copyJSON: () => unknown): Error {
+export function copyError(masker: MaskerLike, error: object, copyJSON: () => unknown): Error {
   const copy = new Error();
   Object.setPrototypeOf(copy, prototypeOf(error));
   delete copy.stack;

@@ -5,12 +5,12 @@ import { attempt } from "../../support/attempt.js";
 import { cached } from "../../support/cached.js";
 import { assign, ownSymbols, type PlainObject } from "../../support/values.js";
 import { UNREADABLE } from "../markers.js";
-import type { Masker } from "../masker.js";
 import { judgeAfter, type KeyVerdict } from "../policy.js";
 import { read } from "../safely.js";
+import type { MaskerLike } from "./masker-like.js";
 
 /** The fields in a new plain object. */
-export function copyFields<T extends object>(masker: Masker, source: T): PlainObject {
+export function copyFields<T extends object>(masker: MaskerLike, source: T): PlainObject {
   const fields: PlainObject = {};
   const { policy } = masker.cursor;
   let count = 0;
@@ -39,7 +39,7 @@ export function copyFields<T extends object>(masker: Masker, source: T): PlainOb
  * As `copyFields`, for a result that is only written as JSON. It saves the copy of an object in which
  * nothing changes.
  */
-export function shareFields<T extends object>(masker: Masker, source: T): object {
+export function shareFields<T extends object>(masker: MaskerLike, source: T): object {
   const { policy } = masker.cursor;
   let changes: Change[] | undefined;
   let verdict: KeyVerdict | undefined;

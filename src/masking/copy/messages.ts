@@ -9,8 +9,8 @@ import {
   propertyOf,
   type PlainObject,
 } from "../../support/values.js";
-import type { Masker } from "../masker.js";
 import { read } from "../safely.js";
+import type { MaskerLike } from "./masker-like.js";
 
 export function isNodeStream(value: object): boolean {
   return isFunction(propertyOf(value, "pipe")) && Boolean(propertyOf(value, "_events"));
@@ -20,7 +20,7 @@ export function isNodeStream(value: object): boolean {
  * A Node stream as its summary. Where text is read too, it may say more: what its `toJSON` gives, as
  * superagent's response does, or the `body` that a client has read into a response.
  */
-export function copyStream(masker: Masker, stream: object): unknown {
+export function copyStream(masker: MaskerLike, stream: object): unknown {
   if (!masker.readsText) return summaryOf(masker, stream);
   const toJSON = propertyOf(stream, "toJSON");
   const json = isFunction(toJSON) ? attempt(() => toJSON.call(stream), stream) : stream;
@@ -32,7 +32,7 @@ export function copyStream(masker: Masker, stream: object): unknown {
 }
 
 /** A Node request, response or socket as `{ method, url, statusCode, headers }`. */
-function summaryOf(masker: Masker, stream: object): PlainObject {
+function summaryOf(masker: MaskerLike, stream: object): PlainObject {
   const method = propertyOf(stream, "method");
   // An outgoing request has a `path` in place of a `url`, and a method for its headers.
   const target = propertyOf(stream, "url") || (method && propertyOf(stream, "path"));
@@ -51,7 +51,7 @@ function summaryOf(masker: Masker, stream: object): PlainObject {
  * A Fetch `Request` or `Response` as `{ method, url, status, headers }`, as far as it has them.
  * Logging one must not show more for having filtered it, so `SENSITIVE_KEYS` always apply.
  */
-export function copyFetchMessage(masker: Masker, message: object): PlainObject {
+export function copyFetchMessage(masker: MaskerLike, message: object): PlainObject {
   const summary: PlainObject = {};
   for (const key of ["method", "url", "status", "headers"]) {
     const value = propertyOf(message, key);
