@@ -4,6 +4,11 @@ export async function* chunksOf<T>(stream: ReadableStream<T>): AsyncGenerator<T>
   try {
     for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
   } finally {
-    reader.cancel().catch(() => {}); // Not awaited: a cloned body settles only with its twin.
+    cancel(reader);
   }
+}
+
+/** Cancels a stream without waiting for it, since a cloned body settles only with its twin. */
+export function cancel(reader: ReadableStreamDefaultReader<unknown>): void {
+  reader.cancel().catch(() => {});
 }

@@ -1,40 +1,46 @@
 // The generator: it reads the source, and gives what is masked after each chunk.
 
 import { bytesOf } from "../../support/bytes.js";
-import { isFunction, isObject, propertyOf, tagOf } from "../../support/values.js";
-import { chunksOf } from "../../support/web-streams.js";
+import { define, tagOf } from "../../support/values.js";
 import type { Blocks } from "./blocks.js";
 import { Lines } from "./lines.js";
+import { sourceOf, type Source } from "./source.js";
 
 /** A larger chunk is read in parts of this length, so that its text is never all in memory. */
 const PART_LENGTH = 64 * 1024;
 
-type Source = Iterable<unknown> | AsyncIterable<unknown>;
+type MaskedText = AsyncGenerator<string, void, undefined>;
 
 /** It is no generator itself, so that a wrong argument throws at the call. */
-export function filterStream(
-  chunks: unknown,
-  blocks: Blocks,
-): AsyncGenerator<string, void, undefined> {
-  if (isReadline(chunks)) {
-    throw new TypeError(
-      "filterStream needs the line ends, which readline removes. Pass the stream that readline reads.",
-    );
-  }
-  if (isSource(chunks)) return masked(chunks, blocks);
-  if (isWebStream(chunks)) return masked(chunksOf(chunks), blocks);
-  throw new TypeError(
-    "filterStream reads an iterable of text or bytes, such as a stream. For one text, use filterText.",
-  );
+export function filterStream(chunks: unknown, blocks: Blocks): MaskedText {
+  const source = sourceOf(chunks);
+  const generator = masked(source, blocks);
+  // A generator's own `return` and `throw` wait behind a pending `next`, and before the first one
+  // they run no `finally`. So these close the source first, which also ends that wait.
+  const closing =
+    <T>(end: (argument: T) => Promise<unknown>) =>
+    (argument: T) => {
+      const closed = source.close();
+      return end(argument).finally(() => closed);
+    };
+  define(generator, "return", closing(generator.return.bind(generator)));
+  define(generator, "throw", closing(generator.throw.bind(generator)));
+  return generator;
 }
 
-async function* masked(source: Source, blocks: Blocks): AsyncGenerator<string, void, undefined> {
+async function* masked(source: Source, blocks: Blocks): MaskedText {
   const lines = new Lines((line, lineEnd) => blocks.add(line, lineEnd));
   const errors: unknown[] = [];
-  for await (const part of partsOf(source, (error) => errors.push(error))) {
-    lines.write(part);
-    const text = blocks.take();
-    if (text !== "") yield text;
+  try {
+    for await (const part of partsOf(source, (error) => errors.push(error))) {
+      lines.write(part);
+      const text = blocks.take();
+      if (text !== "") yield text;
+    }
+    // The consumer has stopped, and what is held may be cut off in the middle of a secret.
+    if (source.isClosed) return;
+  } finally {
+    await source.close();
   }
   lines.end();
   blocks.release();
@@ -64,25 +70,4 @@ function checkedBytes(chunk: unknown): Uint8Array {
   throw new TypeError(
     `A chunk for filterStream must be text or bytes, not ${tagOf(chunk)}. Pass a stream or an array of them.`,
   );
-}
-
-function isSource(value: unknown): value is Source {
-  return (
-    typeof value === "string" ||
-    hasMethod(value, Symbol.asyncIterator) ||
-    hasMethod(value, Symbol.iterator)
-  );
-}
-
-/** Its lines would run together, and hide a secret's name inside a longer word. */
-function isReadline(value: unknown): boolean {
-  return hasMethod(value, "question") && hasMethod(value, "setPrompt");
-}
-
-function isWebStream(value: unknown): value is ReadableStream<unknown> {
-  return hasMethod(value, "getReader");
-}
-
-function hasMethod(value: unknown, name: PropertyKey): boolean {
-  return isObject(value) && isFunction(propertyOf(value, name));
 }

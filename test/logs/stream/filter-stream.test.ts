@@ -1,8 +1,12 @@
+import { once } from "node:events";
+import { createReadStream } from "node:fs";
+import { createServer, request } from "node:http";
 import { createInterface } from "node:readline";
-import { Readable } from "node:stream";
+import { PassThrough, Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import fc from "fast-check";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { LogFilter } from "../../../src/index.js";
 import { M, masked, S } from "../../helpers/secrets.js";
 import "../../helpers/seed.js";
@@ -39,6 +43,8 @@ describe("sources", () => {
 
   test.each([
     ["an array", () => chunks],
+    ["an array of promises", () => chunks.map(async (chunk) => chunk)],
+    ["a text", () => chunks.join("")],
     ["a Node stream", () => Readable.from(chunks)],
     ["a web stream", () => webStream(chunks)],
     ["a web stream that is not iterable", () => notIterable(webStream(chunks))],
@@ -58,19 +64,6 @@ describe("sources", () => {
       for (const byte of Buffer.from(TEXT)) yield buffer.fill(byte);
     }
     expect(await streamed(source())).toBe(masked(TEXT));
-  });
-
-  test("a consumer that stops closes the source", async () => {
-    const cancel = vi.fn();
-    const lines = ["a\n", "b\n", "c\n"];
-    const node = Readable.from(lines);
-    for (const source of [node, webStream(lines, cancel), notIterable(webStream(lines, cancel))]) {
-      const parts = log.filterStream(source);
-      expect(await parts.next()).toEqual({ done: false, value: "a\n" });
-      await parts.return();
-    }
-    expect(node.destroyed).toBe(true);
-    expect(cancel).toHaveBeenCalledTimes(2);
   });
 
   test("when the source throws, what is held comes first", async () => {
@@ -104,6 +97,173 @@ describe("sources", () => {
     }
     expect(new Own().filterStream).toBe("mine");
     expect(new Own().filterText(`token=${S}`)).toBe(`token=${M}`);
+  });
+});
+
+describe("closing", () => {
+  const DONE = { done: true, value: undefined };
+  const FIRST = `a\npassword="${S}`;
+  const forever = () => new Promise(() => {});
+  const idleWebStream = (cancel) =>
+    new ReadableStream({ start: (queue) => queue.enqueue(FIRST), cancel });
+
+  /** Each gives one chunk, then waits for ever, and calls `onClose` when it is closed. */
+  const IDLE_SOURCES = {
+    "a Node stream"(onClose) {
+      const stream = new Readable({
+        read() {},
+        destroy: (error, done) => (onClose(), done(error)),
+      });
+      stream.push(FIRST);
+      return stream;
+    },
+    "a web stream": idleWebStream,
+    "a web stream that is not iterable": (onClose) => notIterable(idleWebStream(onClose)),
+    "an async iterable"(onClose) {
+      const next = vi.fn(forever).mockResolvedValueOnce({ value: FIRST });
+      return { [Symbol.asyncIterator]: () => ({ next, return: async () => (onClose(), DONE) }) };
+    },
+    "an iterable of promises"(onClose) {
+      const next = vi.fn(() => ({ value: forever() })).mockReturnValueOnce({ value: FIRST });
+      return { [Symbol.iterator]: () => ({ next, return: () => (onClose(), DONE) }) };
+    },
+    "another filterStream": (onClose) => log.filterStream(idleWebStream(onClose)),
+  };
+
+  describe.each(Object.entries(IDLE_SOURCES))("%s", (_, create) => {
+    const error = new Error("stop");
+    const ENDINGS = {
+      return: (parts) => expect(parts.return()).resolves.toEqual(DONE),
+      throw: (parts) => expect(parts.throw(error)).rejects.toBe(error),
+    };
+
+    describe.each(Object.entries(ENDINGS))("by %s", (_, end) => {
+      test("before the first read", async () => {
+        const onClose = vi.fn();
+        const parts = log.filterStream(create(onClose));
+        await end(parts);
+        expect(onClose).toHaveBeenCalledOnce();
+        expect(await parts.next()).toEqual(DONE);
+      });
+
+      test("between two reads", async () => {
+        const onClose = vi.fn();
+        const parts = log.filterStream(create(onClose));
+        expect(await parts.next()).toEqual({ done: false, value: "a\n" });
+        await end(parts);
+        await end(parts);
+        expect(onClose).toHaveBeenCalledOnce();
+      });
+
+      test("while reads wait, which get nothing of what is held", async () => {
+        const onClose = vi.fn();
+        const parts = log.filterStream(create(onClose));
+        await parts.next();
+        const waiting = [parts.next(), parts.next()];
+        await nextTurn();
+        await end(parts);
+        expect(onClose).toHaveBeenCalledOnce();
+        expect(await Promise.all(waiting)).toEqual([DONE, DONE]);
+      });
+    });
+
+    test("by aborting a pipeline that reads it through Readable.from", async () => {
+      const onClose = vi.fn();
+      const controller = new AbortController();
+      const to = new PassThrough();
+      const from = Readable.from(log.filterStream(create(onClose)));
+      const copying = pipeline(from, to, { signal: controller.signal });
+      await once(to, "data");
+      await nextTurn();
+      controller.abort();
+      await expect(copying).rejects.toMatchObject({ name: "AbortError" });
+      expect(onClose).toHaveBeenCalledOnce();
+    });
+  });
+
+  test("a generator that waits is not waited for, and ends at its next chunk", async () => {
+    const gate = new PassThrough();
+    const onClose = vi.fn();
+    async function* source() {
+      try {
+        yield* await once(gate, "data");
+      } finally {
+        onClose();
+      }
+    }
+    const parts = log.filterStream(source());
+    const waiting = parts.next();
+    expect(await Promise.all([parts.return(), waiting])).toEqual([DONE, DONE]);
+    gate.write("late\n");
+    await nextTurn();
+    expect(onClose).toHaveBeenCalledOnce();
+  });
+
+  test("a generator that does not wait cleans up first, and its failure is dropped", async () => {
+    const cleanUp = vi.fn().mockRejectedValue(new Error("cannot close"));
+    async function* source() {
+      try {
+        yield "a\n";
+      } finally {
+        await nextTurn();
+        await cleanUp();
+      }
+    }
+    const parts = log.filterStream(source());
+    await parts.next();
+    expect(await parts.return()).toEqual(DONE);
+    expect(cleanUp).toHaveBeenCalledOnce();
+  });
+
+  test("a file that is closed unread may fail to open", async () => {
+    const file = createReadStream(new URL("no-such.log", import.meta.url));
+    await log.filterStream(file).return();
+    await vi.waitUntil(() => file.closed);
+    expect(file.errored).toMatchObject({ code: "ENOENT" });
+  });
+
+  test.each([
+    ["before the first read", () => {}],
+    ["while a read waits", (parts) => void parts.next()],
+  ])("a request that is closed %s can still be answered", async (_, read) => {
+    const server = createServer(async (upload, answer) => {
+      const parts = log.filterStream(upload);
+      read(parts);
+      await parts.return();
+      answer.writeHead(upload.destroyed ? 408 : 500).end();
+    });
+    onTestFinished(() => server.close().closeAllConnections());
+    await once(server.listen(0, "127.0.0.1"), "listening");
+    const client = request({ host: "127.0.0.1", port: server.address().port, method: "POST" });
+    client.flushHeaders();
+    const [response] = await once(client, "response");
+    client.destroy();
+    expect(response.statusCode).toBe(408);
+  });
+
+  test("a wrong chunk closes the source, and its own end does not", async () => {
+    const onClose = vi.fn(() => DONE);
+    const sourceOf = (chunks) => Object.assign(chunks.values(), { return: onClose });
+    await streamed(sourceOf(["a"]));
+    expect(onClose).not.toHaveBeenCalled();
+    await expect(streamed(sourceOf([1, "a"]))).rejects.toThrow(TypeError);
+    expect(onClose).toHaveBeenCalledOnce();
+  });
+
+  test("a web stream is locked only while it is read", async () => {
+    const [whole, stopped] = [webStream(["a\n"]), idleWebStream()];
+    await streamed(whole);
+    const parts = log.filterStream(stopped);
+    expect(stopped.locked).toBe(false);
+    await parts.next();
+    await parts.return();
+    expect([whole.locked, stopped.locked]).toEqual([false, false]);
+  });
+
+  test("the result is a real async generator", () => {
+    const parts = log.filterStream([]);
+    expect(String(parts)).toBe("[object AsyncGenerator]");
+    expect(Object.keys(parts)).toEqual([]);
   });
 });
 
