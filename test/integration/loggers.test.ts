@@ -36,8 +36,13 @@ const loggers = {
     return (err) => logger.error({ err }, "failed: %s", err.message);
   },
   winston(stream, filter) {
+    const [LEVEL, MESSAGE] = [Symbol.for("level"), Symbol.for("message")];
+    const masked = winston.format((info) => {
+      const json = filter.stringify(info);
+      return { ...JSON.parse(json), level: info.level, [LEVEL]: info[LEVEL], [MESSAGE]: json };
+    });
     const logger = winston.createLogger({
-      format: winston.format.printf((info) => filter.stringify(info)),
+      format: masked(),
       transports: [new winston.transports.Stream({ stream })],
     });
     return (err) => logger.error(`failed: ${err.message}`, { err });
