@@ -22,6 +22,7 @@ const JOBS = [
   "mask",
   "log",
   "line",
+  "text",
   "stream",
   "indifferent",
   "plain",

@@ -3,29 +3,15 @@ import { once } from "node:events";
 import { createInterface } from "node:readline";
 import { Readable } from "node:stream";
 import { LogFilter } from "../../dist/index.js";
+import { logLines, maskByPattern } from "../log-lines.js";
 
 const CHUNK = 64 * 1024;
 const SIZE = 20e6;
 
-const MESSAGES = [
-  (n) => `INFO GET /api/orders/${n}?page=${n % 9} 200 ${n % 300}ms`,
-  (n) => `DEBUG cache miss for product ${n}, loading it from the database`,
-  (n) => `INFO job ${n.toString(36)} finished: queue=mail attempts=${n % 3}`,
-  (n) => `WARN [worker-${n % 8}] slow query took ${n % 5000} ms on table "orders"`,
-  (n) => `INFO user ${n} signed in from Zürich`,
-  (n) => `INFO request ${((n * 2654435761) % 2 ** 32).toString(16)} completed`,
-  (n) => `ERROR Error: upstream timed out\n    at send (/app/src/client.js:${n % 400}:11)`,
-  (n) => `INFO POST /login?user=u${n}&token=t${n}x 302`,
-];
-
 /** One megabyte of lines. It is read again and again, so that the input takes no more memory. */
 function sample() {
-  let text = "";
-  for (let n = 0; text.length < 1e6; n++) {
-    const time = new Date(Date.UTC(2026, 0, 1) + n * 137).toISOString();
-    text += `${time} ${MESSAGES[n % MESSAGES.length](n * 7919)}\n`;
-  }
-  return Buffer.from(text);
+  const text = `${logLines(20_000, 8).join("\n")}\n`;
+  return Buffer.from(text.slice(0, text.indexOf("\n", 1e6) + 1));
 }
 
 /** The log as a file gives it: each chunk is a new buffer, and is cut anywhere. */
@@ -38,8 +24,17 @@ function* chunksOf({ bytes, size }) {
 
 const streamOf = (input) => Readable.from(chunksOf(input), { objectMode: false });
 
+const byLine = (createMask) => (input) => async () => {
+  const written = createHash("md5");
+  const mask = createMask();
+  const lines = createInterface({ input: streamOf(input), crlfDelay: Infinity });
+  lines.on("line", (line) => written.update(`${mask(line)}\n`));
+  await once(lines, "close");
+  return written.digest("hex");
+};
+
 export default {
-  target: { of: "readline and filterText", atMost: 1 },
+  target: { of: "readline and one regular expression", atMost: 5 },
   input: (scale) => ({ bytes: sample(), size: SIZE * scale }),
   contenders: {
     "keyed-collections": (input) => async () => {
@@ -47,13 +42,11 @@ export default {
       for await (const text of new LogFilter().filterStream(streamOf(input))) written.update(text);
       return written.digest("hex");
     },
-    "readline and filterText": (input) => async () => {
-      const written = createHash("md5");
-      const log = new LogFilter();
-      const lines = createInterface({ input: streamOf(input), crlfDelay: Infinity });
-      lines.on("line", (line) => written.update(`${log.filterText(line)}\n`));
-      await once(lines, "close");
-      return written.digest("hex");
-    },
+    "readline and one regular expression": byLine(() => maskByPattern),
+    "readline and filterText": byLine(
+      (log = new LogFilter()) =>
+        (line) =>
+          log.filterText(line),
+    ),
   },
 };

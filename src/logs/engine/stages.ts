@@ -7,7 +7,7 @@ import { FILTERED, UNREADABLE } from "../../masking/markers.js";
 import { readUrl, urls } from "../readers/urls.js";
 import { merged, withReplacements, type Finding } from "../scan/findings.js";
 import { Reading, Scan } from "../scan/scan.js";
-import { BACKSLASHES, COLOURS, hasEscape } from "../syntax/encodings.js";
+import { BACKSLASHES, COLOURS, hasEscape, LIKELY_BACKSLASHES } from "../syntax/encodings.js";
 import type { Clues } from "./clues.js";
 import { readJSON } from "./json/find.js";
 
@@ -95,7 +95,7 @@ class Stages {
   /** Reads what JSON has left. */
   #readRest(scan: Scan, kind: TextKind): void {
     const { text } = scan;
-    if (scan.hasBackslashes) scan.readEncoded(0, text.length, BACKSLASHES);
+    if (scan.hasBackslashes) scan.readEncoded(0, text.length, LIKELY_BACKSLASHES);
     for (const pattern of this.#clues.known.patterns) readMatches(scan, pattern);
     for (const reader of this.#clues.readersFor(text)) {
       if (reader !== urls || kind !== "url") reader.read(scan);

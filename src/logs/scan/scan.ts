@@ -2,7 +2,8 @@ import type { Cursor } from "../../masking/cursor.js";
 import { isSecretInText, type FoundValue } from "../judge/judge.js";
 import { Enclosures } from "../syntax/enclosures.js";
 import { decoded, type Encoding } from "../syntax/encodings.js";
-import { sampleOf, typedValue, type Span } from "../syntax/values.js";
+import { endsValue } from "../syntax/open-value.js";
+import { isQuote, sampleOf, typedValue, withoutClosers, type Span } from "../syntax/values.js";
 import { encodedFindings, withReplacements, type Finding } from "./findings.js";
 
 /** One text, and all that the stages have found in it. */
@@ -35,6 +36,8 @@ export class Scan {
   /** Whether the text has backslash escapes, and so is read once more without them. */
   readonly hasBackslashes: boolean;
   readonly #reading: Reading;
+  /** The quote that closed the last value of several lines, and so opens no other. */
+  #closingQuote = -1;
 
   constructor(reading: Reading, text = reading.text, hasBackslashes = false) {
     this.text = text;
@@ -54,13 +57,33 @@ export class Scan {
    */
   offer(key: string, start: number, find: () => FoundValue | undefined): number {
     const { cursor, text } = this;
+    if (start === this.#closingQuote || this.#isMaskedToLineEnd(start)) return start;
     const found = cursor.wouldHide(key, sampleOf(text, start)) ? find() : undefined;
     if (!found) return start;
     const [from, end] = found.span;
     const value = from === start ? typedValue(text, start, end) : text.slice(from, end);
     if (!isSecretInText(cursor, key, value, found)) return start;
     this.#hideUnder(key, found.span);
-    return Math.max(start, end);
+    return this.#placeAfter(start, found.span);
+  }
+
+  /** Where to read on. A value of several lines may have been cut off, so the names in it are read too. */
+  #placeAfter(start: number, [from, end]: Span): number {
+    const { text } = this;
+    const value = text.slice(from, end);
+    if (!value.includes("\n")) return Math.max(start, end);
+    // A bracket may have any number of lines, of which only the last can start a value that goes on.
+    if (!isQuote(text[from - 1])) return /^[{[]/.test(value) ? from + value.lastIndexOf("\n") : end;
+    if (endsValue(text, end + 1)) this.#closingQuote = end;
+    return from + value.indexOf("\n");
+  }
+
+  /** Whether a quote has only the mask after it in its line, as an earlier round leaves a stray one. */
+  #isMaskedToLineEnd(quote: number): boolean {
+    const { text } = this;
+    const { mask } = this.cursor.policy;
+    if (typeof mask !== "string" || mask === "" || !isQuote(text[quote])) return false;
+    return text.startsWith(mask, quote + 1) && /[\r\n]/.test(text.charAt(quote + 1 + mask.length));
   }
 
   /** As `offer`, for a value that is known to be text, and whose end is known too. */
@@ -95,9 +118,10 @@ export class Scan {
   /** Whether a part of the text is the mask, or a start of it that a reader took for a whole value. */
   isMasked(start: number, end: number): boolean {
     const { mask } = this.cursor.policy;
-    return (
-      typeof mask === "string" && end - start <= mask.length && this.text.startsWith(mask, start)
-    );
+    if (typeof mask !== "string" || end - start > mask.length) return false;
+    // A text inside another may have lost the mask's last bracket to the sentence around it.
+    const isCut = this.text.length - start === withoutClosers(mask, 0, mask.length);
+    return isCut ? mask.startsWith(this.text.slice(start)) : this.text.startsWith(mask, start);
   }
 
   /** Another text, masked as one inside this text would be. */

@@ -1,10 +1,10 @@
-// Where a secret ends that opens with a quote or a bracket. A log is full of those that never close,
-// and the lines after one of them are not part of the secret.
+// Where a secret ends that opens with a quote or a bracket.
 
 import { attempt } from "../../support/attempt.js";
-import { forEachMatch, skip } from "../../support/text.js";
-import { goesOnAsValue, isStackFrame, lineAt, MAX_OPEN_LINES, nextLineStart } from "./lines.js";
+import { skip } from "../../support/text.js";
+import { lineAt, lineStart, nextLineStart } from "./lines.js";
 import { Nesting } from "./nesting.js";
+import { AFTER_CLOSE, followOpenValue } from "./open-value.js";
 import { NAME_CHARACTER } from "./pair.js";
 import { CLASS_NAME, endOfWord, isQuote, type Span } from "./values.js";
 
@@ -13,15 +13,6 @@ export interface Enclosure {
   readonly end: number;
   readonly isClosed: boolean;
 }
-
-/** What follows a quote that closes, and not one that opens. */
-const AFTER_CLOSE = "[,;.)\\]}]{0,9}(?:\\s|$)";
-
-/** A name or an option that is given a value. The padding that ends quoted Base64 gives none. */
-const NAME_WITH_VALUE = /* @__PURE__ */ new RegExp(
-  `(?<!${NAME_CHARACTER})(?:(${NAME_CHARACTER}+)["'\`]?[ \\t]*(?::|=(?!=|$|["'\`]${AFTER_CLOSE}))|--([\\w.-]+) )`,
-  "g",
-);
 
 /** Matches at a quote that opens the value of a name. */
 const OPENS_VALUE = /* @__PURE__ */ new RegExp(
@@ -42,9 +33,7 @@ export class Enclosures {
   }
 
   /**
-   * A quote or bracket ends at its close, if that comes within `MAX_OPEN_LINES`, and before any stack
-   * frame or other secret's name. Otherwise it ends with its line, or with the last of those that go
-   * on as the same printed value. Valid JSON always ends at its close.
+   * Valid JSON always ends at its close. Anything else that spans lines ends where its follower says.
    *
    * @param visible The text, with a filler over any part whose quotes close nothing outside it.
    */
@@ -59,24 +48,26 @@ export class Enclosures {
         ? { end: close, isClosed: true }
         : { end: close + lineAt(text, close).length, isClosed: false };
     }
-    const enclosure = this.#overLines(nesting, read, text.slice(open, close), close);
-    return enclosure.isClosed || !isBracket ? enclosure : (this.#validJSONAt(open) ?? enclosure);
+    return (isBracket && this.#validJSONAt(open)) || this.#overLines(nesting, read, open, close);
   }
 
-  #overLines(nesting: Nesting, visible: string, first: string, firstEnd: number): Enclosure {
+  #overLines(nesting: Nesting, visible: string, open: number, lineEnd: number): Enclosure {
     const text = this.#text;
-    let valueEnd = firstEnd;
-    let isSameValue = first.startsWith("{") || first.startsWith("[");
-    let previous = first;
-    for (let end = firstEnd, count = 2; end < text.length; count++) {
-      const start = nextLineStart(text, end);
+    const first = lineStart(text, open);
+    const follow = followOpenValue(
+      nesting,
+      text.slice(first, lineEnd),
+      open - first,
+      this.#isSecretName,
+    );
+    let valueEnd = lineEnd;
+    for (let at = lineEnd; at < text.length;) {
+      const start = nextLineStart(text, at);
       const line = lineAt(text, start);
-      end = nesting.closeInLine(text, start, visible);
-      isSameValue &&= goesOnAsValue(previous, line);
-      if (isSameValue) valueEnd = end;
-      else if (interrupts(line, count, end - start, this.#isSecretName)) break;
-      if (nesting.isClosed) return { end, isClosed: true };
-      previous = line;
+      at = start + line.length;
+      const { place, end } = follow(line, visible.slice(start, at));
+      if (end !== undefined) valueEnd = start + end;
+      if (place !== "inside") return { end: valueEnd, isClosed: place === "last" };
     }
     return { end: valueEnd, isClosed: false };
   }
@@ -101,24 +92,6 @@ export class Enclosures {
     const name = OPENS_VALUE.exec(this.#text)?.[1];
     return name !== undefined && this.#isSecretName(name);
   }
-}
-
-/**
- * Whether the line with this number, counted from the opening one, shows that a quote or bracket will
- * not close. Another secret's name counts if it starts no later than at `last`.
- */
-export function interrupts(
-  line: string,
-  count: number,
-  last: number,
-  isSecretName: (name: string) => boolean,
-): boolean {
-  if (count > MAX_OPEN_LINES || isStackFrame(line)) return true;
-  let isNamed = false;
-  forEachMatch(NAME_WITH_VALUE, line, ({ 1: name, 2: option = "", index }) => {
-    isNamed ||= index <= last && isSecretName(name ?? option);
-  });
-  return isNamed;
 }
 
 /** A text, and where its quotes and brackets end. */

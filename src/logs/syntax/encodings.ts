@@ -28,6 +28,19 @@ export const BACKSLASHES: Encoding = {
   encode: (text) => JSON.stringify(text).slice(1, -1),
 };
 
+/**
+ * The same for a text that may not be escaped at all. There the quote in `'a\\',` closes, and must not
+ * end up after a lone backslash, so a filler takes the place of that.
+ */
+export const LIKELY_BACKSLASHES: Encoding = {
+  ...BACKSLASHES,
+  escape: /* @__PURE__ */ new RegExp(
+    `\\\\\\\\["'\`](?=[ \\t]{0,9}(?:[,)\\]}]|$))|${BACKSLASHES.escape.source}`,
+    "gm",
+  ),
+  decode: (escape) => (escape.length === 3 ? `~${escape.charAt(2)}` : BACKSLASHES.decode(escape)),
+};
+
 /** As in a URL: a `+`, or the one to four bytes of a character in UTF-8. */
 export const PERCENT: Encoding = {
   // Not the `+` of a time zone.

@@ -15,6 +15,13 @@ export function nextLineStart(text: string, from: number): number {
   return skip(LINE_WITH_END, text, from);
 }
 
+/** Where the line starts that has this place in it. */
+export function lineStart(text: string, at: number): number {
+  let start = at;
+  while (start > 0 && !"\r\n\ufeff".includes(text.charAt(start - 1))) start--;
+  return start;
+}
+
 /** A quote or bracket has this many lines to close in, counting its own. */
 export const MAX_OPEN_LINES = 100;
 
@@ -26,6 +33,38 @@ const OTHER_FRAME = /^\s+File "[^"]*", line \d|^[\w$.<>/*]*@\w+:\/\/\S*:\d+$/;
 export function isStackFrame(line: string): boolean {
   return (FRAME_START.test(line) && FRAME_END.test(line)) || OTHER_FRAME.test(line);
 }
+
+const TIMESTAMP = "\\[?(?:[A-Z][a-z]{2} {1,2})?\\d[\\d:.,/TZ+ -]{3,40}\\]?[ \\t]+";
+const LEVEL = "TRACE|DEBUG|INFO|NOTICE|WARN|WARNING|ERROR|SEVERE|CRITICAL|FATAL";
+const LOG_ENTRY = /* @__PURE__ */ new RegExp(`^[ \\t]*(?:${TIMESTAMP})?(?:${LEVEL}) +[A-Za-z]`);
+
+/** Whether a line starts as an entry of a log does, such as `ERROR disk full`. */
+export function isLogEntry(line: string): boolean {
+  return LOG_ENTRY.test(line);
+}
+
+/** A number with the spaces that align it, a word, or any other character. */
+const PREFIX_PART = / *\d+|[A-Za-z]+|[^]/y;
+const NUMBER = /^ *\d+$/;
+
+/**
+ * How much of a line is the same as an earlier one but for its numbers, such as a time, and whether it
+ * is indented deeper after that. The prefix splits no word.
+ */
+export function sharedPrefix(earlier: string, line: string): { length: number; isDeeper: boolean } {
+  let length = 0;
+  let earlierLength = 0;
+  for (let at = 0, earlierAt = 0; at < line.length && earlierAt < earlier.length;) {
+    const part = line.slice(at, (at = skip(PREFIX_PART, line, at)));
+    const other = earlier.slice(earlierAt, (earlierAt = skip(PREFIX_PART, earlier, earlierAt)));
+    if (part !== other && !(NUMBER.test(part) && NUMBER.test(other))) break;
+    if (!/[A-Za-z\d+/]$/.test(part)) [length, earlierLength] = [at, earlierAt];
+  }
+  const indent = skip(INDENT, line, length) - length;
+  return { length, isDeeper: indent > skip(INDENT, earlier, earlierLength) - earlierLength };
+}
+
+const INDENT = /[ \t]*/y;
 
 const EXPECTS_MORE = /[{[,:+]\s*$/;
 const CLOSING = /^\s*[}\]]+(?:[,;)]?\s*$|, [{[]$| => )/;

@@ -1,7 +1,10 @@
+const CONTRACTION = /(?<=\p{L})'(?:t|s|d|m|ll|re|ve)(?![\w'])/iuy;
+
 /** Follows the quotes and brackets of a text, line by line, until the first of them closes. */
 export class Nesting {
   isClosed = false;
-  #depth = 0;
+  /** How many brackets are open. */
+  depth = 0;
   #quote: string | undefined;
 
   /**
@@ -11,27 +14,36 @@ export class Nesting {
    */
   closeInLine(lines: string, from: number, visible = lines): number {
     let isEscaped = false;
+    // A quote that an earlier line has left open may well be a stray one, before lines of prose.
+    let mayBeInProse = this.#quote === "'";
     let at = from;
     for (; at < lines.length && !this.isClosed && lines[at] !== "\n" && lines[at] !== "\r"; at++) {
       const character = visible[at];
       if (this.#quote === undefined) this.#readUnquoted(visible, at);
       else if (isEscaped || character === "\\") isEscaped = !isEscaped;
       else if (character !== this.#quote) continue;
+      else if (mayBeInProse && isContraction(visible, at)) continue;
       // SQL and connection strings write a quote inside quotes twice.
       else if (visible[at + 1] === character) isEscaped = true;
       else this.#quote = undefined;
-      this.isClosed = this.#depth === 0 && this.#quote === undefined;
+      mayBeInProse &&= this.#quote !== undefined;
+      this.isClosed = this.depth === 0 && this.#quote === undefined;
     }
     return at;
   }
 
   #readUnquoted(visible: string, at: number): void {
     const character = visible[at];
-    if (character === "{" || character === "[") this.#depth++;
-    else if (character === "}" || character === "]") this.#depth--;
+    if (character === "{" || character === "[") this.depth++;
+    else if (character === "}" || character === "]") this.depth--;
     else if (character === '"' || character === "'" || character === "`") {
       const isApostrophe = character !== '"' && /\w/.test(visible.charAt(at - 1));
-      if (this.#depth === 0 || !isApostrophe) this.#quote = character;
+      if (this.depth === 0 || !isApostrophe) this.#quote = character;
     }
   }
+}
+
+function isContraction(text: string, apostrophe: number): boolean {
+  CONTRACTION.lastIndex = apostrophe;
+  return CONTRACTION.test(text);
 }

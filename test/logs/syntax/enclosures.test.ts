@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { LogFilter } from "../../../src/index.js";
 import { M, S } from "../../helpers/secrets.js";
+import { streamed } from "../../helpers/streams.js";
 import { changes, expectText, log, withBothLineEnds } from "../../helpers/texts.js";
 
 const FRAME = "    at run (/app/a.js:1:2)";
@@ -29,6 +30,37 @@ changes(
     [`token: "a\n  File "a.py", line 1`, `token: "${M}\n  File "a.py", line 1`],
     [`token: {\n  "a": "${S}",\n  "b": "S3C\nnext line`, `token: ${M}\nnext line`],
     [`secrets: {\npin: 1,\nb: '${S}'\n} ok`, `secrets: ${M} ok`],
+    [
+      "Invalid token: 'abc\ndisk full\nwe can't write",
+      `Invalid token: '${M}\ndisk full\nwe can't write`,
+    ],
+    [`token: 'abc\nit's ${S}' ok`, `token: '${M}' ok`],
+    [`token: 'abc\n${S}'sure`, `token: '${M}'sure`],
+    [String.raw`{ password: 'a\\', user: 'bob' }`, `{ password: '${M}', user: 'bob' }`],
+    [String.raw`[ { token: "a\\\\" }, "bob" ]`, `[ { token: "${M}" }, "bob" ]`],
+    [String.raw`{ password: 'a\', ${S}', user: 'bob' }`, `{ password: '${M}', user: 'bob' }`],
+    [`SECRET_ENV='A=1\nDB_PASSWORD=b\nC=${S}' ok`, `SECRET_ENV='${M}' ok`],
+    [`SECRET_ENV="A=1\nC=${S}\nDB_PASSWORD=b", ok`, `SECRET_ENV="${M}", ok`],
+    [`SECRET_ENV='A=1\nDEBUG=true\nC=${S}'`, `SECRET_ENV='${M}'`],
+    [`password="a\nCookie: theme="dark"; s=${S}`, `password="${M}\nCookie: ${M}`],
+    [`password="a\nCookie: theme=dark"; s=${S}\nok`, `password="${M}\nok`],
+    [`a password="b token="${S}" ok\nc\nsaid "d"`, `a password="${M}\nc\nsaid "d"`],
+    [`token: 'a\npin: {\n  b: '${S}'\n}`, `token: '${M}`],
+    [`secret="a\n${S}"id="1"`, `secret="${M}"id="1"`],
+    ['bad token: "abc\nFATAL stop "now"', `bad token: "${M}\nFATAL stop "now"`],
+    [
+      'token: "abc\n[2026-01-02 03:04:05] WARN  a "b"',
+      `token: "${M}\n[2026-01-02 03:04:05] WARN  a "b"`,
+    ],
+    [`secret="a\n${S}\nERROR ${S}" ok`, `secret="${M}" ok`],
+    [
+      "Tokens:\n INFO server started\n ERROR disk full",
+      "Tokens:\n INFO server started\n ERROR disk full",
+    ],
+    [`tokens:\n ${S}\n ERROR ${S}\nok`, `tokens:\n ${M}\nok`],
+    [`{"a":[1,\n- name: password\n  value: ${S}`, `{"a":[1,\n- name: password\n  value: ${M}`],
+    [`tokens: [\n  '${S}' ]\n  INFO ready`, `tokens: ${M}\n  INFO ready`],
+    [`a\n/in?to=%2Fa%3Ftoken%3D${S}`, `a\n/in?to=%2Fa%3Ftoken%3D${M}`],
     [`${inspect({ secrets: { pin: "1", ...many }, a: 1 })}`, `{\n  secrets: ${M},\n  a: 1\n}`],
   ]),
 );
@@ -45,6 +77,31 @@ test.each([
     expectText(inspect({ secrets, a: 1 }, { compact: false }), `{\n  secrets: ${M},\n  a: 1\n}`);
   }
 });
+
+test.each(["x", "can't parse { or \"", "unexpected }", "a\n\nb ]"])(
+  "a printed secret is masked whole around an error with the message %j",
+  (message) => {
+    const error = new Error(message);
+    for (const auth of [{ lastError: error, current: S }, [error, S], [{ error, pin: 1 }, S]]) {
+      expectText(inspect({ auth, a: 1 }), `{\n  auth: ${M},\n  a: 1\n}`);
+    }
+  },
+);
+
+test.each([() => "api-1 | ", (at) => `2026-01-02T03:04:${10 + (at % 50)}.${at}Z web[7]: `])(
+  "a long printed secret is masked whole behind a prefix: %#",
+  async (prefixAt) => {
+    const lines = inspect(
+      { tokens: Array(120).fill(`${S}${"-".repeat(70)}`), a: 1 },
+      { maxArrayLength: null },
+    )
+      .split("\n")
+      .map((line, at) => prefixAt(at) + line);
+    const expected = [lines[0], `${prefixAt(1)}  tokens: ${M},`, ...lines.slice(-2)].join("\n");
+    expectText(lines.join("\n"), expected);
+    expect(await streamed([lines.join("\n")])).toBe(expected);
+  },
+);
 
 test("a quote has 100 lines to close in", () => {
   const rest = (lines) => `${"\nb".repeat(lines - 1)}" ok`;

@@ -34,8 +34,9 @@ export function readJSON(scan: Scan, clues: Clues): JSONRead {
     if (start === first && isClosed && skip(SPACE, text, end) === text.length) {
       return { isWhole: true, blanked: "" };
     }
-    const innerEnd = isClosed ? end - 1 : end;
-    const inside = text.slice(start + 1, innerEnd);
+    // The line end after JSON that is cut off stays, or else the next line would have no start.
+    const inside = isClosed ? text.slice(start + 1, end - 1) : text.slice(start + 1, end).trimEnd();
+    const innerEnd = start + 1 + inside.length;
     // Brackets without a string in them may be the start of what another reader knows.
     if (inside.includes('"')) editor.replace(start + 1, innerEnd, "~".repeat(inside.length));
     start = nextOpening(text, Math.max(end, start + 1));
