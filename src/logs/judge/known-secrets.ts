@@ -2,6 +2,7 @@ import { attempt } from "../../support/attempt.js";
 import { isArray, isRegExp } from "../../support/values.js";
 import { escapeRegExp } from "../../masking/patterns.js";
 import { BACKSLASHES } from "../syntax/encodings.js";
+import { inBase64 } from "./base64.js";
 
 /** A shorter value would be found all over a log, and hide more than it keeps secret. */
 const MIN_SECRET_LENGTH = 6;
@@ -35,9 +36,8 @@ export class KnownSecrets {
       .map((secret) => trimmed(secret).split(LINE_END))
       .filter((lines) => lines.length > 1);
     this.#hasNumbers = listed.some((secret) => !Number.isNaN(Number(secret)));
-    const known = listed.flatMap(spellingsOf);
-    // The longest comes first, so that a secret which starts with another is masked whole.
-    const sources = [...new Set(known)].sort((a, b) => b.length - a.length).map(escapeRegExp);
+    const spellings = longestFirst(listed.flatMap(spellingsOf)).map(escapeRegExp);
+    const sources = [...spellings, ...longestFirst(listed.map(trimmed)).flatMap(inBase64)];
     this.secrets = sources.length > 0 ? new RegExp(sources.join("|"), "g") : undefined;
     this.patterns = patterns.map(
       ({ source, flags }) => new RegExp(source, `${flags.replace(/[gy]/g, "")}g`),
@@ -71,6 +71,11 @@ export class KnownSecrets {
 
 function isTextOrAbsent(secret: unknown): secret is string | null | undefined {
   return typeof secret === "string" || secret === null || secret === undefined;
+}
+
+/** In this order, a secret that starts with another is masked whole. */
+function longestFirst(texts: string[]): string[] {
+  return [...new Set(texts)].sort((a, b) => b.length - a.length);
 }
 
 /** The scanner decodes text too, but cannot know whether a `+` in it was a space. */
