@@ -32,6 +32,7 @@ describe("by key", () => {
     ...["code_verifier", "_csrf", "X-XSRF-TOKEN", "GH_PAT", "SENTRY_DSN", "mnemonic", "seedPhrase"],
     ...["SAMLResponse", "client_assertion", "PHPSESSID", "openaiKey", "APP_KEY_LIVE", "tokens"],
     ...["Ocp-Apim-Subscription-Key", "refreshToken", "recovery_phrase", "oauth_verifier", "sid"],
+    ...["dbpass", "DBPASS", "smtppwd", "bindpw", "requirepass", "SSHPASS", "client-key-data"],
   ])("masks %s", (key) => expectSecretGone({ [key]: S, user: "ada" }));
 
   test.each([
@@ -49,6 +50,7 @@ describe("by key", () => {
       monkey: "m",
     },
     { session: { user: "ada" } },
+    { bypass: 1, compass: "n", ParameterKey: "InstanceType" },
   ])("spares %j", (value) => expectFiltered(value, value));
 
   test("a number under a name that is no count is a secret", () => {

@@ -3,6 +3,7 @@
 import { textBefore, type Pair } from "../syntax/pair.js";
 import type { Span } from "../syntax/values.js";
 import { looksLikePath, looksWritten } from "./looks.js";
+import { isPasswordName } from "./names.js";
 
 /** The lists are closed, since `ELEPHANT` has the look of an error's code. */
 const REASONS = [
@@ -28,6 +29,9 @@ const ARTIFACT = /^[a-z][\w.-]*(?::(?:jar|pom|war|aar))?:\d{1,4}\.\d[\w.:-]*$/;
 const BEFORE_CONDITION = /\b(?:where|on|and|or|set) \(?$/i;
 const COLUMN = /^(?:[a-z_]+|[a-z]\d)\.[a-z_]+$/i;
 
+const SESSION = /^session(?:id)?$/i;
+const HEX_NUMBER = /^0x[\da-fA-F]{1,16}$/;
+
 /** No value that is spared here is longer, which bounds the time of the patterns. */
 const MAX_LENGTH = 200;
 
@@ -48,7 +52,10 @@ const CONTEXTS: Record<string, (pair: Pair, value: string) => boolean> = {
     BEFORE_CONDITION.test(textBefore(pair)) &&
     COLUMN.test(pair.name) &&
     COLUMN.test(value) &&
-    looksWritten(value),
+    looksWritten(value) &&
+    !isPasswordName(pair.name),
+  "the number of a session, as ZooKeeper logs it": ({ name, separator }, value) =>
+    (separator === " " || separator === ": ") && SESSION.test(name) && HEX_NUMBER.test(value),
 };
 
 function endsClause(pair: Pair): boolean {
@@ -62,7 +69,17 @@ export function isHarmlessHere(pair: Pair, [start, end]: Span): boolean {
   return Object.values(CONTEXTS).some((isHarmless) => isHarmless(pair, value));
 }
 
+/** Whether a value that may look like a fact is none where it stands. */
+export function isNoFactHere(pair: Pair, span: Span): boolean {
+  return isConnectionPassword(pair, span) || isStartOfUrl(pair, span);
+}
+
 /** In a connection string, `PWD` is a password, however much it looks like a directory. */
-export function isConnectionPassword(pair: Pair, [, end]: Span): boolean {
+function isConnectionPassword(pair: Pair, [, end]: Span): boolean {
   return /^pwd$/i.test(pair.name) && (/; ?$/.test(textBefore(pair)) || pair.text[end] === ";");
+}
+
+/** A bare value ends before `?a=`, and so would pass for a URL or a path without a query. */
+function isStartOfUrl({ text }: Pair, [start, end]: Span): boolean {
+  return (text[end] === "?" || text[end] === "#") && text.slice(start, end).includes("/");
 }

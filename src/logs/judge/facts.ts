@@ -2,7 +2,9 @@
 // value must look it.
 
 import { isDate, isPlain } from "../../support/values.js";
+import { isPlainLocation } from "./locations.js";
 import { looksLikePath, looksWritten } from "./looks.js";
+import { isPasswordName, wordsOf } from "./names.js";
 
 type Look = (value: unknown) => boolean;
 
@@ -73,6 +75,21 @@ function isPartOfRange(part: string): boolean {
   return BOUNDED_VERSION.test(version) || FULL_VERSION.test(version);
 }
 
+const HYPHENATED_PACKAGE = /^[a-z\d]+-[a-z\d-]+$/;
+
+/**
+ * A password may look like a version, as `24.12.90` does. So a password's name counts as a package's
+ * only with a scope, or with a hyphen and a caret or tilde, as in `"generate-password": "^1.7.1"`.
+ */
+function versionsUnder(key: string): Look[] {
+  if (!isPasswordName(key) || (key.startsWith("@") && key.includes("/"))) return [isVersionRange];
+  return HYPHENATED_PACKAGE.test(key) ? [isCaretOrTildeRange] : [];
+}
+
+function isCaretOrTildeRange(value: unknown): boolean {
+  return isVersionRange(value) && /^[~^]/.test(String(value));
+}
+
 function isTime(value: unknown): boolean {
   return isDate(value) || isIsoTime(value) || isHttpTime(value) || isUnixTime(value);
 }
@@ -121,12 +138,17 @@ const FACTS: Record<string, Fact> = {
     key: /\b(?:topology|annotation|selector|taint|toleration|dimension|join|compound|ordering|sharding) key$/,
     looks: [isName],
   },
+  "where a secret is kept or fetched": {
+    key: / (?:url|endpoint|file|path)$/,
+    looks: [/* @__PURE__ */ spelled(isPlainLocation)],
+  },
   "the working directory": { key: /^pwd$/, looks: [/* @__PURE__ */ spelled(looksLikePath)] },
 };
 
-/** The test for the values that are only facts, under a key with these words. */
-export function factTestFor(words: string): Look {
-  const facts = Object.values(FACTS).filter(({ key }) => key.test(words));
-  const looks = [isVersionRange, ...facts.flatMap((fact) => fact.looks)];
+/** The test for the values that are only facts, under this key. */
+export function factTestFor(key: string): Look {
+  const words = wordsOf(key);
+  const facts = Object.values(FACTS).filter((fact) => fact.key.test(words));
+  const looks = [...versionsUnder(key), ...facts.flatMap((fact) => fact.looks)];
   return (value) => looks.some((look) => look(value));
 }

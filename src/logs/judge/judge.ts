@@ -6,9 +6,9 @@ import type { Cursor } from "../../masking/cursor.js";
 import type { SecretTest } from "../../masking/policy.js";
 import type { Pair } from "../syntax/pair.js";
 import type { Span } from "../syntax/values.js";
-import { isConnectionPassword, isHarmlessHere } from "./contexts.js";
+import { isHarmlessHere, isNoFactHere } from "./contexts.js";
 import { factTestFor } from "./facts.js";
-import { kindOfName, wordsOf } from "./names.js";
+import { kindOfName } from "./names.js";
 import { isNextWord } from "./sentences.js";
 
 /** Which values under this key are secrets, if the key is one of the built-in names. */
@@ -16,7 +16,7 @@ export function secretTestFor(key: string): SecretTest | undefined {
   const kind = kindOfName(key);
   if (!kind) return undefined;
   const isOfKind = TESTS[kind];
-  const isFact = factTestFor(wordsOf(key));
+  const isFact = factTestFor(key);
   return (value) => isOfKind(value) && !isFact(value);
 }
 
@@ -52,6 +52,6 @@ export function isSecretInText(
   if (inSentence && isNextWord(inSentence, span)) return false;
   // Only the user's own key patterns hide a `null`, and every name hides an empty text.
   if (pair && isHarmlessHere(pair, span)) return cursor.wouldHide(key, null);
-  if (pair && isConnectionPassword(pair, span)) return cursor.wouldHide(key, "");
+  if (pair && isNoFactHere(pair, span)) return cursor.wouldHide(key, "");
   return cursor.wouldHide(key, value);
 }

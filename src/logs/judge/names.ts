@@ -11,8 +11,23 @@ interface Name {
   readonly keywords: readonly Keyword[];
 }
 
+/** What is run together with `pass`, `pwd` or `pw`. The list is closed, since `bypass` is a word. */
+const PASSWORD_OWNERS =
+  "db|sql|mysql|pg|redis|ldap|bind|smtp|mail|ftp|ssh|proxy|user|admin|root|require|(?:src|dest)?(?:store|key)|keystore|truststore";
+
+const JOINED_PASSWORD: Name = {
+  pattern: /* @__PURE__ */ new RegExp(`\\b(?:(?:${PASSWORD_OWNERS})(?:pass|pwd?)|masterauth)\\b`),
+  keywords: [
+    /* @__PURE__ */ new RegExp(`pass(?<=(?:${PASSWORD_OWNERS})pass)`),
+    /* @__PURE__ */ new RegExp(`pw(?<=(?:${PASSWORD_OWNERS})pw)`),
+    /masterauth/,
+  ],
+};
+
 /** Credentials that `SENSITIVE_KEYS` does not name. */
 const CREDENTIALS: Name[] = [
+  JOINED_PASSWORD,
+  { pattern: /client ?key ?data$/, keywords: [/key/] },
   { pattern: /sess(?:ion)? ?(?:id|key)/, keywords: [/sess(?:ion)?[^a-z\d]*(?:id|key)/] },
   { pattern: /(?:^|\b(?:connect|express|koa|session) )sid$/, keywords: ["sid"] },
   { pattern: /\b(?:pat|dsn|psk|creds|pw)\b/, keywords: ["pat", "dsn", "psk", "creds", "pw"] },
@@ -54,7 +69,7 @@ const IDENTIFYING = /* @__PURE__ */ new Set([
   ...["config", "setting", "option", "tag", "metric", "group", "grouping", "correlation"],
   ...["query", "mutation", "lookup", "map", "data", "name", "id", "type", "value", "route"],
   ...["parent", "child", "next", "previous", "prev", "first", "last", "missing", "duplicate"],
-  ...["analysis", "package", "path", "worker"],
+  ...["analysis", "package", "parameter", "path", "worker"],
   ...["unknown", "invalid", "active", "selected", "hot", "shortcut", "pressed"],
 ]);
 
@@ -86,6 +101,15 @@ export function kindOfName(key: string): "credential" | "count" | "session" | un
     isServiceKey(telling);
   if (!isCredential) return undefined;
   return COUNT.test(words) ? "count" : "credential";
+}
+
+const PASSWORD = /(?:passw(?:or)?d|pass ?(?:phrase|code)|\b(?:pass|pwd?))$/;
+
+/** Whether a key names a password and nothing else, as `DB_PASSWORD` does and `password_version` does not. */
+export function isPasswordName(key: string): boolean {
+  const words = wordsOf(key);
+  const lastWord = words.slice(words.lastIndexOf(" ") + 1);
+  return PASSWORD.test(words) || JOINED_PASSWORD.pattern.test(lastWord);
 }
 
 /** Every built-in name has one of these. */

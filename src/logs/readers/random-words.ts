@@ -20,8 +20,9 @@ export const randomWords: Reader = {
       if (name.endsWith(".")) return;
       const start = index + all.length - word.length;
       const nameStart = start - separator.length - name.length;
-      scan.offer(keyOf({ text, name, nameStart, separator, start }), start, () =>
-        looksRandom(word) ? { span: [start, endOfWord(text, start)] } : undefined,
+      const pair = { text, name, nameStart, separator, start };
+      scan.offer(keyOf(pair), start, () =>
+        looksRandom(word) ? { span: [start, endOfWord(text, start)], pair } : undefined,
       );
     });
   },

@@ -43,6 +43,15 @@ const FACTS = [
   ["next-auth", ">=4.0.0 <5 || ^5.0.0-beta.3"],
   ["topologyKey", "kubernetes.io/hostname"],
   ["PWD", "/home/ada"],
+  ["generate-password", "^1.7.1"],
+  ["password_version", "1.2.3"],
+  ["tokenUrl", "https://example.com/oauth/token"],
+  ["token_endpoint", "https://login.microsoftonline.com/common/oauth2/v2.0/token"],
+  ["AUTH_URL", "http://localhost:8080/.well-known/openid-configuration"],
+  ["passwordFile", "/run/secrets/db"],
+  ["TOKEN_PATH", "/var/run/secrets/kubernetes.io/serviceaccount/token"],
+  ["privateKeyPath", "~/.ssh/id_rsa"],
+  ["certificate_file", "certs/tls.crt"],
 ];
 
 describe("a fact about a secret", () => {
@@ -71,6 +80,25 @@ describe("a fact about a secret", () => {
     ["credit_card_name", "ada"],
     ["sessionId", 17],
     ["PWD", "/x"],
+    ["password", "24.12.90"],
+    ["password", "^1.2.3"],
+    ["DB_PASSWORD", "1.2.3"],
+    ["db-password", "24.12.90"],
+    ["dbpass", "24.12.90"],
+    ["sessionKey", "0x9f86d081884c7d65"],
+    ["session", "0x14ed93111f20027"],
+    ["token", "https://example.com/oauth/token"],
+    ["auth_profile", "/run/secrets/db"],
+    ["passwordFile", "my.pass"],
+    ["passwordFile", `/run/secrets/${RANDOM}`],
+    ["tokenUrl", "https://ada@example.com/token"],
+    ["tokenUrl", "https://example.com/token?for=ada"],
+    ["tokenUrl", "https://example.com/token#ada"],
+    ["tokenUrl", "redis://example.com/token"],
+    ["tokenUrl", `https://${RANDOM.toLowerCase()}.example.com/token`],
+    ...["X", S, RANDOM, "482917", "42", "hunter2", "xkqjzpfw", "xkq-zpf-wrt", "aBcDeF"].map(
+      (code) => ["emailVerificationUrl", `https://h/verify/${code}`],
+    ),
     ["PWD", `/home/${RANDOM}`],
   ])("%s: %j is none", (key, value) => expectField(key, value, M));
 
@@ -95,6 +123,7 @@ describe("a fact about a secret", () => {
   });
 
   spares([
+    '{"@inquirer/password":"4.0.1"}',
     "token_expires_at=2026-01-02T03:04:05Z minPassLength: 8",
     "tokens_per_second=41.5 time_to_first_token_ms: 212",
     "token_usage: { input: 3 }",
@@ -102,6 +131,8 @@ describe("a fact about a secret", () => {
     "GET /in?auth_method=oauth&token_ttl=60",
     "tool --secret-name db --auth-type basic",
     "HOME=/home/ada\nPWD=/home/ada",
+    "tokenUrl: https://example.com/oauth/token\r\npasswordFile: /run/secrets/db\r\n",
+    "DB_PASSWORD_FILE=/run/secrets/db tool --token-file ./token",
   ]);
   masks([`token_usage: { input: 3, token: '${S}' }`, `auth_method=oauth token=${S}`]);
 });
@@ -133,6 +164,10 @@ describe("where a value stands", () => {
     "com.google.auth:lib:1.2",
     "+- io.jsonwebtoken:jjwt-api:jar:0.11.5:compile",
     "WHERE a.key = b.key",
+    "Closed session 0x14ed93111f20027",
+    "Expiring session 0x14ed93111f20027, timeout of 30000ms exceeded",
+    "Closed connection which had sessionid 0x14ed93111f20027",
+    "Session: 0x14ed93111f20027 closed",
     "join sessions s on u.api_token = s.token",
   ];
   spares(HARMLESS);
@@ -158,6 +193,12 @@ describe("where a value stands", () => {
     ["UID=sa;PWD=/home/ada", `UID=sa;PWD=${M}`],
     ["otp_time=482917 pin_attempts=0", `otp_time=${M} pin_attempts=0`],
     [`/in?token_ttl=60,${S}`, `/in?token_ttl=${M}`],
+    ["WHERE u.password = my.pass", `WHERE u.password = ${M}`],
+    ["tokenUrl=https://example.com/token?for=ada", `tokenUrl=${M}?for=ada`],
+    ["session=0x14ed93111f20027", `session=${M}`],
+    ["session: '0x14ed93111f20027'", `session: '${M}'`],
+    ["session: 0x9f86d081884c7d659", `session: ${M}`],
+    ["sessionKey: 0x9f86d081884c7d65", `sessionKey: ${M}`],
     ["stripe.key = my.secret", `stripe.key = ${M}`],
     [`com.acme.token:${RANDOM}:1.2`, `com.acme.token:${M}`],
   ]);
