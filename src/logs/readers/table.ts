@@ -1,5 +1,7 @@
 import { assignments } from "./assignments.js";
 import { cards, spacedCards } from "./cards.js";
+import { commands } from "./commands.js";
+import { directives, netrc } from "./config-files.js";
 import { CONSTRAINTS } from "./constraints.js";
 import { elements } from "./elements.js";
 import { options } from "./options.js";
@@ -25,6 +27,9 @@ export const READERS: Record<string, Reader> = {
   "name=value, or name: value": assignments,
   "<name>value</name>": elements,
   "--name value": options,
+  "a program's short option for a password": commands,
+  "a password's directive, such as bindpw": directives,
+  "an entry of netrc": netrc,
   ...PRINTED,
   "a name, a space and a random word": randomWords,
   "the rows of an INSERT": insertedRows,

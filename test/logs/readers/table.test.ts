@@ -35,6 +35,18 @@ const SAMPLES = {
     "a --password 'abc\r\nb --token 'S3CRET' ok",
     "spawnargs: [ '--password', 'S3CRET', '--verbose' ]",
   ],
+  "a program's short option for a password": [
+    "docker login -u ci -p S3CRET",
+    "/usr/bin/mysql -pS3CRET shop",
+    "redis-cli -a 'S3CRET'",
+    "sqlcmd.exe -P S3CRET",
+    "[\n  'oc',   'login',\n  '-p',   'S3CRET'\n]",
+  ],
+  "a password's directive, such as bindpw": ["bindpw S3CRET", 'a\n  requirepass "S3CRET"\r\nb'],
+  "an entry of netrc": [
+    "machine h login ci password S3CRET",
+    "machine h\r\n  login ci\r\n  password S3CRET",
+  ],
   "a pair, as console.log prints it": ["[ [ 'authorization', 'S3CRET' ], [ 'host', 'h' ] ]"],
   "a value that another field names": [
     "key: password\nvalue: S3CRET\n",
