@@ -17,7 +17,7 @@ const VOWELS = /[aeiouy]{1,3}/;
 
 /** The consonants with which a syllable of English starts, and those with which it ends. */
 const ONSET = "(?:[^aeiouy]|[bcfgps]l|[bcdfgptw]r|s[ckmnptw]|[cpstw]h|s[cpt]r|thr|kn)?";
-const CODA = "(?:[lnr]?(?:[cdfgkmnpstv]|[cst]h)|[blrwxz]|ck|[cfpsx]t|ff|ll|mp|gn|ght)?s?";
+const CODA = "(?:[lnr]?(?:[cdfgkmnpstv]|[cst]h)|[blrwxz]|ck|[cfpsx]t|ff|ll|mp|[gw]n|ght)?s?";
 const FIRST_CONSONANTS = /* @__PURE__ */ new RegExp(`^${ONSET}$`);
 const INNER_CONSONANTS = /* @__PURE__ */ new RegExp(`^${CODA}${ONSET}$`);
 const LAST_CONSONANTS = /* @__PURE__ */ new RegExp(`^${CODA}$`);
