@@ -100,6 +100,14 @@ export class Command {
     return undefined;
   }
 
+  /** As `startOfPasswordIn`, for an element of data, which is masked whole. */
+  isPassword(element: unknown): boolean {
+    if (typeof element === "string") return this.startOfPasswordIn(element) !== undefined;
+    const isValue = this.#programs.some((one) => startOfValue(one, this.#previous, "") === 0);
+    this.#previous = "";
+    return isValue;
+  }
+
   #notePrograms(previous: string, argument: string): void {
     const { anyFile, files } = (compiled ??= compile());
     const isSubcommand = PROGRAMS.some(({ subcommand }) => subcommand === argument);
