@@ -40,50 +40,49 @@ export function passwordIn(url: string): [start: number, end: number] | undefine
   return credentials === undefined ? undefined : [before?.length ?? 0, credentials.length];
 }
 
-/** Hears of each piece of a URL between its separators. */
-export interface FieldVisitor {
-  /** A path, or a name with or without a value. */
-  name?(start: number, end: number): void;
-  /** Gives the text to write in place of a value, or `undefined` to leave it. */
-  value(name: string, start: number, end: number): string | undefined;
-  replace(start: number, end: number, replacement: string): void;
+/** A piece of a URL between its separators: a path, or a name with or without a value. */
+export interface Field {
+  readonly start: number;
+  /** Where the `=` before its value stands. Without a value, this is its end. */
+  readonly nameEnd: number;
+  readonly end: number;
+  readonly isInQueryString: boolean;
 }
 
-/** Reads the fields in the query string, the fragment and the settings of a URL. */
-export function readFields(url: string, visitor: FieldVisitor): void {
-  let isInQueryString = false;
-  for (let start = 0, end: number; start < url.length; start = end) {
-    const separator = SEPARATORS.includes(url.charAt(start)) ? url.charAt(start) : "";
-    isInQueryString ||= separator === "?" || separator === "#";
-    const nameStart = start + separator.length;
-    const nameEnd = skip(NAME, url, nameStart);
-    end = skip(VALUE, url, nameEnd);
-    const name = url.slice(nameStart, nameEnd);
-    const isPath = separator === "" && name.includes("/");
-    visitor.name?.(nameStart, isPath ? end : nameEnd);
-    if (end === nameEnd || isPath) continue;
+/** The first field in the path, the query string, the fragment or the settings, or the one after another. */
+export function nextField(url: string, previous?: Field): Field | undefined {
+  const from = previous?.end ?? 0;
+  if (from >= url.length) return undefined;
+  const separator = SEPARATORS.includes(url.charAt(from)) ? url.charAt(from) : "";
+  const start = from + separator.length;
+  const nameEnd = skip(NAME, url, start);
+  const end = skip(VALUE, url, nameEnd);
+  const isPath = separator === "" && url.slice(start, nameEnd).includes("/");
+  const isInQueryString = previous?.isInQueryString || separator === "?" || separator === "#";
+  return { start, nameEnd: isPath ? end : nameEnd, end, isInQueryString };
+}
 
-    const replacement = visitor.value(decodeLeniently(name), nameEnd + 1, end);
-    if (replacement === undefined) continue;
-    end = isInQueryString
-      ? skip(REST_IN_QUERY_STRING, url, end)
-      : skipAll(MORE_OF_SETTING, url, end);
-    visitor.replace(nameEnd + 1, end, replacement);
-  }
+/** A field with all that may be the rest of its value, which a mask must cover too. */
+export function widened(url: string, field: Field): Field {
+  const end = field.isInQueryString
+    ? skip(REST_IN_QUERY_STRING, url, field.end)
+    : skipAll(MORE_OF_SETTING, url, field.end);
+  return { ...field, end };
 }
 
 /** Replaces the password of a URL, and the values for which the judge gives something else. */
 export function maskUrl(given: string, judge: UrlJudge): string {
   const url = withoutPassword(given, judge);
   const editor = new Editor(url);
-  readFields(url, {
-    value(name, start, end) {
-      const value = decodeLeniently(url.slice(start, end));
-      const result = judge.field(name, value);
-      return result === value ? undefined : encodeValue(result);
-    },
-    replace: (start, end, replacement) => editor.replace(start, end, replacement),
-  });
+  for (let field = nextField(url); field; field = nextField(url, field)) {
+    const { start, nameEnd, end } = field;
+    if (nameEnd === end) continue;
+    const value = decodeLeniently(url.slice(nameEnd + 1, end));
+    const result = judge.field(decodeLeniently(url.slice(start, nameEnd)), value);
+    if (result === value) continue;
+    field = widened(url, field);
+    editor.replace(nameEnd + 1, field.end, encodeValue(result));
+  }
   return editor.toString();
 }
 

@@ -2,10 +2,10 @@
 
 import { forEachMatch } from "../../support/text.js";
 import { decodeLeniently } from "../../forms/decode.js";
-import { encodeValue, passwordIn, readFields } from "../../masking/url.js";
+import { encodeValue, nextField, passwordIn, widened } from "../../masking/url.js";
 import { textOfMask, type Scan } from "../scan/scan.js";
 import { hasEscape, PERCENT } from "../syntax/encodings.js";
-import { typedValue, withoutClosers } from "../syntax/values.js";
+import { typedValue, withoutClosers, type Span } from "../syntax/values.js";
 import type { Reader } from "./reader.js";
 
 /** A run of the characters that a URL can have, with one in it that a plain word does not. */
@@ -63,74 +63,85 @@ function readUrls(scan: Scan): void {
     const end =
       word.length === text.length ? text.length : withoutClosers(text, start, start + word.length);
     if (isUrl || /%[\da-f]{2}/i.test(word)) readUrl(scan, { start, end, isUrl });
-    else if (word.includes("@")) readCredentials(scan, start, text.slice(start, end), false);
+    else if (word.includes("@")) hideCredentials(scan, [start, end], false);
   });
 }
 
 export function readUrl(scan: Scan, { start: offset, end, isUrl }: UrlPart): void {
-  const { cursor } = scan;
   const url = scan.text.slice(offset, end);
-  if (url.includes("@"))
-    readCredentials(scan, offset, url, url.length === scan.text.length && isUrl);
-
-  // With backslashes, a URL's own escapes are left to the layer below, so that none is read twice.
-  const readInside = (start: number, end: number) => {
-    if (!scan.hasBackslashes && hasEscape(url.slice(start, end), PERCENT)) {
-      scan.readEncoded(offset + start, offset + end, PERCENT);
-    }
-  };
-  const judge = (name: string, start: number, end: number): string | undefined => {
-    const value = decodeLeniently(url.slice(start, end));
-    const isSecret =
-      cursor.descendName(name, typedValue(value, 0, value.length)) ||
-      cursor.isExhausted ||
-      (isUrl && URL_NAME.test(name) && !cursor.policy.judgeKey(name).isExcepted);
-    // What only looks like a value may be the padding of Base64.
-    if (value === "" || value === "=" || value === cursor.policy.mask) return undefined;
-    if (isSecret && scan.isMasked(offset + start, offset + end)) return undefined;
-    const result = isSecret ? cursor.masked(value) : cursor.afterCallbacks(value);
-    if (result !== value) return encodeValue(textOfMask(result));
-    readInside(start, end);
-    return undefined;
-  };
-
-  readFields(url, {
-    name: readInside,
-    value(name, start, end) {
-      const { length } = cursor.path;
-      const replacement = judge(name, start, end);
-      cursor.path.cut(length);
-      return replacement;
-    },
-    replace: (start, end, replacement) => scan.replace(offset + start, offset + end, replacement),
-  });
+  if (url.includes("@")) hideCredentials(scan, [offset, end], isUrl && url === scan.text);
+  const { path } = scan.cursor;
+  const { length } = path;
+  for (let field = nextField(url); field; field = nextField(url, field)) {
+    readEscapes(scan, [offset + field.start, offset + field.nameEnd]);
+    if (field.nameEnd === field.end) continue;
+    const name = decodeLeniently(url.slice(field.start, field.nameEnd));
+    const value: Span = [offset + field.nameEnd + 1, offset + field.end];
+    const replacement = readValue(scan, name, value, isUrl);
+    path.cut(length);
+    if (replacement === undefined) continue;
+    field = widened(url, field);
+    scan.replace(value[0], offset + field.end, replacement);
+  }
 }
 
-/** Masks the password of each URL in a word, or its user name if it has no password. */
-function readCredentials(scan: Scan, offset: number, word: string, isKnownUrl: boolean): void {
-  const hide = (start: number, end: number) => {
-    if (start === end || scan.isMasked(offset + start, offset + end)) return;
+/** Steps into a field's name, and gives the text to write in place of its value, or else reads inside that. */
+function readValue(scan: Scan, name: string, span: Span, isUrl: boolean): string | undefined {
+  const { cursor } = scan;
+  const value = decodeLeniently(scan.text.slice(...span));
+  const isSecret =
+    cursor.descendName(name, typedValue(value, 0, value.length)) ||
+    cursor.isExhausted ||
+    (isUrl && isSecretInUrl(scan, name));
+  // What only looks like a value may be the padding of Base64.
+  if (value === "" || value === "=" || value === cursor.policy.mask) return undefined;
+  if (isSecret && scan.isMasked(...span)) return undefined;
+  const result = isSecret ? cursor.masked(value) : cursor.afterCallbacks(value);
+  if (result !== value) return encodeValue(textOfMask(result));
+  readEscapes(scan, span);
+  return undefined;
+}
+
+export function isSecretInUrl({ cursor }: Scan, name: string): boolean {
+  return URL_NAME.test(name) && !cursor.policy.judgeKey(name).isExcepted;
+}
+
+/** With backslashes, a URL's own escapes are left to the layer below, so that none is read twice. */
+function readEscapes(scan: Scan, [start, end]: Span): void {
+  if (!scan.hasBackslashes && hasEscape(scan.text.slice(start, end), PERCENT)) {
+    scan.readEncoded(start, end, PERCENT);
+  }
+}
+
+function hideCredentials(scan: Scan, [offset, wordEnd]: Span, isKnownUrl: boolean): void {
+  const word = scan.text.slice(offset, wordEnd);
+  for (const [start, end] of credentialsIn(word, isKnownUrl)) {
+    if (start === end || scan.isMasked(offset + start, offset + end)) continue;
     const mask = scan.cursor.maskedAs("password", word.slice(start, end));
     scan.replace(offset + start, offset + end, encodeValue(textOfMask(mask)));
-  };
-  const hidePassword = (start: number, end: number) => {
-    const password = passwordIn(word.slice(start, end));
-    if (password) hide(start + password[0], start + password[1]);
-  };
+  }
+}
 
+/** The password of each URL in a word, or its user name if it has no password. */
+function credentialsIn(word: string, isKnownUrl: boolean): Span[] {
   const starts: number[] = [];
   forEachMatch(/:\/\/|^\/\//g, word, ({ index }) => starts.push(index));
   if (starts.length === 0) {
     const start = isKnownUrl ? 0 : word.slice(0, MAX_BARE_LENGTH).search(BARE_CREDENTIALS);
-    if (start >= 0) hidePassword(start, word.length);
+    if (start >= 0) starts.push(start);
   }
-  starts.forEach((start, at) => {
-    const end = starts[at + 1] ?? word.length;
-    const [, slashes = "", user] = USER_ALONE.exec(word.slice(start, end)) ?? [];
-    if (user === undefined) hidePassword(start, end);
-    // Every repository that is reached over SSH has this user.
-    else if (user !== "git") hide(start + slashes.length, start + slashes.length + user.length);
+  return starts.flatMap((start, at): Span[] => {
+    const url = word.slice(start, starts[at + 1]);
+    const span = userAloneIn(url) ?? passwordIn(url);
+    return span ? [[start + span[0], start + span[1]]] : [];
   });
+}
+
+function userAloneIn(url: string): Span | undefined {
+  const [, slashes = "", user] = USER_ALONE.exec(url) ?? [];
+  // Every repository that is reached over SSH has the user `git`.
+  if (user === undefined || user === "git") return undefined;
+  return [slashes.length, slashes.length + user.length];
 }
 
 /** Without a scheme to start from, the search for credentials is not linear, so it has a bound. */
