@@ -3,16 +3,16 @@
 import { forEachMatch } from "../../support/text.js";
 import type { Scan } from "../scan/scan.js";
 import { columnsIn } from "../syntax/sql.js";
-import { echo, offerLiteral } from "./echo.js";
+import { layout, offerLiteral } from "./layout.js";
 import type { Reader } from "./reader.js";
 
 export const CONSTRAINTS: Record<string, Reader> = {
-  "a duplicate entry in MySQL": echo(
-    { signs: " ", clue: / entry '/ },
+  "a duplicate entry in MySQL": layout(
+    { signs: " ", clue: / entry '/, form: "echo" },
     /Duplicate entry (?<value>'.*?)(?= for key '(?<name>[^'\n]{1,200})'|$)/gm,
   ),
-  "an incorrect value in MySQL": echo(
-    { signs: " ", clue: / value: '/ },
+  "an incorrect value in MySQL": layout(
+    { signs: " ", clue: / value: '/, form: "echo" },
     /Incorrect \w{1,20} value: (?<value>'.*?)(?= for column ['`](?<name>\S{1,200})['`]|$)/gm,
   ),
   "a key in PostgreSQL": { signs: "=", clue: /\)=\(/, keywords: [/key \(/], read: readKeys },

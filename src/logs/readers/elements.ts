@@ -1,29 +1,17 @@
 // Finds `<name>value</name>`, also with a namespace.
 
-import { forEachMatch } from "../../support/text.js";
 import type { Context, Follower } from "../syntax/follower.js";
 import { NAME_CHARACTER } from "../syntax/pair.js";
+import { layout } from "./layout.js";
 import type { Reader } from "./reader.js";
 
-const ELEMENT = /* @__PURE__ */ new RegExp(
-  `<(?:[\\w-]{1,20}:)?(${NAME_CHARACTER}+)>[ \\t]*(?![ \\t])([^<]*)(?=</)`,
-  "g",
+const TAG = `<(?:[\\w-]{1,20}:)?(?<name>${NAME_CHARACTER}+)>`;
+const OPENING_TAG = /* @__PURE__ */ new RegExp(TAG, "y");
+
+export const elements: Reader = layout(
+  { signs: ">", clue: /<\//, form: "literal", openings: [{ open: openElement }] },
+  new RegExp(`${TAG}[ \\t]*(?![ \\t])(?<value>[^<]*)(?=</)`, "g"),
 );
-
-export const elements: Reader = {
-  signs: ">",
-  clue: /<\//,
-  openings: [{ open: openElement }],
-  read(scan) {
-    forEachMatch(ELEMENT, scan.text, ({ 0: match, 1: name = "", 2: value = "", index }) => {
-      const end = index + match.length;
-      const start = end - value.length;
-      scan.offer(name, start, () => ({ span: [start, end] }));
-    });
-  },
-};
-
-const OPENING_TAG = /* @__PURE__ */ new RegExp(`<(?:[\\w-]{1,20}:)?(${NAME_CHARACTER}+)>`, "y");
 
 /** Holds a secret's element up to the next tag. */
 function openElement(line: string, { isSecretName, patience }: Context): Follower | undefined {

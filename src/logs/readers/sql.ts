@@ -5,7 +5,7 @@ import { enclosedAt } from "../syntax/enclosures.js";
 import type { Context, Follower } from "../syntax/follower.js";
 import { MAX_OPEN_LINES } from "../syntax/lines.js";
 import { BEFORE_ROWS, boundColumns, COLUMN_LIST, columnsIn, readRows } from "../syntax/sql.js";
-import { offerLiteral } from "./echo.js";
+import { offerLiteral } from "./layout.js";
 import type { Reader } from "./reader.js";
 
 /** `(name, password) VALUES ('ada', 'x'), ('bob', 'y')`. */

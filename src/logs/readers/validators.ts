@@ -1,40 +1,39 @@
 // Finds the values that validators echo in their messages.
 
-import { echo } from "./echo.js";
 import { layout } from "./layout.js";
 import type { Reader } from "./reader.js";
 
 export const VALIDATORS: Record<string, Reader> = {
-  "a value that fails a pattern of Joi": echo(
-    { signs: " ", clue: / with value "/ },
+  "a value that fails a pattern of Joi": layout(
+    { signs: " ", clue: / with value "/, form: "echo" },
     / with value (?<=(?:"(?<name>[^"\n]{1,100})"|(?<path>[^\s"]{1,100})) with value )(?<value>".*?)(?= fails to match| matches the inverted|$)/gm,
   ),
-  "a value that is out of Mongoose's bounds": echo(
-    { signs: " ", clue: /` \(/ },
+  "a value that is out of Mongoose's bounds": layout(
+    { signs: " ", clue: /` \(/, form: "echo" },
     /Path `(?<name>[^`\n]{1,100})` \((?<value>.*?)(?=(?:, length \d+)?\) is |$)/gm,
   ),
-  "a value that fails a pattern of Mongoose": echo(
-    { signs: " ", clue: /` is invalid \(/ },
+  "a value that fails a pattern of Mongoose": layout(
+    { signs: " ", clue: /` is invalid \(/, form: "echo" },
     /Path `(?<name>[^`\n]{1,100})` is invalid \((?<value>.*?)(?=\)\.(?![^\s,'"`\\\]])|$)/gm,
   ),
-  "a value that fails a validator of Mongoose": echo(
-    { signs: " ", clue: /` with value `/ },
+  "a value that fails a validator of Mongoose": layout(
+    { signs: " ", clue: /` with value `/, form: "echo" },
     /path `(?<name>[^`\n]{1,100})` with value (?<value>`.*?(?:`(?![^\s,'"\\\]])|$))/gm,
   ),
-  "a value that is not in an enum of Mongoose": echo(
-    { signs: " ", clue: /` is not a valid enum / },
+  "a value that is not in an enum of Mongoose": layout(
+    { signs: " ", clue: /` is not a valid enum /, form: "echo" },
     /`(?<value>[^`\n]*)(?=` is not a valid enum value for path `(?<name>[^`\n]{1,100})`)/g,
   ),
-  "a value that Mongoose cannot cast": echo(
-    { signs: " ", clue: / failed for value / },
+  "a value that Mongoose cannot cast": layout(
+    { signs: " ", clue: / failed for value /, form: "echo" },
     / failed for value (?<value>.*?)(?=(?: \(type \w{1,50}\))? at path "(?<name>[^"\n]{1,100})"|$)/gm,
   ),
-  "a variable that graphql-js refuses": echo(
-    { signs: '"', clue: /" got invalid value / },
+  "a variable that graphql-js refuses": layout(
+    { signs: '"', clue: /" got invalid value /, form: "echo" },
     /"\$(?<name>\w{1,100})" got invalid value (?<value>".*?(?:(?<!\\)"|\\\\"|$)|.*?)(?= at "(?<path>[^"\n]{1,200})"; |; |$)/gm,
   ),
-  "an argument that graphql-js refuses": echo(
-    { signs: '"', clue: /" has invalid value / },
+  "an argument that graphql-js refuses": layout(
+    { signs: '"', clue: /" has invalid value /, form: "echo" },
     /Argument "(?<name>\w{1,100})" has invalid value (?<value>.*?)(?=\.(?![^\s'"`\]])|$)/gm,
   ),
   // These messages do not say which field they are about, so any text in them may be a password.
