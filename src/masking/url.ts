@@ -21,9 +21,24 @@ const BEFORE_PASSWORD = "[^/?#]*//[^/?#:[]*:|[^/?#:]*:(?!/)";
 const PASSWORD = "[^/?#]*|(?!\\d+[/?#])[^@]*(?:@[^/?#]*)?";
 
 const CREDENTIALS = /* @__PURE__ */ new RegExp(
-  `^(?!mailto:)(${BEFORE_PASSWORD})(${PASSWORD})(?=@)`,
+  `^(?!mailto:(?!//))(${BEFORE_PASSWORD})(${PASSWORD})(?=@)`,
   "i",
 );
+
+/** Up to the last `@` that could end a password, in the same item of any list. */
+const TO_LAST_AT = /[^\s"',]*@(?=[\w[])/y;
+const FIRST_FIELD = /[?&#;][\w.%[\]-]{1,100}=/;
+
+/** The URLs whose paths have an `@` of their own, as for a scope, a version or an address. */
+const HAS_PATHS =
+  /^(?![\w+.-]*:\/\/)|^(?:\w*\+)?(?:https?|wss?|s?ftps?|ssh|git|docker|oci|s3)?:\/\//i;
+
+/** What is surely a host: it has a domain, four numbers, a port or a protocol. */
+const SURE_HOST =
+  /(?:[\w.-]+\.[a-z]{2,}(?![\w.-])|(?:\d{1,3}\.){3}\d|[\w.-]+:\d+(?!\w)|localhost\b|\[|tcp\(|unix\()/iy;
+
+/** As `TO_LAST_AT`, where that could be part of a path too. */
+const TO_SURE_HOST = /* @__PURE__ */ new RegExp(`[^\\s"',]*(?<!/)@(?=${SURE_HOST.source})`, "iy");
 
 // `;` parts the settings of a connection string.
 const SEPARATORS = "?&#;";
@@ -37,7 +52,15 @@ const MORE_OF_SETTING = /[?&#;][^?&#;=]+(?=[?&#;]|$)/y;
 /** Where the password of a URL starts and ends, if it has one. */
 export function passwordIn(url: string): [start: number, end: number] | undefined {
   const [credentials, before] = CREDENTIALS.exec(url) ?? [];
-  return credentials === undefined ? undefined : [before?.length ?? 0, credentials.length];
+  if (credentials === undefined) return undefined;
+  return [before?.length ?? 0, endOfPassword(url, credentials.length)];
+}
+
+/** In `u:a@b/c@db` the password is `a@b/c`, unless `b` is the likelier host and `/c@db` its path. */
+function endOfPassword(url: string, first: number): number {
+  const [rest = ""] = url.slice(first + 1).split(FIRST_FIELD, 1);
+  if (!HAS_PATHS.test(url)) return first + skip(TO_LAST_AT, rest, 0);
+  return skip(SURE_HOST, rest, 0) > 0 ? first : first + skip(TO_SURE_HOST, rest, 0);
 }
 
 /** A piece of a URL between its separators: a path, or a name with or without a value. */

@@ -23,7 +23,10 @@ const URL_NAME = /* @__PURE__ */ new RegExp(`^(?:${URL_NAMES})$`, "i");
 const BARE_CREDENTIALS =
   /(?<![^=('[])(?!jdbc:oracle:\w+:@)[\w.-]+:(?!\/\/)[^/@]+@(?:tcp\(|unix\(|[\w.-]+(?::\d+(?!\w)|\/\w))/;
 
-const USER_ALONE = /^(:\/\/)([^/?#:@]+):?@(?![^/?#]*@)/;
+/** The slashes after a scheme, or without one. */
+const URL_START = /:\/\/(?<=([a-z\d+]{0,30}):\/\/)|^\/\//gi;
+
+const USER_ALONE = /^([a-z\d+]*:\/\/)([^/?#:@]+):?@(?![^/?#]*@)/i;
 
 interface UrlPart {
   readonly start: number;
@@ -125,7 +128,7 @@ function hideCredentials(scan: Scan, [offset, wordEnd]: Span, isKnownUrl: boolea
 /** The password of each URL in a word, or its user name if it has no password. */
 function credentialsIn(word: string, isKnownUrl: boolean): Span[] {
   const starts: number[] = [];
-  forEachMatch(/:\/\/|^\/\//g, word, ({ index }) => starts.push(index));
+  forEachMatch(URL_START, word, ({ 1: scheme = "", index }) => starts.push(index - scheme.length));
   if (starts.length === 0) {
     const start = isKnownUrl ? 0 : word.slice(0, MAX_BARE_LENGTH).search(BARE_CREDENTIALS);
     if (start >= 0) starts.push(start);
@@ -138,10 +141,10 @@ function credentialsIn(word: string, isKnownUrl: boolean): Span[] {
 }
 
 function userAloneIn(url: string): Span | undefined {
-  const [, slashes = "", user] = USER_ALONE.exec(url) ?? [];
+  const [, before = "", user] = USER_ALONE.exec(url) ?? [];
   // Every repository that is reached over SSH has the user `git`.
   if (user === undefined || user === "git") return undefined;
-  return [slashes.length, slashes.length + user.length];
+  return [before.length, before.length + user.length];
 }
 
 /** Without a scheme to start from, the search for credentials is not linear, so it has a bound. */

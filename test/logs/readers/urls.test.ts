@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { LogFilter } from "../../../src/index.js";
 import { M, masked, S } from "../../helpers/secrets.js";
 import { changes, log, masks, spares } from "../../helpers/texts.js";
 
@@ -28,7 +29,22 @@ masks([
 
 test.each(URLS)("filterUrl masks in %s", (url) => expect(log.filterUrl(url)).toBe(masked(url)));
 
-changes([["/x?token=a;b&c=1", `/x?token=${M}&c=1`]]);
+masks([
+  `https://u:${S}@registry/@scope/name`,
+  `docker://u:${S}@registry/image@sha256:0a1b`,
+  `postgres://u:${S}@db/x,redis://:${S}@cache/0`,
+]);
+
+changes([
+  ["/x?token=a;b&c=1", `/x?token=${M}&c=1`],
+  [`postgres://u:a@b/${S}@db/x failed`, `postgres://u:${M}@db/x failed`],
+  [`https://u:a@b/${S}@h:8080/x`, `https://u:${M}@h:8080/x`],
+]);
+
+test("a pattern is found behind a URL's escapes", () => {
+  const filter = new LogFilter([], { patterns: [/acct-\d+/] });
+  expect(filter.filterText("/in?a=acct%2D42")).toBe(`/in?a=${M}`);
+});
 
 spares([
   "https://h:8080/a/b?page=2&sort=new#top",
