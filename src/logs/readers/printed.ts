@@ -3,6 +3,7 @@
 import type { Context, Follower } from "../syntax/follower.js";
 import { layout } from "./layout.js";
 import { namedValues } from "./named-values.js";
+import { printedSearchParams, printedUser } from "./printed-urls.js";
 import type { Reader } from "./reader.js";
 
 export const PRINTED: Record<string, Reader> = {
@@ -11,6 +12,8 @@ export const PRINTED: Record<string, Reader> = {
     /\[\s{0,99}'(?<name>[^\s']{1,100})',\s{1,99}'(?<value>[^'\n]*)(?='\s{0,99}\])/g,
   ),
   "a value that another field names": namedValues,
+  "the user of a printed URL": printedUser,
+  "a printed URLSearchParams": printedSearchParams,
   "a field of a multipart body": layout(
     { signs: '"', clue: /; name="/ },
     /; name="(?<name>[^"\n]{1,100})"\r?\n\r?\n(?<value>[^\r\n]*)/g,
