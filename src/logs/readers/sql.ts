@@ -1,12 +1,12 @@
-// Finds the values of an SQL statement that stand apart from their columns' names.
+// Finds the values in the rows of an `INSERT`, which stand apart from their columns' names.
 
-import { forEachMatch, skip } from "../../support/text.js";
-import { enclosedAt } from "../syntax/enclosures.js";
 import type { Context, Follower } from "../syntax/follower.js";
-import { MAX_OPEN_LINES } from "../syntax/lines.js";
-import { BEFORE_ROWS, boundColumns, COLUMN_LIST, columnsIn, readRows } from "../syntax/sql.js";
+import { isBase64Line } from "../syntax/key-lines.js";
+import { BEFORE_ROWS, COLUMN_LIST, columnsIn, OpenRows, readRows } from "../syntax/sql.js";
 import { offerLiteral } from "./layout.js";
 import type { Reader } from "./reader.js";
+
+export { boundValues } from "./bound-values.js";
 
 /** `(name, password) VALUES ('ada', 'x'), ('bob', 'y')`. */
 export const insertedRows: Reader = {
@@ -14,7 +14,7 @@ export const insertedRows: Reader = {
   clue: BEFORE_ROWS,
   // Quotes inside a column's name may hide its keyword.
   keywords: [/value(?<=\)\s{0,99}value)/],
-  openings: [{ sign: /into\b/, open: openInsert }],
+  openings: [{ sign: /into\b|insert\s{0,9}\(/, open: openInsert }],
   read(scan) {
     const { text } = scan;
     for (let from = 0; ;) {
@@ -30,58 +30,79 @@ export const insertedRows: Reader = {
   },
 };
 
-/** A line, and the label of a list of values that starts the next, as errors print the two. */
-const BEFORE_VALUES = /\n[ \t]{0,99}(?:parameters|params|bindings): (?<=(.*)\r?\n.*)/g;
-const REST_OF_LINE = /.*/y;
+/** The start of an `INSERT`, also in a `MERGE`, or with its first word on the line before. */
+const INSERT = /\b(?:insert|replace)\s(?:\w{1,20}\s){0,2}into\b|\binsert\s{0,9}\(|^\s*into\b/i;
 
-/** Which value is for which column is not printed, so one secret column hides them all. */
-export const boundValues: Reader = {
-  signs: ":",
-  clue: /: (?<=(?:parameters|params|bindings): )/,
-  openings: [{ open: openBoundValues }],
-  read(scan) {
-    const { text } = scan;
-    let hiddenTo = 0;
-    forEachMatch(BEFORE_VALUES, text, ({ 0: label, 1: statement = "", index }) => {
-      const start = index + label.length;
-      const name = boundColumns(statement).find((column) => scan.cursor.wouldHide(column, ""));
-      if (name === undefined || start < hiddenTo) return;
-      const span = enclosedAt(scan, start) ?? [start, skip(REST_OF_LINE, text, start)];
-      hiddenTo = span[1];
-      scan.offerText(name, span);
-    });
-  },
-};
+/** A text that ends before the columns: with a table and its alias at most. */
+const BEFORE_COLUMNS = /\binto(?:\s{1,99}[^\s:()']{1,200}){0,3}\s*$/i;
 
-const INSERT = /\b(?:insert|replace)\s(?:\w{1,20}\s){0,2}into\b/i;
-const EXPECTS_MORE = /(?:[,(]|\bvalues?)[ \t]{0,9}$/i;
-const GOES_ON = /^\s*(?:[,()]|values?\b)/i;
+/** A text that ends in the columns, or between them and the first row. */
+const IN_COLUMNS = /\(([^()']*)(?:(\))\s{0,99}(values?\s{0,99})?)?$/i;
 
-function openInsert(line: string): Follower | undefined {
-  const start = line.search(INSERT);
-  if (start < 0) return undefined;
-  let previous = line.slice(start);
-  let linesInQuote = hasOddQuotes(previous) ? 1 : 0;
-  if (BEFORE_ROWS.test(previous) && !EXPECTS_MORE.test(previous) && linesInQuote === 0)
-    return undefined;
+/** Holds an `INSERT` until its columns are known, and if one is a secret's, to the end of its rows. */
+function openInsert(line: string, context: Context): Follower | undefined {
+  let rows = openRows(line, context);
+  if (rows || !INSERT.test(line)) return rows;
+  let head = headOf(line, context);
+  if (head === undefined) return undefined;
+  let count = 1;
   return (next) => {
-    const isInQuote = linesInQuote > 0 && linesInQuote < MAX_OPEN_LINES;
-    const goesOn = isInQuote || EXPECTS_MORE.test(previous) || GOES_ON.test(next);
-    if (!goesOn || INSERT.test(next)) return "outside";
-    previous = next;
-    linesInQuote = isInQuote === hasOddQuotes(next) ? 0 : linesInQuote + 1;
-    return linesInQuote === 0 && next.endsWith(";") ? "last" : "inside";
+    if (rows) return rows(next);
+    const another = next.search(INSERT);
+    const text = `${head}\n${another < 0 ? next : next.slice(0, another)}`;
+    if (another >= 0) return BEFORE_ROWS.test(text) ? "last" : "outside";
+    rows = openRows(text, context);
+    if (rows) return "inside";
+    if (BEFORE_ROWS.test(text)) return "last";
+    head = headOf(text, context);
+    if (head === undefined) return "outside";
+    return ++count < context.patience ? "inside" : "last";
   };
 }
 
-function hasOddQuotes(line: string): boolean {
-  return line.replace(/\\.|[^'\\]+|\\$/g, "").length % 2 === 1;
+/**
+ * What a text has of a statement whose rows are still to come. Of the columns it keeps only a secret's,
+ * so that no line is read twice.
+ */
+function headOf(text: string, { isSecretName }: Context): string | undefined {
+  const [, list, closer = "", values = ""] = IN_COLUMNS.exec(text) ?? [];
+  if (list === undefined) return BEFORE_COLUMNS.exec(text)?.[0].trimEnd();
+  const secret = columnsIn(list).find(isSecretName);
+  if (secret === undefined) return closer ? undefined : " (";
+  return ` (${secret.slice(-MAX_COLUMN_LENGTH)},${closer}${values.trim()}`;
 }
 
-const BOUND_VALUES = /^[ \t]*(?:parameters|params|bindings): /;
+/** No database has a longer name for a column. */
+const MAX_COLUMN_LENGTH = 255;
 
-/** Holds a statement that binds a secret's column, since the next line may list the values. */
-function openBoundValues(line: string, { isSecretName }: Context): Follower | undefined {
-  if (!boundColumns(line).some(isSecretName)) return undefined;
-  return (next) => (BOUND_VALUES.test(next) ? "last" : "outside");
+/** Follows the rows that a text leaves open, if one of their columns is a secret's. */
+function openRows(text: string, context: Context): Follower | undefined {
+  if (!BEFORE_ROWS.test(text)) return undefined;
+  for (let from = 0; ;) {
+    COLUMN_LIST.lastIndex = from;
+    const list = COLUMN_LIST.exec(text)?.[1];
+    if (list === undefined) return undefined;
+    from = COLUMN_LIST.lastIndex;
+    if (!columnsIn(list).some(context.isSecretName)) continue;
+    const rows = new OpenRows();
+    if (rows.read(text, from) === "inside") return followRows(rows, context);
+    from = Math.max(from, rows.end);
+  }
+}
+
+/** There may be any number of rows, but one that does not end is given up. */
+function followRows(rows: OpenRows, context: Context): Follower {
+  let linesOfRow = 1;
+  return (next) => {
+    const { count, isInString } = rows;
+    const place = rows.read(next);
+    // Rows that are cut off must not take the next statement for more of them.
+    const read = next.slice(0, rows.end);
+    const isAnother = INSERT.test(read) && (!isInString || headOf(next, context) !== undefined);
+    if (isAnother || BEFORE_ROWS.test(read)) return "outside";
+    if (place !== "inside") return place;
+    if (rows.count > count) linesOfRow = 1;
+    else if (!isBase64Line(next)) linesOfRow++;
+    return linesOfRow < context.patience ? "inside" : "last";
+  };
 }

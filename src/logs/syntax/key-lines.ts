@@ -45,6 +45,13 @@ export function isFullLine(line: string): boolean {
   return hasBothCases(FULL_LINE.exec(line.slice(-100))?.[0] ?? "");
 }
 
+const BASE64_ALONE = /^\s*[A-Za-z\d+/]{16,}={0,2}(?:&#(?:13|x[Dd]);)?\s*$/;
+
+/** Whether a line is of wrapped Base64, which is no ordinary line of a log, however many follow. */
+export function isBase64Line(line: string): boolean {
+  return isFullLine(line) || (BASE64_ALONE.test(line) && hasBothCases(line));
+}
+
 /** More of a key on the same line, after spaces or escaped line ends. */
 const MORE_ON_LINE = /(?:[ \t]|\\[nr]){1,10}[A-Za-z\d+/=]{8,}/y;
 

@@ -1,6 +1,7 @@
 // As much of SQL as it takes to tell which column a value is for.
 
 import { endOfQuoted, forEachMatch, skip } from "../../support/text.js";
+import type { Place } from "./follower.js";
 import type { Span } from "./values.js";
 
 /** A list of columns, and the `VALUES` after it, up to the first row. */
@@ -14,8 +15,8 @@ export function columnsIn(list: string): string[] {
   return list.split(",").map((column) => column.replace(/["`[\]\\]/g, "").trim());
 }
 
-const PLACEHOLDER = /\?|[$:@]\w/;
-const STATEMENT = /\b(?:select|insert|replace|update|delete|merge)\s/i;
+export const PLACEHOLDER = /\?|[$:@]\w/;
+export const STATEMENT = /\b(?:select|insert|replace|update|delete|merge)\s/i;
 const COMPARED_COLUMN =
   /(?:=|<>|\b(?:i?like|in))\s?\(?(?:\?|[$:@]\w)(?<=(\w{1,100})["`\]]?\s?(?:!?=|<>|\s(?:i?like|in))\s?\(?(?:\?|[$:@]\w))/gi;
 
@@ -77,4 +78,67 @@ function endOfString(text: string, open: number): number {
   if (skip(AFTER_STRING, text, close + 1) > close + 1) return close;
   const lineEnd = skip(REST_OF_LINE, text, open);
   return close === lineEnd - 1 ? close : lineEnd;
+}
+
+/** As for `TOKEN`, a line may end only beside a comma or a bracket. */
+const EXPECTS_MORE = /[,([]/;
+const GOES_ON = /^\s*(?:[,()[\]]|$)/;
+
+const BLANK_TO_END = /\s*$/y;
+
+/**
+ * Follows rows line by line, as far as `readRows` may read. That cannot do the same: only the next
+ * quote, on any later line, tells it whether a string was cut off.
+ */
+export class OpenRows {
+  /** How many rows have begun. */
+  count = 0;
+  /** Where they have ended, in the last line that was read. */
+  end = 0;
+  #depth = 0;
+  #quote: string | undefined;
+  /** The last character outside strings and white space. The first row starts like any other. */
+  #last = ",";
+
+  get isInString(): boolean {
+    return this.#quote !== undefined;
+  }
+
+  read(line: string, from = 0): Place {
+    const goesOn = this.isInString || EXPECTS_MORE.test(this.#last) || GOES_ON.test(line);
+    if (!goesOn) return "outside";
+    let hasPart = false;
+    for (this.end = from; this.end < line.length; this.end++) {
+      const character = line.charAt(this.end);
+      if (character === "\\") this.end++;
+      else if (this.isInString ? character !== this.#quote : /\s/.test(character)) continue;
+      else if (this.isInString ? this.#readQuote(line) : this.#readBare(character)) hasPart = true;
+      else return hasPart ? "last" : "outside";
+    }
+    return "inside";
+  }
+
+  /** Reads a quote in a string, and tells whether the rows go on. */
+  #readQuote(line: string): boolean {
+    const next = this.end + 1;
+    if (line[next] === this.#quote) {
+      this.end++;
+      return true;
+    }
+    this.#quote = undefined;
+    return skip(AFTER_STRING, line, next) > next || skip(BLANK_TO_END, line, next) === line.length;
+  }
+
+  /** Reads a character outside strings, and tells whether the rows go on. */
+  #readBare(character: string): boolean {
+    const isBetweenRows = this.#depth === 0;
+    if (isBetweenRows ? character !== (this.#last === "," ? "(" : ",") : character === ";")
+      return false;
+    if (isBetweenRows && character === "(") this.count++;
+    if (character === "(" || character === "[") this.#depth++;
+    else if (character === ")" || character === "]") this.#depth--;
+    else if (character === "'" || character === '"') this.#quote = character;
+    this.#last = character;
+    return true;
+  }
 }
