@@ -6,12 +6,14 @@ import { Masker } from "../masking/masker.js";
 import { read } from "../masking/safely.js";
 import type { Clues } from "./engine/clues.js";
 import { maskText, type TextKind } from "./engine/stages.js";
-import { isValueKey, nameOfElement, namesBeside, secretAmong } from "./judge/held-names.js";
+import { HeldNames, isValueKey, nameOfElement, secretAmong } from "./judge/held-names.js";
 
 /** A pass that also reads every string, and the names that are held as data. */
 export class LogMasker extends Masker {
   override readonly readsText = true;
   readonly #clues: Clues;
+  /** For each length of the path, the last object there that had a value's key, and its names. */
+  readonly #holders: { readonly holder: object; readonly names: HeldNames }[] = [];
 
   constructor(cursor: Cursor, clues: Clues) {
     super(cursor);
@@ -24,10 +26,10 @@ export class LogMasker extends Masker {
   }
 
   override field(key: unknown, value: unknown, holder?: object): unknown {
-    if (!holder || !isValueKey(key)) return super.field(key, value);
-    const names = attempt(() => namesBeside((name) => read(holder, name), key), []);
-    const secretName = secretAmong(names, value, this.cursor);
-    return super.field(secretName ?? key, value);
+    if (!holder || typeof key !== "string") return super.field(key, value);
+    const { cursor } = this;
+    if (cursor.policy.judgeKey(key).isOrdinary || !isValueKey(key)) return super.field(key, value);
+    return super.field(this.#nameOf(key, value, holder), value);
   }
 
   override element(value: unknown, list: unknown[], index: number): unknown {
@@ -75,6 +77,25 @@ export class LogMasker extends Masker {
     return typeof value === "string"
       ? !this.#clues.areIn(value)
       : !this.#clues.known.hasNumber(value);
+  }
+
+  /** The name under which a value is a secret, or else its key. */
+  #nameOf(key: string, value: unknown, holder: object): string {
+    const names = attempt(() => this.#namesIn(holder).of(key), []);
+    return names.length > 0 ? (secretAmong([key, ...names], value, this.cursor) ?? key) : key;
+  }
+
+  #namesIn(holder: object): HeldNames {
+    const { path, policy } = this.cursor;
+    const last = this.#holders[path.length];
+    if (last?.holder === holder) return last.names;
+    const fields = {
+      keys: () => Object.keys(holder),
+      valueUnder: (key: string) => read(holder, key),
+    };
+    const names = new HeldNames(fields, policy);
+    this.#holders[path.length] = { holder, names };
+    return names;
   }
 
   #scan(text: string, kind: TextKind): string {

@@ -2,24 +2,26 @@
 // `{ path: 'password', value: 'x' }`. Which fields name which is as in data.
 
 import { skip } from "../../support/text.js";
-import { isValueKey, namesBeside } from "../judge/held-names.js";
+import type { Policy } from "../../masking/policy.js";
+import { HeldNames, isValueKey } from "../judge/held-names.js";
 import type { Scan } from "../scan/scan.js";
 import { endOfBlock, valueBelow } from "../syntax/below.js";
 import { enclosedAt } from "../syntax/enclosures.js";
 import type { Span } from "../syntax/values.js";
 import { NAMED_VALUE_OPENING } from "./open-values.js";
 import type { Reader } from "./reader.js";
-import { RECORD_OPENING } from "./record-lines.js";
-import { printedRecords, yamlRecords, type PrintedRecord } from "./records.js";
+import { RECORD_OPENINGS } from "./record-lines.js";
+import { recordsIn, type PrintedRecord } from "./records.js";
 
 export const namedValues: Reader = {
   signs: ":",
-  clue: /:(?<=(?:values?|input|received)["']?:)/i,
-  openings: [NAMED_VALUE_OPENING, RECORD_OPENING],
+  clue: /:(?<=(?:values?|input|received|instancePath|kty)["']?:)|:(?<=kind["']?:)[ \t]*["'`]?Secret/i,
+  keywords: [/kty/],
+  openings: [NAMED_VALUE_OPENING, ...RECORD_OPENINGS],
   read(scan) {
     const { text } = scan;
-    const values = [...printedRecords(text), ...yamlRecords(text)]
-      .flatMap((record) => valuesOf(text, record))
+    const values = recordsIn(text)
+      .flatMap((record) => valuesOf(text, record, scan.cursor.policy))
       .sort((a, b) => a.start - b.start);
     let readTo = 0;
     for (const value of values) {
@@ -34,14 +36,13 @@ interface NamedValue {
   readonly column: number | undefined;
 }
 
-function valuesOf(text: string, record: PrintedRecord): NamedValue[] {
+function valuesOf(text: string, record: PrintedRecord, policy: Policy): NamedValue[] {
   const { starts, column } = record;
+  const valueUnder = (key: string) => nameUnder(text, record, key);
+  const held = new HeldNames({ keys: () => starts.keys(), valueUnder }, policy);
   return [...starts]
     .filter(([key]) => isValueKey(key))
-    .map(([key, start]) => {
-      const names = namesBeside((nameKey) => nameUnder(text, record, nameKey), key);
-      return { names, start, column };
-    })
+    .map(([key, start]) => ({ names: held.of(key), start, column }))
     .filter(({ names }) => names.length > 0);
 }
 
@@ -74,6 +75,7 @@ function spanAt(scan: Scan, start: number, column: number | undefined): Span {
 /** A name in quotes, or bare up to the end of its field. */
 const NAME = `(?:(["'\`])([^"'\`\\r\\n]{0,200})\\1|([\\w$][\\w$.\\-]{0,99}(?:\\[\\w{0,50}\\]){0,9}(?: [\\w-]{1,20}){0,3})(?![\\w:]))`;
 const LONE_NAME = /* @__PURE__ */ new RegExp(NAME, "y");
+const BARE_PATH = /[\w$.~-]{0,100}(?:\/[\w$.~-]{1,100}){1,20}(?![^\s,}\]])/y;
 /** The next step of a path, in brackets or in a list of YAML. */
 const NEXT_STEP = /* @__PURE__ */ new RegExp(`(?:[[,]\\s*|\\r?\\n[ \\t]*- )${NAME}`, "y");
 
@@ -82,8 +84,11 @@ function nameUnder(text: string, record: PrintedRecord, key: string): unknown {
   const start = record.starts.get(key);
   if (start === undefined) return undefined;
   const name = nameAt(LONE_NAME, text, start);
-  if (name !== undefined || key !== "path") return name;
-  const path = record.steps.map((step) => nameUnder(text, step, "key"));
+  const barePath = text.slice(start, skip(BARE_PATH, text, start));
+  // Without quotes, a name may also have ended at the first slash.
+  if (barePath !== "") return name === undefined ? barePath : [name, barePath];
+  if (name !== undefined) return name;
+  const path = key === "path" ? record.steps.map((step) => nameUnder(text, step, "key")) : [];
   for (let at = start, step; (step = nameAt(NEXT_STEP, text, at)) !== undefined;) {
     path.push(step);
     at = NEXT_STEP.lastIndex;

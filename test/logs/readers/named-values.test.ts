@@ -15,6 +15,7 @@ const RECORDS = [
   { value: S, ...between, path: "password" },
   { path: ["user", "password", 0], code: "too_small", input: S },
   { input: S, path: [{ type: "object", key: "password", value: S }] },
+  { name: ["user", "password"], value: S },
   { path: ["token"], received: S },
   { path: ["token"], received: "undefined" },
   { path: ["user"], input: "ada" },

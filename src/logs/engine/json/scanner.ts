@@ -5,7 +5,7 @@ import { TRUNCATED } from "../../../masking/markers.js";
 import { judgeAfter, type KeyVerdict } from "../../../masking/policy.js";
 import { toJSONText } from "../../../masking/stringify.js";
 import type { Clues } from "../clues.js";
-import { isValueKey, nameOfElement, namesBeside, secretAmong } from "../../judge/held-names.js";
+import { HeldNames, isValueKey, nameOfElement, secretAmong } from "../../judge/held-names.js";
 import type { Scan } from "../../scan/scan.js";
 import { BACKSLASHES, decoded } from "../../syntax/encodings.js";
 import { MAX_JSON_DEPTH } from "../../syntax/json.js";
@@ -91,12 +91,12 @@ export class JSONScanner {
       const start = this.#at;
       if (!verdict.isOrdinary || !this.#passHarmless()) {
         const { length } = this.#cursor.path;
-        isWhole = this.#value(
-          depth,
-          this.#cursor.descend(key, verdict.hides && this.#sampleAt(start)),
-        );
+        const isSecret = this.#cursor.descend(key, verdict.hides && this.#sampleAt(start));
+        isWhole = this.#value(depth, isSecret);
         this.#cursor.path.cut(length);
-        if (isValueKey(key)) (values ??= []).push([key, [start, this.#at]]);
+        if (!verdict.isOrdinary && !isSecret && isValueKey(key)) {
+          (values ??= []).push([key, [start, this.#at]]);
+        }
       }
       if (verdict.holdsName) (names ??= []).push([key, [start, this.#at]]);
     } while (isWhole && this.#take(","));
@@ -237,16 +237,12 @@ export class JSONScanner {
       const span = names.get(key);
       return span && this.#text[span[0]] !== "{" ? this.#valueIn(span) : undefined;
     };
-    // A key may come any number of times, and its names are read only once.
-    const namesByKey = new Map<string, string[]>();
-    for (const [key, span] of values) {
-      const held = namesByKey.get(key) ?? namesBeside(valueUnder, key);
-      namesByKey.set(key, held);
-      this.#hideIfNamed(span, held);
-    }
+    const held = new HeldNames({ keys: () => names.keys(), valueUnder }, this.#cursor.policy);
+    for (const [key, span] of values) this.#hideIfNamed(span, held.of(key));
   }
 
   #hideIfNamed(span: Span, names: string[]): void {
+    if (names.length === 0) return;
     const name = secretAmong(names, this.#sampleAt(span[0]), this.#cursor);
     if (name !== undefined && span[1] > span[0]) {
       this.#write(span, this.#cursor.maskedAs(name, this.#valueIn(span)));
