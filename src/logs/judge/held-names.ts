@@ -57,13 +57,15 @@ function lastWordOf(key: string): string {
   return LAST_WORD.exec(key.slice(-10))?.[0].toLowerCase() ?? "";
 }
 
-function mayHoldName(key: string): boolean {
-  return NAME_KEYS.includes(key) || NAME_WORDS.includes(lastWordOf(key));
+function isLongerNameKey(key: string): boolean {
+  return !NAME_KEYS.includes(key) && NAME_WORDS.includes(lastWordOf(key));
 }
 
 /** Whether `HeldNames` may ask for this key. */
 export function isNameKey(key: string): boolean {
-  return OTHER_CLUES.includes(key) || isTypeKey(key) || mayHoldName(key);
+  return (
+    NAME_KEYS.includes(key) || OTHER_CLUES.includes(key) || isTypeKey(key) || isLongerNameKey(key)
+  );
 }
 
 export function isValueKey(key: unknown): boolean {
@@ -118,15 +120,20 @@ function hasMask(name: string, { mask }: Policy): boolean {
 function anyNames(fields: Fields, policy: Policy): unknown[] {
   const { valueUnder } = fields;
   const { judgeKey } = policy;
-  const ownKeys = [...fields.keys()].filter((key) => judgeKey(key).holdsName && mayHoldName(key));
-  // An error inherits its `name`, so the usual keys are asked for in any case.
-  const names = [...new Set([...NAME_KEYS, ...ownKeys])].flatMap((key) =>
-    stepsOf(valueUnder(key))
-      .map(lastPartOf)
-      .filter((name): name is string => isLabel(name) && !hasMask(name, policy))
-      // A mask function is told the name, and in `apiKey: "secret_1"` that is a secret itself.
-      .map((name) => (judgeKey(key).hides?.(name) && judgeKey(name).hides ? key : name)),
+  const otherKeys = [...fields.keys()].filter(
+    (key) => judgeKey(key).holdsName && isLongerNameKey(key),
   );
+  const names: unknown[] = [];
+  // An error inherits its `name`, so the usual keys are asked for in any case.
+  for (const key of [...NAME_KEYS, ...otherKeys]) {
+    const held = valueUnder(key);
+    if (held === undefined) continue;
+    for (const name of stepsOf(held).map(lastPartOf)) {
+      if (!isLabel(name) || hasMask(name, policy)) continue;
+      // A mask function is told the name, and in `apiKey: "secret_1"` that is a secret itself.
+      names.push(judgeKey(key).hides?.(name) && judgeKey(name).hides ? key : name);
+    }
+  }
   // For a list's element, Joi has the index as `key`, and `tokens[1]` as `label`.
   return typeof valueUnder("key") === "number" ? [...names, valueUnder("label")] : names;
 }

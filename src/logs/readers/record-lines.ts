@@ -118,9 +118,11 @@ class Wait {
   #goesOn({ text, hasValue }: FieldLine, line: string): boolean {
     // A long block is worth holding only if a field after it could lead to a mask.
     if (!this.#isSecret && !this.#hasValue && !this.#hasPath) return false;
+    if (this.#notation.startsBlock(text, line)) return true;
+    if (!hasValue || text.endsWith(":")) return false;
     // Only in quotes may a folded text have a colon and a space.
     const isFolded = text.length > FOLDED_LENGTH && (/["']/.test(text) || !line.includes(": "));
-    return (hasValue && (this.#isSecret || isFolded)) || this.#notation.startsBlock(text, line);
+    return this.#isSecret || isFolded;
   }
 }
 

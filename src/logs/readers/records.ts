@@ -29,7 +29,9 @@ const CAPITALIZED_KEY = /^(?:Name|Key|Values?)$/;
 /** A key as a record knows it, if it has to do with a held name. */
 export function keyOfRecord(written: string): string | undefined {
   if (written === VERSION_KEY || CAPITALIZED_KEY.test(written)) return written;
-  return [written.toLowerCase(), written].find((key) => isNameKey(key) || isValueKey(key));
+  const lower = written.toLowerCase();
+  if (isNameKey(lower) || isValueKey(lower)) return lower;
+  return lower !== written && (isNameKey(written) || isValueKey(written)) ? written : undefined;
 }
 
 const COMMON_KEYS = ["type", "data"];
