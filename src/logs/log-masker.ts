@@ -7,6 +7,7 @@ import { read } from "../masking/safely.js";
 import type { Clues } from "./engine/clues.js";
 import { maskText, type TextKind } from "./engine/stages.js";
 import { HeldNames, isValueKey, nameOfElement, secretAmong } from "./judge/held-names.js";
+import { Command } from "./judge/programs.js";
 
 /** A pass that also reads every string, and the names that are held as data. */
 export class LogMasker extends Masker {
@@ -14,6 +15,7 @@ export class LogMasker extends Masker {
   readonly #clues: Clues;
   /** For each length of the path, the last object there that had a value's key, and its names. */
   readonly #holders: { readonly holder: object; readonly names: HeldNames }[] = [];
+  #arguments: { readonly list: unknown[]; readonly command: Command } | undefined;
 
   constructor(cursor: Cursor, clues: Clues) {
     super(cursor);
@@ -33,13 +35,15 @@ export class LogMasker extends Masker {
   }
 
   override element(value: unknown, list: unknown[], index: number): unknown {
-    const name = nameOfElement({
-      previous: index > 0 ? read(list, index - 1) : undefined,
-      value,
-      index,
-      isLast: index === list.length - 1,
-      listKey: this.cursor.path.key,
-    });
+    const name = this.#isPassword(value, list, index)
+      ? "password"
+      : nameOfElement({
+          previous: index > 0 ? read(list, index - 1) : undefined,
+          value,
+          index,
+          isLast: index === list.length - 1,
+          listKey: this.cursor.path.key,
+        });
     const secretName = name === undefined ? undefined : secretAmong([name], value, this.cursor);
     return secretName === undefined ? this.visit(value) : super.field(secretName, value);
   }
@@ -96,6 +100,14 @@ export class LogMasker extends Masker {
     const names = new HeldNames(fields, policy);
     this.#holders[path.length] = { holder, names };
     return names;
+  }
+
+  /** Whether an element is the password in a command's arguments. Elements come in order. */
+  #isPassword(value: unknown, list: unknown[], index: number): boolean {
+    if (index === 0 || this.#arguments?.list !== list) {
+      this.#arguments = { list, command: new Command() };
+    }
+    return this.#arguments.command.isPassword(value);
   }
 
   #scan(text: string, kind: TextKind): string {

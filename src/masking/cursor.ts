@@ -72,17 +72,21 @@ export class Cursor {
   /** What stands for a secret at the current path. */
   masked(value: unknown): unknown {
     const { mask } = this.policy;
-    if (!isFunction(mask)) return mask;
-    return attempt(() => mask(value, this.path.key, this.path.toArray()), FILTERED);
+    return isFunction(mask) ? this.maskLater(value)() : mask;
   }
 
   /** As `masked`, for a secret that has no key, but plays this part. */
   maskedAs(key: string, value: unknown): unknown {
-    const { length } = this.path;
-    this.path.push(key);
-    const result = this.masked(value);
-    this.path.cut(length);
-    return result;
+    return this.maskLater(value, key)();
+  }
+
+  /** As `masked` or `maskedAs`, for a mask that another may cover, and that then must not be asked for. */
+  maskLater(value: unknown, key?: string): () => unknown {
+    const { mask } = this.policy;
+    if (!isFunction(mask)) return () => mask;
+    const path = key === undefined ? this.path.toArray() : [...this.path.toArray(), key];
+    const lastKey = key ?? this.path.key;
+    return () => attempt(() => mask(value, lastKey, path), FILTERED);
   }
 
   /** A value that is not looked into, as the callbacks leave it. */

@@ -1,7 +1,7 @@
 import type { KnownSecrets } from "../judge/known-secrets.js";
 import { READERS } from "../readers/table.js";
 import type { Opening } from "../syntax/follower.js";
-import { JSON_OPENING } from "./json/find.js";
+import { JSON_OPENING } from "../syntax/json.js";
 import { listedSecrets } from "./listed-secrets.js";
 
 /** Gives the openings that are worth trying on a line, given whether the prefilter has ruled it out. */

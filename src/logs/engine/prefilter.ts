@@ -9,7 +9,7 @@ import { keywordsOfNames } from "../judge/names.js";
 import { LONG_WORD } from "../readers/reader.js";
 import { READERS } from "../readers/table.js";
 import { BACKSLASHES, COLOURS, PERCENT } from "../syntax/encodings.js";
-import { MAX_JSON_DEPTH } from "../syntax/json.js";
+import { MAX_JSON_DEPTH } from "../syntax/json-tokens.js";
 import { KeywordSearch, type Keyword } from "../syntax/keywords.js";
 import { someLongWord } from "../syntax/long-word.js";
 

@@ -5,7 +5,7 @@ import { forEachMatch } from "../../support/text.js";
 import type { Cursor } from "../../masking/cursor.js";
 import { FILTERED, UNREADABLE } from "../../masking/markers.js";
 import { readUrl, urls } from "../readers/urls.js";
-import { merged, withReplacements, type Finding } from "../scan/findings.js";
+import { findingOf, merged, withReplacements, type Finding } from "../scan/findings.js";
 import { Reading, Scan } from "../scan/scan.js";
 import { BACKSLASHES, COLOURS, hasEscape, LIKELY_BACKSLASHES } from "../syntax/encodings.js";
 import type { Clues } from "./clues.js";
@@ -125,5 +125,5 @@ function readMatches(scan: Scan, pattern: RegExp | undefined): void {
 }
 
 function whole(text: string, replacement: string): Finding[] {
-  return [{ start: 0, end: text.length, replacement }];
+  return [findingOf(0, text.length, () => replacement)];
 }

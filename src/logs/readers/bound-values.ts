@@ -4,10 +4,10 @@ import { forEachMatch, skip } from "../../support/text.js";
 import type { Scan } from "../scan/scan.js";
 import { enclosedAt } from "../syntax/enclosures.js";
 import type { Context, Follower } from "../syntax/follower.js";
-import { goesOnAsValue, lineAt, nextLineStart } from "../syntax/lines.js";
-import { Nesting } from "../syntax/nesting.js";
+import { lineAt, nextLineStart } from "../syntax/lines.js";
 import { boundColumns, PLACEHOLDER, STATEMENT } from "../syntax/sql.js";
 import type { Span } from "../syntax/values.js";
+import { enclosureAt } from "./open-values.js";
 import type { Reader } from "./reader.js";
 
 /** Which value is for which column is not printed, so one secret column hides them all. */
@@ -105,31 +105,16 @@ function valuesAt(scan: Scan, start: number): Span {
 }
 
 /** Holds a statement that binds a secret's column, since its values may go on or come on the next line. */
-function openBoundValues(line: string, { isSecretName }: Context): Follower | undefined {
-  if (secretColumnIn(line, isSecretName) === undefined) return undefined;
-  let list = openList(line, valuesOnLine(line).at(-1));
+function openBoundValues(line: string, context: Context): Follower | undefined {
+  if (secretColumnIn(line, context.isSecretName) === undefined) return undefined;
+  const listAt = (text: string, start = text.length) =>
+    /[[{]/.test(text.charAt(start)) ? enclosureAt(text, start, context).follower : undefined;
+  let list = listAt(line, valuesOnLine(line).at(-1));
   return (next) => {
-    if (list) return list(next);
+    if (list) return isStatement(next) && valuesOnLine(next).length > 0 ? "outside" : list(next);
     const [start] = valuesBelow(next);
     if (start === undefined) return "outside";
-    list = openList(next, start);
+    list = listAt(next, start);
     return list ? "inside" : "last";
-  };
-}
-
-/** Follows a list that `util.inspect` spreads over lines. */
-function openList(line: string, start = line.length): Follower | undefined {
-  if (line[start] !== "[" && line[start] !== "{") return undefined;
-  const nesting = new Nesting();
-  nesting.closeInLine(line, start);
-  if (nesting.isClosed) return undefined;
-  let previous = line;
-  return (next) => {
-    if (isStatement(next) && valuesOnLine(next).length > 0) return "outside";
-    nesting.closeInLine(next, 0);
-    if (nesting.isClosed) return "last";
-    if (!goesOnAsValue(previous, next)) return "outside";
-    previous = next;
-    return "inside";
   };
 }

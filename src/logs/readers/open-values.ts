@@ -74,7 +74,7 @@ function openUnder(
 }
 
 /** Where a quote or bracket ends in its line, and its follower if it goes on after that. */
-function enclosureAt(
+export function enclosureAt(
   line: string,
   open: number,
   context: Context,

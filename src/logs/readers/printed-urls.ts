@@ -81,7 +81,8 @@ function readSearchParams(scan: Scan, from: number): number {
 function hideValue(scan: Scan, name: string, start: number, value: string): void {
   const end = start + value.length;
   if (value === "" || !isSecretInUrl(scan, name) || scan.isMasked(start, end)) return;
-  scan.replace(start, end, textOfMask(scan.cursor.maskedAs(name, value)));
+  const mask = scan.cursor.maskLater(value, name);
+  scan.replace(start, end, () => textOfMask(mask()));
 }
 
 function openSearchParams(line: string): Follower | undefined {

@@ -6,8 +6,6 @@ import { BEFORE_ROWS, COLUMN_LIST, columnsIn, OpenRows, readRows } from "../synt
 import { offerLiteral } from "./layout.js";
 import type { Reader } from "./reader.js";
 
-export { boundValues } from "./bound-values.js";
-
 /** `(name, password) VALUES ('ada', 'x'), ('bob', 'y')`. */
 export const insertedRows: Reader = {
   signs: " ",

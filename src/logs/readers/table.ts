@@ -1,4 +1,5 @@
 import { assignments } from "./assignments.js";
+import { boundValues } from "./bound-values.js";
 import { cards, spacedCards } from "./cards.js";
 import { commands } from "./commands.js";
 import { directives, netrc } from "./config-files.js";
@@ -12,7 +13,7 @@ import { queryStrings } from "./query-strings.js";
 import { randomWords } from "./random-words.js";
 import type { Reader } from "./reader.js";
 import { schemes } from "./schemes.js";
-import { boundValues, insertedRows } from "./sql.js";
+import { insertedRows } from "./sql.js";
 import { tokens } from "./tokens.js";
 import { urls } from "./urls.js";
 import { VALIDATORS } from "./validators.js";

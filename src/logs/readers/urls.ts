@@ -84,12 +84,17 @@ export function readUrl(scan: Scan, { start: offset, end, isUrl }: UrlPart): voi
     path.cut(length);
     if (replacement === undefined) continue;
     field = widened(url, field);
-    scan.replace(value[0], offset + field.end, replacement);
+    scan.replace(value[0], offset + field.end, () => encodeValue(textOfMask(replacement())));
   }
 }
 
-/** Steps into a field's name, and gives the text to write in place of its value, or else reads inside that. */
-function readValue(scan: Scan, name: string, span: Span, isUrl: boolean): string | undefined {
+/** Steps into a field's name, and gives what stands for its value, or else reads inside that. */
+function readValue(
+  scan: Scan,
+  name: string,
+  span: Span,
+  isUrl: boolean,
+): (() => unknown) | undefined {
   const { cursor } = scan;
   const value = decodeLeniently(scan.text.slice(...span));
   const isSecret =
@@ -99,8 +104,9 @@ function readValue(scan: Scan, name: string, span: Span, isUrl: boolean): string
   // What only looks like a value may be the padding of Base64.
   if (value === "" || value === "=" || value === cursor.policy.mask) return undefined;
   if (isSecret && scan.isMasked(...span)) return undefined;
-  const result = isSecret ? cursor.masked(value) : cursor.afterCallbacks(value);
-  if (result !== value) return encodeValue(textOfMask(result));
+  if (isSecret) return cursor.maskLater(value);
+  const result = cursor.afterCallbacks(value);
+  if (result !== value) return () => result;
   readEscapes(scan, span);
   return undefined;
 }
@@ -120,8 +126,8 @@ function hideCredentials(scan: Scan, [offset, wordEnd]: Span, isKnownUrl: boolea
   const word = scan.text.slice(offset, wordEnd);
   for (const [start, end] of credentialsIn(word, isKnownUrl)) {
     if (start === end || scan.isMasked(offset + start, offset + end)) continue;
-    const mask = scan.cursor.maskedAs("password", word.slice(start, end));
-    scan.replace(offset + start, offset + end, encodeValue(textOfMask(mask)));
+    const mask = scan.cursor.maskLater(word.slice(start, end), "password");
+    scan.replace(offset + start, offset + end, () => encodeValue(textOfMask(mask())));
   }
 }
 

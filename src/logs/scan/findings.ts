@@ -1,11 +1,21 @@
 import { Editor } from "../../support/text.js";
+import { present } from "../../support/values.js";
 import type { Encoding } from "../syntax/encodings.js";
 
 /** A part of a text, and what to write in its place. */
 export interface Finding {
   readonly start: number;
   readonly end: number;
-  readonly replacement: string;
+  /** It is called only if the finding is written, since it may call the user's `mask`. */
+  readonly replacement: () => string;
+  /** Higher for one that was found later. The user's `mask` is called in that order. */
+  readonly rank: number;
+}
+
+let lastRank = 0;
+
+export function findingOf(start: number, end: number, replacement: () => string): Finding {
+  return { start, end, replacement, rank: ++lastRank };
 }
 
 /**
@@ -27,7 +37,10 @@ export function merged(findings: Finding[]): Finding[] {
 export function withReplacements(text: string, findings: Finding[]): string {
   if (findings.length === 0) return text;
   const editor = new Editor(text);
-  for (const { start, end, replacement } of findings) editor.replace(start, end, replacement);
+  const asFound = [...findings].sort((a, b) => a.rank - b.rank);
+  const written = new Map(asFound.map((finding) => [finding, finding.replacement()]));
+  for (const finding of findings)
+    editor.replace(finding.start, finding.end, present(written.get(finding)));
   return editor.toString();
 }
 
@@ -54,9 +67,10 @@ export function encodedFindings(
     }
     return offset + position + surplus;
   };
-  return findings.map(({ start, end, replacement }) => ({
+  return findings.map(({ start, end, replacement, rank }) => ({
+    rank,
     start: rawPosition(start, true),
     end: rawPosition(end, false),
-    replacement: encoding.encode(replacement),
+    replacement: () => encoding.encode(replacement()),
   }));
 }

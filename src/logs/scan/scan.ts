@@ -4,7 +4,7 @@ import { Enclosures } from "../syntax/enclosures.js";
 import { decoded, type Encoding } from "../syntax/encodings.js";
 import { endsValue } from "../syntax/open-value.js";
 import { isQuote, sampleOf, typedValue, withoutClosers, type Span } from "../syntax/values.js";
-import { encodedFindings, withReplacements, type Finding } from "./findings.js";
+import { encodedFindings, findingOf, withReplacements, type Finding } from "./findings.js";
 
 /** One text, and all that the stages have found in it. */
 export class Reading {
@@ -103,16 +103,13 @@ export class Scan {
   /** Masks a part of the text, unless it is empty or masked already. */
   hide(start: number, end: number): void {
     if (start < end && !this.isMasked(start, end)) {
-      this.replace(
-        start,
-        end,
-        textOfMask(this.cursor.masked(this.#reading.text.slice(start, end))),
-      );
+      const mask = this.cursor.maskLater(this.#reading.text.slice(start, end));
+      this.replace(start, end, () => textOfMask(mask()));
     }
   }
 
-  replace(start: number, end: number, replacement: string): void {
-    this.#reading.findings.push({ start, end, replacement });
+  replace(start: number, end: number, replacement: () => string): void {
+    this.#reading.findings.push(findingOf(start, end, replacement));
   }
 
   /** Whether a part of the text is the mask, or a start of it that a reader took for a whole value. */

@@ -1,6 +1,7 @@
 // Which part of a line is text of a PEM key, where lines have prefixes, or others stand between them.
 
 import { skip, skipAll } from "../../support/text.js";
+import { sharedPrefix } from "./lines.js";
 import type { Span } from "./values.js";
 
 export interface KeyLine {
@@ -21,7 +22,7 @@ export interface Key {
 
 /** What a line is to a key, given the last one that had any text. It gives nothing if this has none. */
 export function classify(line: string, key: Key, previous: KeyLine): KeyLine | undefined {
-  const shared = sharedLength(line, key.prefix);
+  const shared = sharedPrefix(key.prefix, line).length;
   const own = line.slice(shared);
   if (!/[\w=]/.test(own)) return undefined;
   const firstWord = own.slice(0, skip(RUN, own, 0));
@@ -57,22 +58,6 @@ const MORE_ON_LINE = /(?:[ \t]|\\[nr]){1,10}[A-Za-z\d+/=]{8,}/y;
 
 export function endOfKeyText(text: string, from: number): number {
   return skipAll(MORE_ON_LINE, text, from);
-}
-
-/** A number with the spaces that align it, a word, or any other character. */
-const PREFIX_PART = / *\d+|[A-Za-z]+|[^]/y;
-const NUMBER = /^ *\d+$/;
-
-/** How much of a line is the same as a prefix but for its numbers, such as a time. It splits no word. */
-function sharedLength(line: string, prefix: string): number {
-  let shared = 0;
-  for (let at = 0, prefixAt = 0; at < line.length && prefixAt < prefix.length;) {
-    const part = line.slice(at, (at = skip(PREFIX_PART, line, at)));
-    const other = prefix.slice(prefixAt, (prefixAt = skip(PREFIX_PART, prefix, prefixAt)));
-    if (part !== other && !(NUMBER.test(part) && NUMBER.test(other))) break;
-    if (!/[A-Za-z\d+/]$/.test(part)) shared = at;
-  }
-  return shared;
 }
 
 const HEADER = /^\s*(?:Proc-Type|DEK-Info|Version|Comment|Charset|Hash): /;

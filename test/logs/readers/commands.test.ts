@@ -2,7 +2,7 @@ import { inspect } from "node:util";
 import { expect, test } from "vitest";
 import { M, masked, S } from "../../helpers/secrets.js";
 import { steps, streamed } from "../../helpers/streams.js";
-import { changes, expectText, masks, spares } from "../../helpers/texts.js";
+import { changes, expectText, log, masks, spares } from "../../helpers/texts.js";
 
 masks([
   `docker login -u ci -p ${S} registry.example`,
@@ -66,4 +66,36 @@ test.each([
 test("a stream holds neither a command nor what follows a list", async () => {
   const lines = [`mysql -p${S}\n`, "  'mysql',\n", "done\n"];
   expect(await steps(lines)).toEqual([`mysql -p${M}\n`, "", "  'mysql',\ndone\n", ""]);
+});
+
+test.each([
+  [
+    ["docker", "login", "-u", "ci", "-p", S],
+    ["docker", "login", "-u", "ci", "-p", M],
+  ],
+  [
+    ["mysql", "-P", 3306, `-p${S}`, "shop"],
+    ["mysql", "-P", 3306, M, "shop"],
+  ],
+  [
+    ["sshpass", "-p", 1234, "ssh", "-p", 22],
+    ["sshpass", "-p", M, "ssh", "-p", 22],
+  ],
+  [
+    ["mysql", "-p", "shop"],
+    ["mysql", "-p", "shop"],
+  ],
+  [
+    [["mysql"], "-print"],
+    [["mysql"], "-print"],
+  ],
+])("a list in data and in JSON: %j", async (list, expected) => {
+  expect(log.filter({ list })).toEqual({ list: expected });
+  expect(log.filter(expected)).toEqual(expected);
+  expect(log.stringify(list)).toBe(JSON.stringify(expected));
+  for (const indent of [0, 2]) {
+    const [text, result] = [list, expected].map((one) => JSON.stringify(one, null, indent));
+    expect(log.filterText(text)).toBe(result);
+    expect(await streamed([text])).toBe(result);
+  }
 });

@@ -3,16 +3,10 @@
 import { Editor, skip } from "../../../support/text.js";
 import type { Clues } from "../clues.js";
 import type { Scan } from "../../scan/scan.js";
-import type { Opening } from "../../syntax/follower.js";
-import { openJSON } from "../../syntax/json.js";
+import { JSONTokens, nextOpening } from "../../syntax/json-tokens.js";
 import { JSONScanner } from "./scanner.js";
 
-/** An object with a key, or an array of more than numbers, that is no subscript as in `a["b"]`. */
-const OPENING = /\{(?=\s*")|(?<![\w\]])\[(?=\s*["[{])/g;
-
 const SPACE = /\s*/y;
-
-export const JSON_OPENING: Opening = { sign: /\{\s*(?:"|$)|\[\s*(?:["[{]|$)/, open: openJSON };
 
 export interface JSONRead {
   /** Whether the text is one JSON value and nothing else. */
@@ -27,7 +21,7 @@ export function readJSON(scan: Scan, clues: Clues): JSONRead {
   const first = skip(SPACE, text, 0);
   const scanner = new JSONScanner(scan, clues);
   const editor = new Editor(text);
-  const opensText = text[first] === "[" || text[first] === "{" || scanner.isWholeString(first);
+  const opensText = text[first] === "[" || text[first] === "{" || isWholeString(text, first);
 
   for (let start = opensText ? first : nextOpening(text, first); start < text.length;) {
     const { end, isClosed } = scanner.read(start);
@@ -44,7 +38,10 @@ export function readJSON(scan: Scan, clues: Clues): JSONRead {
   return { isWhole: false, blanked: editor.toString() };
 }
 
-function nextOpening(text: string, from: number): number {
-  OPENING.lastIndex = from;
-  return OPENING.exec(text)?.index ?? text.length;
+/** Whether a string starts here, and only white space follows it. */
+function isWholeString(text: string, start: number): boolean {
+  if (text[start] !== '"') return false;
+  const tokens = new JSONTokens(text);
+  tokens.at = start;
+  return tokens.takeString() && skip(SPACE, text, tokens.at) === text.length;
 }
