@@ -38,14 +38,23 @@ export const assignments: Reader = {
   },
 };
 
+/** The arrow of a change, as in `"old" -> "new"`, before a quote or a last word that is no plain one. */
+const TO_NEW_VALUE = /(?:["']|null|nil|None)? (?:->|=>|→) (?=["']|\w{0,200}?[a-z]\d\S{0,200}$)/imy;
+
+function offerOnLine(scan: Scan, pair: Pair): number {
+  return scan.offer(keyOf(pair), pair.start, () => {
+    const found = valueOf(scan, pair);
+    return found && { ...found, pair };
+  });
+}
+
 /** Offers a pair's value, and gives the place at which to read on. */
 function offer(scan: Scan, pair: Pair): number {
   const below = valueBelow(scan, pair.start);
   if (!below) {
-    return scan.offer(keyOf(pair), pair.start, () => {
-      const found = valueOf(scan, pair);
-      return found && { ...found, pair };
-    });
+    const end = offerOnLine(scan, pair);
+    const start = skip(TO_NEW_VALUE, scan.text, end);
+    return start > end ? offerOnLine(scan, { ...pair, start }) : end;
   }
   // The values of a mapping are judged by their own keys.
   if (below.isMapping) return pair.start;

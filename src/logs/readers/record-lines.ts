@@ -86,6 +86,15 @@ class Wait {
     return this.#isSecret && this.#field.hasValue && this.#field.text.endsWith(":");
   }
 
+  /** Whether the lines so far have a half that a later field could make a secret of. */
+  get hasHalf(): boolean {
+    return this.#isSecret || this.#hasValue || this.#hasPath;
+  }
+
+  get isInBlock(): boolean {
+    return this.#field.hasBlock === true;
+  }
+
   /** Notes the record's fields in a line, as keys and the starts of their values. */
   add(line: FieldLine, fields: [string, number][]): void {
     this.#field = { ...line, hasValue: fields.some(([key]) => isValueKey(key) && key !== "path") };
@@ -117,7 +126,7 @@ class Wait {
 
   #goesOn({ text, hasValue }: FieldLine, line: string): boolean {
     // A long block is worth holding only if a field after it could lead to a mask.
-    if (!this.#isSecret && !this.#hasValue && !this.#hasPath) return false;
+    if (!this.hasHalf) return false;
     if (this.#notation.startsBlock(text, line)) return true;
     if (!hasValue || text.endsWith(":")) return false;
     // Only in quotes may a folded text have a colon and a space.
@@ -144,6 +153,7 @@ class OpenRecords {
     this.#fields.set(record, fields);
   });
   readonly #parser: RecordParser;
+  #lines = 1;
 
   constructor(notation: Notation, context: Context) {
     this.#notation = notation;
@@ -166,11 +176,21 @@ class OpenRecords {
       if (!this.#records.isOpen(record) || !wait.lasts(line)) this.#waits.delete(record);
     }
     if (this.#waits.size === 0) return expectsSecret ? "last" : "outside";
+    if (this.#isOverdue()) return "outside";
     if (line.isBlank) return "inside";
     const earlier = [...this.#waits.keys()];
     this.#read(line);
     if (earlier.every((record) => record.isCutShort && !this.#fields.has(record))) return "outside";
     return this.#waits.size > 0 ? "inside" : "last";
+  }
+
+  /** Counts a line. Each may open one more record inside the last, so their own counts set no limit. */
+  #isOverdue(): boolean {
+    const waits = [...this.#waits.values()];
+    if (waits.at(-1)?.isInBlock) return false;
+    // One record may wait for its value, for its name and for its end.
+    const rounds = waits.some((wait) => wait.hasHalf) ? 3 : 1;
+    return ++this.#lines > rounds * this.#context.patience;
   }
 
   #lineOf(text: string): FieldLine {

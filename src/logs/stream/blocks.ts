@@ -18,23 +18,34 @@ export interface BlockOptions extends Context {
   readonly maxSize: number;
 }
 
+/** A follower, and how many lines had been added when it opened. */
+interface Open {
+  readonly follower: Follower;
+  readonly since: number;
+}
+
 /** Gathers lines while something is open, and masks each block once. No line is followed twice. */
 export class Blocks {
   readonly #options: BlockOptions;
   /** At most one of each kind is open, which keeps the work for a line bounded. */
-  readonly #followers = new Map<Opening, Follower>();
-  /** The held lines, without the end of the last. Past the limit, only their size is kept. */
-  #held = "";
+  readonly #open = new Map<Opening, Open>();
+  #added = 0;
+  /** The held lines, each after the end of the one before. Past the limit, only their size is kept. */
+  #held: string[] = [];
   #size = 0;
   #lineEnd = "";
+  /** How many lines it holds before it next tries to let the first ones go. */
+  #maxHeld: number;
   #masked = "";
 
   constructor(options: BlockOptions) {
     this.#options = options;
+    this.#maxHeld = options.patience;
   }
 
   /** Adds a line, or `undefined` for one that is too long to read. */
   add(line: string | undefined, lineEnd: string): void {
+    this.#added++;
     if (line === undefined) return this.#hold("", Infinity, lineEnd);
     const { prefilter, mask, masksAll } = this.#options;
     const isRuledOut = prefilter.rulesOut(line);
@@ -45,11 +56,13 @@ export class Blocks {
 
   /** Masks the lines that are held. */
   release(): void {
-    const { mask, maxSize } = this.#options;
-    const block = this.#size > maxSize ? TRUNCATED : this.#held && mask(this.#held);
-    this.#masked += block + this.#lineEnd;
-    this.#held = this.#lineEnd = "";
+    const { mask, maxSize, patience } = this.#options;
+    const block = this.#held.join("");
+    this.#masked += (this.#size > maxSize ? TRUNCATED : block && mask(block)) + this.#lineEnd;
+    this.#held = [];
+    this.#lineEnd = "";
     this.#size = 0;
+    this.#maxHeld = patience;
   }
 
   /** The text that has been masked since the last call. */
@@ -61,29 +74,53 @@ export class Blocks {
 
   #hold(line: string, size: number, lineEnd: string): void {
     this.#size += this.#lineEnd.length + size;
-    this.#held = this.#size > this.#options.maxSize ? "" : this.#held + this.#lineEnd + line;
+    if (this.#size > this.#options.maxSize) this.#held = [];
+    else this.#held.push(this.#lineEnd + line);
     this.#lineEnd = lineEnd;
-    if (this.#followers.size === 0) this.release();
+    if (this.#open.size === 0) this.release();
+    else if (this.#held.length > this.#maxHeld) this.#releaseChain();
+  }
+
+  /**
+   * Where each line opens something before the last has closed, a block would never end. So the lines
+   * that nothing follows any more go out, if those after them are masked the same without them.
+   */
+  #releaseChain(): void {
+    const { mask, patience } = this.#options;
+    const held = this.#held;
+    const since = Math.min(...Array.from(this.#open.values(), (open) => open.since));
+    const followed = held.slice(Math.max(0, held.length - 1 - (this.#added - since)));
+    this.#maxHeld = 2 * held.length; // Trying again for each line would take quadratic time.
+    if (followed.length === held.length) return;
+
+    followed[0] = followed[0]?.replace(/^\r?\n/, "") ?? "";
+    const rest = followed.join("");
+    const [whole, end] = [mask(held.join("")), mask(rest)];
+    if (!whole.endsWith(`\n${end}`)) return;
+    this.#masked += whole.slice(0, whole.length - end.length);
+    this.#held = followed;
+    this.#size = sizeOf(rest);
+    this.#maxHeld = Math.max(patience, followed.length + patience / 4);
   }
 
   /** Tells a line to the open followers, and adds those that it opens. Gives whether it is in a block. */
   #follow(raw: string, isRuledOut: boolean): boolean {
     const line = !isRuledOut && raw.includes("\x1b") ? decoded(raw, COLOURS) : raw;
-    const followers = this.#followers;
+    const open = this.#open;
     let belongs = false;
-    if (followers.size > 0) {
-      for (const [opening, follower] of followers) {
+    if (open.size > 0) {
+      for (const [opening, { follower }] of open) {
         const place = follower(line);
         belongs ||= place !== "outside";
-        if (place !== "inside") followers.delete(opening);
+        if (place !== "inside") open.delete(opening);
       }
       if (!belongs) this.release();
     }
     for (const opening of this.#options.openingsFor(line, isRuledOut)) {
-      const follower = followers.has(opening) ? undefined : opening.open(line, this.#options);
-      if (follower) followers.set(opening, follower);
+      const follower = open.has(opening) ? undefined : opening.open(line, this.#options);
+      if (follower) open.set(opening, { follower, since: this.#added });
     }
-    return belongs || followers.size > 0;
+    return belongs || open.size > 0;
   }
 }
 

@@ -1,3 +1,8 @@
+import { skip } from "../../support/text.js";
+
+/** A shell has no escapes in single quotes, so it closes them, adds a quote, and opens them again. */
+const QUOTE_OF_SHELL = /'(?:\\'|"'")'/y;
+
 const CONTRACTION = /(?<=\p{L})'(?:t|s|d|m|ll|re|ve)(?![\w'])/iuy;
 
 /** Follows the quotes and brackets of a text, line by line, until the first of them closes. */
@@ -22,7 +27,8 @@ export class Nesting {
       if (this.#quote === undefined) this.#readUnquoted(visible, at);
       else if (isEscaped || character === "\\") isEscaped = !isEscaped;
       else if (character !== this.#quote) continue;
-      else if (mayBeInProse && isContraction(visible, at)) continue;
+      else if (mayBeInProse && skip(CONTRACTION, visible, at) > at) continue;
+      else if (skip(QUOTE_OF_SHELL, visible, at) > at) at = QUOTE_OF_SHELL.lastIndex - 1;
       // SQL and connection strings write a quote inside quotes twice.
       else if (visible[at + 1] === character) isEscaped = true;
       else this.#quote = undefined;
@@ -41,9 +47,4 @@ export class Nesting {
       if (this.depth === 0 || !isApostrophe) this.#quote = character;
     }
   }
-}
-
-function isContraction(text: string, apostrophe: number): boolean {
-  CONTRACTION.lastIndex = apostrophe;
-  return CONTRACTION.test(text);
 }

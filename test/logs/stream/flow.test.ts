@@ -30,6 +30,8 @@ test.each([
   [["insert into users: can't connect"], () => "all is well", 1],
   [['bad token: "abc'], () => "FATAL stop", 1],
   [[], (n) => `  'line ${n}' +`, 101],
+  [[], (n) => `  'row ${n} mysql',`, 101],
+  [[], (n) => `got { name: 'a', id: ${n},`, 101],
 ])("after %j, rows such as %s flow", async (first, rowAt, bound) => {
   const lines = [...first, ...range(300).map(rowAt)];
   const { text, mostHeld } = await flowOf(lines);

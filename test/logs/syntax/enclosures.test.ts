@@ -46,6 +46,12 @@ changes(
     [`password="a\nCookie: theme=dark"; s=${S}\nok`, `password="${M}\nok`],
     [`a password="b token="${S}" ok\nc\nsaid "d"`, `a password="${M}\nc\nsaid "d"`],
     [`token: 'a\npin: {\n  b: '${S}'\n}`, `token: '${M}`],
+    [`  ~ password = "old" -> "${S}" # changed`, `  ~ password = "${M}" -> "${M}" # changed`],
+    [`token: 'old' => '${S}', a: 'b' => 'c'`, `token: '${M}' => '${M}', a: 'b' => 'c'`],
+    [`secret = null -> "${S}"`, `secret = null -> "${M}"`],
+    [`pin: 1234 -> ${S}\ntoken=a1 -> 200 OK`, `pin: ${M} -> ${M}\ntoken=${M} -> 200 OK`],
+    [String.raw`DB_PASSWORD='ab'\''${S}' ok`, `DB_PASSWORD='${M}' ok`],
+    [`run --token 'ab'"'"'${S}' ok`, `run --token '${M}' ok`],
     [`secret="a\n${S}"id="1"`, `secret="${M}"id="1"`],
     ['bad token: "abc\nFATAL stop "now"', `bad token: "${M}\nFATAL stop "now"`],
     [
