@@ -20,6 +20,16 @@ export const TEXTS = {
   "names before random words": ["token f3Kq9xLm27Zt8vBw41Rd/"],
   "commands that log in": ["PASS \"AUTH a auth([ ' jdbc:oracle:thin:a/"],
   "query strings without a URL": ["query=code=a&'sig="],
+  "programs with a password's option": ["mysql -pa "],
+  "directives for a password": ["bindpw a\n"],
+  "entries of netrc": ["machine a\nlogin b\npassword c\n"],
+  "bound values that are cut off": ["update u set password = $1 -- params: [\n"],
+  "one printed URLSearchParams": ["  'code' => 'a',\n", "URLSearchParams {\n"],
+  "printed URLs, never closed": ["protocol: 'a:', username: 'password"],
+  "rows of an INSERT, each on its line": ["('a'),\n", "insert into u (password) values\n"],
+  "Secrets of Kubernetes": ["- kind: Secret\n  data: a\n"],
+  "records that only open": ["value: 1, name: a, {\n"],
+  "names and values in one object": ['"a_name":"token","a_value":true,', "{"],
 };
 
 export default Object.fromEntries(
