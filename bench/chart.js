@@ -3,7 +3,7 @@ const escape = (text) => text.replace(/[&<>]/g, (c) => `&#${c.charCodeAt(0)};`);
 
 /** An SVG with a bar for each contender, on a logarithmic scale of its time to ours. */
 export function chart(jobs) {
-  const x = (multiple) => LEFT + (Math.log10(Math.max(multiple, 0.11) / 0.1) / 4) * WIDTH;
+  const x = (multiple) => LEFT + (Math.log10(Math.max(multiple, 0.11) / 0.1) / 5) * WIDTH;
   const text = (left, y, content, more = "") =>
     `<text x="${left}" y="${y}" ${more}>${escape(content)}</text>`;
   const parts = [];

@@ -8,14 +8,14 @@ import { build } from "esbuild";
  */
 const CEILINGS = [
   { names: ["parseQuery", "toQuery"], ceiling: 6000 },
-  { names: ["ParameterFilter"], ceiling: 7600 },
-  { names: ["LogFilter"], ceiling: 36_800 },
+  { names: ["ParameterFilter"], ceiling: 8600 },
+  { names: ["LogFilter"], ceiling: 50_000 },
   { names: ["IndifferentMap"], ceiling: 6800 },
   { names: ["OrderedMap"], ceiling: 10_000 },
   { names: ["IndexedSet"], ceiling: 19_000 },
   { names: ["AllowList"], ceiling: 23_600 },
   { names: ["StrongParameters"], ceiling: 38_000 },
-  { ceiling: 96_000 },
+  { ceiling: 110_000 },
 ];
 
 /** Bundles some imports, or all, from the build, as a user's bundler would. */

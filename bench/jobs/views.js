@@ -86,6 +86,7 @@ function tanStack(all) {
 export default {
   target: { of: "TinyBase", atMost: 1 },
   shortScale: 0.02, // TanStack DB takes half a minute to set up the whole job.
+  scales: false,
   input: (scale) => orders(50_000 * scale),
   contenders: {
     "keyed-collections": using((all) => {

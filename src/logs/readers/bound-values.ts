@@ -21,7 +21,7 @@ export const boundValues: Reader = {
     let hiddenTo = 0;
     for (let lineStart = 0; lineStart < text.length; lineStart = nextLineStart(text, lineStart)) {
       const line = lineAt(text, lineStart);
-      const name = secretColumnIn(line, isSecretName);
+      const name = boundColumns(line).find(isSecretName);
       if (name === undefined) continue;
       const nextStart = nextLineStart(text, lineStart);
       const starts = [
@@ -64,11 +64,6 @@ const ON_LINE = /* @__PURE__ */ new RegExp(
 /** What stands before the values on the next line, after a logger's prefix. MyBatis has the arrow. */
 const AFTER_PREFIX = /* @__PURE__ */ new RegExp(`${LABELLED}|(?:==> |DETAIL: {2})${LABEL}: `, "i");
 
-/** A line of values is no statement, whatever they spell. */
-function secretColumnIn(line: string, isSecretName: Context["isSecretName"]): string | undefined {
-  return LABEL_OF_LINE.test(line) ? undefined : boundColumns(line).find(isSecretName);
-}
-
 /** Where lists of values start on a statement's line. */
 function valuesOnLine(line: string): number[] {
   const statement = line.search(STATEMENT);
@@ -106,7 +101,7 @@ function valuesAt(scan: Scan, start: number): Span {
 
 /** Holds a statement that binds a secret's column, since its values may go on or come on the next line. */
 function openBoundValues(line: string, context: Context): Follower | undefined {
-  if (secretColumnIn(line, context.isSecretName) === undefined) return undefined;
+  if (!boundColumns(line).some(context.isSecretName)) return undefined;
   const listAt = (text: string, start = text.length) =>
     /[[{]/.test(text.charAt(start)) ? enclosureAt(text, start, context).follower : undefined;
   let list = listAt(line, valuesOnLine(line).at(-1));

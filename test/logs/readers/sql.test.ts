@@ -38,6 +38,13 @@ spares([
   "Failed query: select password from u where id = $1\nparams: 7",
 ]);
 
+test("a statement that follows the values of another on their line has its own values masked", () => {
+  const query = "Failed query: select 1 from u where token = $1";
+  expect(log.filterText(`${query}\nparams: ${S} ${query}\nparams: ${S}`)).toBe(
+    `${query}\nparams: ${M}\nparams: ${M}`,
+  );
+});
+
 test("the values that are bound beside a statement go if one of its columns is secret", () => {
   const update = { sql: 'update u set "password" = ? where id = ?', bindings: [S, 7] };
   const select = { query: "select password from u where id = $1", params: [7] };
