@@ -12,6 +12,7 @@ import {
 import { READERS } from "../readers/table.js";
 import { isOrdinaryUrl } from "../readers/urls.js";
 import { hasLongWord, someLongWord } from "../syntax/long-word.js";
+import { hasFormat } from "./formats.js";
 import type { Prefilter } from "./prefilter.js";
 
 const QUOTE = 0x22;
@@ -40,7 +41,7 @@ export class Clues {
   /** Whether a text may hold a secret. */
   areIn(text: string): boolean {
     if (this.#tests.anySign.test(text) && this.#hasClue(text)) return true;
-    return (hasLongWord(text) && this.#hasFormat(text)) || this.known.mayBeIn(text);
+    return (hasLongWord(text) && hasFormat(text)) || this.known.mayBeIn(text);
   }
 
   /** As `areIn`, for a text inside another. If the test throws, reading that text deals with it. */
@@ -61,16 +62,14 @@ export class Clues {
     nextSign.lastIndex = start;
     const close = nextSign.test(json) ? nextSign.lastIndex - 1 : -1;
     if (json.charCodeAt(close) !== QUOTE || !this.known.isEmpty) return -1;
-    return hasLongWord(json, start, close) && this.#hasFormat(json.slice(start, close))
-      ? -1
-      : close;
+    return hasLongWord(json, start, close) && hasFormat(json.slice(start, close)) ? -1 : close;
   }
 
   /** The readers whose quick tests a text passes, in the order of their table. */
   readersFor(text: string): Reader[] {
     const { groups, readers } = this.#tests;
     const passed = groups.filter((group) => passes(text, group)).map<Signs>(({ signs }) => signs);
-    if (someLongWord(text, (run) => this.#hasFormat(run))) passed.push(LONG_WORD);
+    if (someLongWord(text, hasFormat)) passed.push(LONG_WORD);
     return readers
       .filter(({ signs, clue }) => passed.includes(signs) && clue.test(text))
       .map(({ reader }) => reader);
@@ -79,11 +78,6 @@ export class Clues {
   #hasClue(text: string): boolean {
     if (isOrdinaryUrl(text, this.#isOrdinary)) return false;
     for (const group of this.#tests.groups) if (passes(text, group)) return true;
-    return false;
-  }
-
-  #hasFormat(text: string): boolean {
-    for (const format of this.#tests.formats) if (format.test(text)) return true;
     return false;
   }
 }
@@ -119,7 +113,7 @@ function joinedTests() {
   });
   const anySign = patternFor(allSigns.join(""));
   const nextSign = new RegExp(anySign, "g");
-  return { readers, groups, anySign, nextSign, formats: cluesFor(LONG_WORD) };
+  return { readers, groups, anySign, nextSign };
 }
 
 /** The signs that count only in some places. */

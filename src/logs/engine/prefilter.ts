@@ -6,12 +6,12 @@ import type { Policy } from "../../masking/policy.js";
 import { SENSITIVE_KEYS } from "../../masking/sensitive-keys.js";
 import type { KnownSecrets } from "../judge/known-secrets.js";
 import { keywordsOfNames } from "../judge/names.js";
-import { LONG_WORD } from "../readers/reader.js";
 import { READERS } from "../readers/table.js";
 import { BACKSLASHES, COLOURS, PERCENT } from "../syntax/encodings.js";
 import { MAX_JSON_DEPTH } from "../syntax/json-tokens.js";
 import { KeywordSearch, type Keyword } from "../syntax/keywords.js";
 import { someLongWord } from "../syntax/long-word.js";
+import { hasFormat } from "./formats.js";
 
 /** It is built on first use, and serves all the filters that have no key patterns of their own. */
 let sharedSearch: KeywordSearch | undefined;
@@ -22,7 +22,6 @@ export class Prefilter {
   readonly #known: KnownSecrets;
   /** What lies deeper than this is masked under any name. */
   readonly #maxDepth: number;
-  readonly #formats = Object.values(READERS).filter(({ signs }) => signs === LONG_WORD);
   #search: KeywordSearch | undefined;
 
   constructor(keyPatterns: readonly unknown[], known: KnownSecrets, { maxDepth }: Policy) {
@@ -43,10 +42,8 @@ export class Prefilter {
     if (!this.#own) return false;
     this.#search ??= this.#own.length > 0 ? searchFor(this.#own) : (sharedSearch ??= searchFor([]));
     if (this.#search.findsIn(text, this.#maxDepth)) return false;
-    return !this.#known.mayBeInAnyPartOf(text) && !someLongWord(text, this.#hasFormat);
+    return !this.#known.mayBeInAnyPartOf(text) && !someLongWord(text, hasFormat);
   }
-
-  readonly #hasFormat = (run: string) => this.#formats.some(({ clue }) => run.search(clue) >= 0);
 }
 
 function searchFor(own: Keyword[]): KeywordSearch {
